@@ -1,0 +1,3 @@
+add_subdirectory(bundle)
+add_subdirectory(cli)
+add_subdirectory(window)

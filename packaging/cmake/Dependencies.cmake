@@ -1,0 +1,12 @@
+# The libraries of the engine and the window. packaging/packages.txt names their Debian packages.
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg Test LinguistTools)
+find_package(Threads REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
+find_package(absl REQUIRED)
+find_package(simdjson REQUIRED)
+
+find_package(PkgConfig REQUIRED)
+foreach(module gumbo libarchive libhwy libhwy-contrib libxxhash poppler-cpp re2 uchardet)
+    pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
+endforeach()

@@ -1,0 +1,11 @@
+# From the bottom up: a layer uses only those above it in this list.
+add_subdirectory(common)
+add_subdirectory(settingsform)
+add_subdirectory(charts)
+add_subdirectory(tuning)
+add_subdirectory(wizard)
+add_subdirectory(library)
+add_subdirectory(models)
+add_subdirectory(reader)
+add_subdirectory(panes)
+add_subdirectory(shell)
