@@ -1,0 +1,37 @@
+#include "engine/core/indexkind.h"
+
+#include "engine/core/tr.h"
+
+namespace gramscope {
+
+QString indexName(IndexKind kind)
+{
+    static constexpr std::array names{"substring", "lexicon", "ngram", "phrase"};
+    return QString::fromLatin1(names[std::size_t(kind)]);
+}
+
+std::optional<IndexKind> indexKindNamed(const QString &name)
+{
+    for (const IndexKind kind : AllIndexKinds) {
+        if (indexName(kind) == name)
+            return kind;
+    }
+    return std::nullopt;
+}
+
+QString indexTitle(IndexKind kind)
+{
+    switch (kind) {
+    case IndexKind::Substring:
+        return Tr::tr("Substring");
+    case IndexKind::Lexicon:
+        return Tr::tr("Words");
+    case IndexKind::Ngram:
+        return Tr::tr("N-grams");
+    case IndexKind::Phrase:
+        return Tr::tr("Phrases");
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace gramscope

@@ -1,0 +1,6 @@
+gramscope_layer(
+    SOURCES job.cpp job.h parallel.cpp parallel.h runner.cpp runner.h
+    USES engine/core
+    LIBRARIES Threads::Threads
+    MOC
+)
