@@ -1,0 +1,16 @@
+gramscope_layer(
+    SOURCES
+        checksum.cpp checksum.h
+        filelayer.cpp filelayer.h
+        fileset.cpp fileset.h
+        filewriter.cpp filewriter.h
+        format.h
+        manifest.cpp manifest.h
+        mappedfile.cpp mappedfile.h
+        output.cpp output.h
+        scratchfile.cpp scratchfile.h
+        snapshot.cpp snapshot.h
+        transaction.cpp transaction.h
+    USES engine/jobs engine/succinct
+    LIBRARIES PkgConfig::libxxhash
+)

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <QStringList>
+
+#include <cstdint>
+#include <functional>
+#include <span>
+
+/// The only code that calls the operating system about a corpus's files, so that a port has one place
+/// to change and a test can fail any call. Failures throw Error::Kind::Io with the path and the cause.
+namespace gramscope::store {
+
+/// Read-only bytes of a file. They stay valid when the file is closed or removed.
+class Mapping
+{
+public:
+    Mapping() = default;
+    Mapping(Mapping &&other) noexcept;
+    Mapping &operator=(Mapping &&other) noexcept;
+    ~Mapping();
+
+    std::span<const char> bytes() const { return m_bytes; }
+
+private:
+    friend class File;
+    std::span<const char> m_bytes;
+};
+
+/// An open file or folder.
+class File
+{
+public:
+    static File open(const QString &path);
+
+    /// Fails if the path exists.
+    static File create(const QString &path);
+
+    /// A file on the disk of `folder` that has no name, and so cannot be left behind.
+    static File createUnnamed(const QString &folder);
+
+    File(File &&other) noexcept;
+    File &operator=(File &&other) noexcept;
+    ~File();
+
+    const QString &path() const { return m_path; }
+    std::uint64_t size() const;
+
+    void write(std::span<const char> bytes);
+    void readAt(std::uint64_t offset, std::span<char> bytes) const;
+    void sync();
+    Mapping map() const;
+
+    /// Takes a lock that ends with this object or its process. False if another holds it.
+    bool tryLock();
+
+    /// False once the file has been renamed or removed.
+    bool isAtPath() const;
+
+private:
+    File(int descriptor, QString path);
+
+    int m_descriptor;
+    QString m_path;
+};
+
+/// Makes the folder and those above it, unless they exist.
+void makeFolder(const QString &path);
+
+/// Atomic; replaces a file or an empty folder at `to`.
+void renamePath(const QString &from, const QString &to);
+
+/// Removes a file or an empty folder. For tidying up, so it reports rather than throws.
+bool removePath(const QString &path);
+
+/// The names in a folder, hidden ones included.
+QStringList folderEntries(const QString &path);
+
+/// Free space on the disk that holds the path, or would hold it.
+std::uint64_t freeDiskBytes(const QString &path);
+std::uint64_t physicalMemoryBytes();
+
+/// Gives freed memory back to the system, so that one stage's peak does not add to the next one's.
+void releaseFreedMemory();
+
+enum class Operation { Create, Write, Sync, Rename, Remove };
+
+/// For tests: asked before each operation, on any thread, for an errno to fail it with, or 0.
+/// Set it only while no job runs.
+using FaultInjector = std::function<int(Operation, const QString &path)>;
+void setFaultInjector(FaultInjector injector);
+
+} // namespace gramscope::store

@@ -1,0 +1,43 @@
+#include "engine/store/output.h"
+
+#include "engine/core/qstrings.h"
+
+namespace gramscope::store {
+
+Output::Output(QString folder)
+    : m_folder(std::move(folder))
+{
+}
+
+Output::Output(QString folder, QString prefix)
+    : m_folder(std::move(folder))
+    , m_prefix(std::move(prefix))
+{
+}
+
+FileWriter Output::create(const std::string &name)
+{
+    const bool lasting = !m_prefix.isEmpty();
+    const auto onFinish = [this, name, lasting](File &file, const std::shared_ptr<const MappedFile> &mapped) {
+        if (lasting)
+            file.sync();
+        keep(name, mapped);
+    };
+    if (!lasting)
+        return {File::createUnnamed(m_folder), onFinish};
+    return {File::create(QStringLiteral("%1/%2-%3.gs").arg(m_folder, m_prefix, toQString(name))), onFinish};
+}
+
+void Output::keep(const std::string &name, std::shared_ptr<const MappedFile> file)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_files.insert(name, std::move(file));
+}
+
+FileSet Output::files() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_files;
+}
+
+} // namespace gramscope::store

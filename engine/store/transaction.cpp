@@ -1,0 +1,196 @@
+#include "engine/store/transaction.h"
+
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+
+#include <QDir>
+
+namespace gramscope::store {
+
+namespace {
+
+/// Named as a data file, so that it is cleared like one.
+constexpr QLatin1StringView NextManifestName("0-next-manifest.gs");
+
+QString absoluteFolder(const QString &path)
+{
+    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+}
+
+QString stagingFolder(const QString &path)
+{
+    const QFileInfo place(path);
+    return place.dir().filePath(u'.' + place.fileName() + QStringLiteral(".partial"));
+}
+
+QStringList listedFiles(const Manifest &manifest)
+{
+    QStringList files;
+    for (const auto &[component, entries] : manifest.components) {
+        for (const auto &[name, entry] : entries)
+            files << entry.file;
+    }
+    return files;
+}
+
+void removeDataFiles(const QString &folder, const QStringList &except)
+{
+    for (const QString &name : folderEntries(folder)) {
+        if (isDataFileName(name) && !except.contains(name))
+            removePath(QDir(folder).filePath(name));
+    }
+}
+
+void emptyCorpusFolder(const QString &folder)
+{
+    // The manifest goes last: until then, what is left is still known as a corpus and can be removed.
+    removeDataFiles(folder, {});
+    removePath(QDir(folder).filePath(ManifestName));
+}
+
+File lockedFolder(const QString &folder, const QString &corpus)
+{
+    File lock = File::open(folder);
+    if (!lock.tryLock() || !lock.isAtPath())
+        throw Error(Error::Kind::Busy,
+                    Tr::tr("%1 is being changed by another job. Try again when that has ended.").arg(corpus));
+    return lock;
+}
+
+File lockedCorpus(const QString &path)
+{
+    if (!isCorpusFolder(path))
+        throw Error(Error::Kind::Io, Tr::tr("%1 is not a corpus, so it is left as it is.").arg(path));
+    return lockedFolder(path, path);
+}
+
+Error alreadyExists(const QString &path)
+{
+    return {Error::Kind::Io, Tr::tr("%1 already exists.").arg(path)};
+}
+
+} // namespace
+
+Transaction::Transaction(const QString &path, Mode mode)
+    : m_path(absoluteFolder(path))
+    , m_folder(m_path)
+{
+    const QFileInfo place(m_path);
+    const bool vacant = !place.exists() || (place.isDir() && folderEntries(m_path).isEmpty());
+    if (mode != Mode::Update && vacant) {
+        if (place.isSymLink() && place.exists())
+            m_path = place.canonicalFilePath();
+        m_folder = stagingFolder(m_path);
+        makeFolder(m_folder);
+        m_lock = lockedFolder(m_folder, m_path);
+        emptyCorpusFolder(m_folder);
+        m_manifest.generation = 1;
+    } else if (mode == Mode::Create) {
+        throw alreadyExists(m_path);
+    } else {
+        if (mode == Mode::Update && !isCorpusFolder(m_path))
+            Manifest::read(m_path); // Throws the better explanation.
+        m_lock = lockedCorpus(m_path);
+        readCommitted(mode);
+    }
+}
+
+void Transaction::readCommitted(Mode mode)
+{
+    try {
+        Manifest committed = Manifest::read(m_path);
+        m_lastingFiles = listedFiles(committed);
+        m_manifest.generation = committed.generation;
+        if (mode == Mode::Update)
+            m_manifest = std::move(committed);
+    } catch (const Error &) {
+        if (mode == Mode::Update)
+            throw;
+        m_lastingFiles = folderEntries(m_path);
+        m_lastingFiles.removeAll(NextManifestName);
+    }
+    removeDataFiles(m_folder, m_lastingFiles);
+
+    // Past every name in use, also if the manifest was unreadable or a leftover could not be removed.
+    for (const QString &name : folderEntries(m_folder))
+        m_manifest.generation =
+            std::max<std::uint64_t>(m_manifest.generation, name.section(u'-', 0, 0).toUInt());
+    ++m_manifest.generation;
+}
+
+Transaction::~Transaction()
+{
+    if (m_folder == m_path) {
+        removeDataFiles(m_folder, m_lastingFiles);
+    } else {
+        emptyCorpusFolder(m_folder);
+        removePath(m_folder);
+    }
+}
+
+Output &Transaction::output(const QString &component)
+{
+    const QString prefix = QString::number(m_manifest.generation) + u'-' + component;
+    return m_outputs.try_emplace(component, m_folder, prefix).first->second;
+}
+
+File Transaction::createListedFile(const QString &name)
+{
+    if (!listedFiles(m_manifest).contains(name))
+        throw Error(Error::Kind::Damaged, Tr::tr("The manifest lists no file “%1”.").arg(name));
+    return File::create(QDir(m_folder).filePath(name));
+}
+
+void Transaction::commit()
+{
+    for (const auto &[component, output] : m_outputs) {
+        Manifest::Component &entries = m_manifest.components[component] = {};
+        const FileSet files = output.files();
+        for (const auto &[name, file] : files.files())
+            entries[name] = {QFileInfo(file->path()).fileName(), file->size(), file->checksum()};
+    }
+
+    const QDir folder(m_folder);
+    File next = File::create(folder.filePath(NextManifestName));
+    next.write(bytesOf(m_manifest.serialise()));
+    next.sync();
+    m_lock->sync(); // The new files' names must last before a manifest that lists them does.
+    renamePath(next.path(), folder.filePath(ManifestName));
+
+    const bool staged = m_folder != m_path;
+    if (staged) {
+        m_lock->sync();
+        renamePath(m_folder, m_path);
+        m_folder = m_path;
+    }
+
+    // The change is visible now. Until it is known to last, the files of both generations must stay.
+    m_lastingFiles += listedFiles(m_manifest);
+    try {
+        File::open(staged ? QFileInfo(m_path).path() : m_path).sync();
+    } catch (const Error &error) {
+        throw Error(Error::Kind::Io, Tr::tr("%1 was changed, but the change may not outlast a power cut. %2")
+                                         .arg(m_path, error.message()));
+    }
+    m_lastingFiles = listedFiles(m_manifest);
+}
+
+void removeCorpusFolder(const QString &path)
+{
+    const QString folder = absoluteFolder(path);
+    const File lock = lockedCorpus(folder);
+    emptyCorpusFolder(folder);
+    if (isCorpusFolder(folder))
+        throw Error(Error::Kind::Io, Tr::tr("%1 cannot be removed: its folder is read-only.").arg(folder));
+    removePath(folder);
+}
+
+void renameCorpusFolder(const QString &from, const QString &to)
+{
+    const File lock = lockedCorpus(absoluteFolder(from));
+    if (QFileInfo::exists(to))
+        throw alreadyExists(to);
+    renamePath(lock.path(), absoluteFolder(to));
+}
+
+} // namespace gramscope::store
