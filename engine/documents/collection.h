@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/documents/shard.h"
+#include "engine/store/fileset.h"
+
+namespace gramscope::documents {
+
+/// The stored documents of a corpus. Immutable, for any thread; views live as long as it or a copy.
+class Collection
+{
+public:
+    Collection() = default;
+    explicit Collection(const store::FileSet &files);
+
+    std::uint32_t count() const { return m_count; }
+
+    /// The size of all documents' text.
+    std::uint64_t textBytes() const { return m_textBytes; }
+
+    /// In corpus order; none is empty.
+    const std::vector<Shard> &shards() const { return m_shards; }
+    const Shard &shardOf(DocumentId document) const;
+
+    std::string_view text(DocumentId document) const { return shardOf(document).documentText(document); }
+    std::string_view name(DocumentId document) const { return shardOf(document).documentName(document); }
+
+    /// A JSON object with plain values, or nothing.
+    std::string_view metadata(DocumentId document) const
+    {
+        return shardOf(document).documentMetadata(document);
+    }
+
+private:
+    std::vector<Shard> m_shards;
+    std::uint32_t m_count = 0;
+    std::uint64_t m_textBytes = 0;
+};
+
+} // namespace gramscope::documents

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+/// The sections of a shard of text.
+namespace gramscope::documents::layout {
+
+/// Follows each document in Text. No UTF-8 holds it, so no match can span two documents.
+inline constexpr char Separator = '\xff';
+
+inline constexpr std::string_view Text = "text";
+
+/// Packed: where each document starts in Text, and then its size.
+inline constexpr std::string_view Starts = "starts";
+
+/// Packed: the document that holds the first byte of each page of Text.
+inline constexpr std::string_view Pages = "pages";
+inline constexpr std::uint64_t PageSize = 512;
+
+/// Names, and metadata as JSON objects, end to end. The packed bounds have one entry more than documents.
+inline constexpr std::string_view Names = "names";
+inline constexpr std::string_view NameBounds = "name-bounds";
+inline constexpr std::string_view Metadata = "metadata";
+inline constexpr std::string_view MetadataBounds = "metadata-bounds";
+
+} // namespace gramscope::documents::layout

@@ -1,0 +1,252 @@
+#include "engine/text/tokenizer.h"
+
+#include "engine/settings/settings.h"
+#include "engine/text/utf8.h"
+
+#include <unicode/ubrk.h>
+#include <unicode/uchar.h>
+#include <unicode/utext.h>
+
+#include <array>
+#include <stdexcept>
+
+namespace gramscope::text {
+
+namespace {
+
+using Words = std::vector<std::string_view>;
+
+/// The word-break classes of ASCII. No word holds a Separator, so the text between two is split alone.
+enum ByteClass : std::uint8_t {
+    Separator = 0,
+    Letter = 1,
+    Digit = 2,
+    Underscore = 4,
+    JoinsLetters = 8,
+    JoinsDigits = 16,
+    NeedsIcu = 32,
+    WordByte = Letter | Digit | Underscore,
+};
+
+constexpr std::array<std::uint8_t, 256> ByteClasses = [] {
+    std::array<std::uint8_t, 256> classes{};
+    for (unsigned byte = 0; byte < 256; ++byte) {
+        const unsigned lower = byte | 0x20;
+        classes[byte] = byte >= 0x80                   ? NeedsIcu
+                        : lower >= 'a' && lower <= 'z' ? Letter
+                        : byte >= '0' && byte <= '9'   ? Digit
+                                                       : Separator;
+    }
+    classes['_'] = Underscore;
+    classes['.'] = classes['\''] = JoinsLetters | JoinsDigits;
+    classes[','] = classes[';'] = JoinsDigits;
+    classes['"'] = NeedsIcu; // It joins Hebrew letters.
+    return classes;
+}();
+
+std::uint8_t classOf(char byte)
+{
+    return ByteClasses[static_cast<unsigned char>(byte)];
+}
+
+void splitAsciiRun(std::string_view run, Words &words)
+{
+    const auto joins = [&](std::size_t at) {
+        const unsigned sides = at + 1 < run.size() ? classOf(run[at - 1]) & classOf(run[at + 1]) : 0;
+        return (sides & Letter && classOf(run[at]) & JoinsLetters)
+               || (sides & Digit && classOf(run[at]) & JoinsDigits);
+    };
+    for (std::size_t at = 0; at < run.size(); ++at) {
+        const std::size_t start = at;
+        unsigned seen = 0;
+        while (at < run.size() && (classOf(run[at]) & WordByte || (at > start && joins(at))))
+            seen |= classOf(run[at++]);
+        if (seen & (Letter | Digit))
+            words.push_back(run.substr(start, at - start));
+    }
+}
+
+template<typename Test>
+bool anyCharacter(std::string_view text, Test test)
+{
+    for (std::size_t at = 0; at < text.size();) {
+        if (test(UChar32(nextCharacter(text, at))))
+            return true;
+    }
+    return false;
+}
+
+/// Whether a character is a letter of a script whose words ICU finds without a dictionary.
+bool isAlphabetLetter(UChar32 character)
+{
+    return character < 0xe00 && u_isalpha(character)
+           && u_getIntPropertyValue(character, UCHAR_WORD_BREAK) == U_WB_ALETTER;
+}
+
+void splitWithIcu(std::string_view run, Words &words)
+{
+    if (!anyCharacter(run, [](UChar32 character) { return !isAlphabetLetter(character); })) {
+        words.push_back(run);
+        return;
+    }
+
+    UErrorCode status = U_ZERO_ERROR;
+    thread_local const icu::LocalUBreakIteratorPointer breaks(ubrk_open(UBRK_WORD, "", nullptr, 0, &status));
+    UText source = UTEXT_INITIALIZER;
+    const icu::LocalUTextPointer opened(
+        utext_openUTF8(&source, run.data(), std::int64_t(run.size()), &status));
+    if (breaks.isValid())
+        ubrk_setUText(breaks.getAlias(), &source, &status);
+    if (U_FAILURE(status) || breaks.isNull())
+        throw std::runtime_error(u_errorName(status));
+
+    const auto isWordCharacter = [](UChar32 character) {
+        return U_GET_GC_MASK(character) & (U_GC_L_MASK | U_GC_ND_MASK | U_GC_NL_MASK);
+    };
+    for (std::int32_t start = 0, end = 0; (end = ubrk_next(breaks.getAlias())) != UBRK_DONE; start = end) {
+        const std::string_view segment = run.substr(std::size_t(start), std::size_t(end - start));
+        if (anyCharacter(segment, isWordCharacter))
+            words.push_back(segment);
+    }
+}
+
+void splitUnicode(std::string_view text, Words &words)
+{
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::size_t start = at;
+        unsigned seen = 0;
+        while (at < text.size() && classOf(text[at]) != Separator)
+            seen |= classOf(text[at++]);
+        const std::string_view run(text.data() + start, at - start);
+        if (seen == Letter)
+            words.push_back(run);
+        else if (seen & NeedsIcu && !isAscii(run))
+            splitWithIcu(run, words);
+        else if (seen & WordByte)
+            splitAsciiRun(run, words);
+    }
+}
+
+bool isSpace(char32_t character)
+{
+    if (character < 0x80)
+        return character == ' ' || (character >= '\t' && character <= '\r');
+    return u_isUWhiteSpace(UChar32(character));
+}
+
+/// Appends the non-empty stretches between the characters that `isDivider` accepts.
+template<typename IsDivider>
+void splitAt(std::string_view text, IsDivider isDivider, Words &words)
+{
+    for (std::size_t start = 0, at = 0; start < text.size();) {
+        const std::size_t end = at;
+        if (at == text.size() || isDivider(nextCharacter(text, at))) {
+            if (end > start)
+                words.push_back(text.substr(start, end - start));
+            start = at;
+        }
+    }
+}
+
+/// Takes the words from `first` on, so that they can be put back changed.
+Words takeFrom(Words &words, std::size_t first)
+{
+    Words taken(words.begin() + std::ptrdiff_t(first), words.end());
+    words.resize(first);
+    return taken;
+}
+
+void joinHyphenated(Words &words, std::size_t first)
+{
+    for (const std::string_view word : takeFrom(words, first)) {
+        if (words.size() > first) {
+            std::string_view &last = words.back();
+            const std::string_view gap(last.data() + last.size(), word.data());
+            if (gap == "-" || gap == "\u2010" || gap == "\u2011") {
+                last = {last.data(), word.data() + word.size()};
+                continue;
+            }
+        }
+        words.push_back(word);
+    }
+}
+
+std::size_t cutOverlongWords(Words &words, std::size_t first)
+{
+    std::size_t cut = 0;
+    for (std::string_view word : takeFrom(words, first)) {
+        cut += word.size() > MaxWordBytes;
+        while (word.size() > MaxWordBytes) {
+            words.push_back(word.substr(0, characterStart(word, MaxWordBytes)));
+            word.remove_prefix(words.back().size());
+        }
+        words.push_back(word);
+    }
+    return cut;
+}
+
+} // namespace
+
+WordRules WordRules::from(const settings::Settings &settings)
+{
+    return {.whitespaceOnly = settings.is("text.tokenizer", "whitespace"),
+            .splitAtApostrophes = settings.is("text.apostrophe", "split"),
+            .keepHyphens = settings.is("text.hyphen", "keep")};
+}
+
+std::size_t Tokenizer::split(std::string_view text, Words &words) const
+{
+    const std::size_t first = words.size();
+    if (m_rules.whitespaceOnly) {
+        splitAt(text, isSpace, words);
+    } else {
+        splitUnicode(text, words);
+        if (m_rules.splitAtApostrophes) {
+            for (const std::string_view word : takeFrom(words, first))
+                splitAt(
+                    word, [](char32_t character) { return character == U'\'' || character == U'’'; }, words);
+        }
+        if (m_rules.keepHyphens)
+            joinHyphenated(words, first);
+    }
+    const auto isOverlong = [](std::string_view word) { return word.size() > MaxWordBytes; };
+    if (text.size() <= MaxWordBytes
+        || std::none_of(words.begin() + std::ptrdiff_t(first), words.end(), isOverlong))
+        return 0;
+    return cutOverlongWords(words, first);
+}
+
+Words Tokenizer::words(std::string_view text) const
+{
+    Words found;
+    found.reserve(std::min<std::size_t>(text.size() / 2 + 1, 16));
+    split(text, found);
+    return found;
+}
+
+std::size_t Tokenizer::passageEnd(std::string_view document, std::size_t start) const
+{
+    constexpr std::size_t Usual = 1024;
+    constexpr std::size_t Longest = 64 * MaxWordBytes;
+    if (document.size() - start <= 2 * Usual)
+        return document.size();
+
+    const auto endsWords = [&](char32_t character) {
+        if (isSpace(character))
+            return character != U'\u202f'; // This narrow space joins words, as _ does.
+        if (m_rules.whitespaceOnly)
+            return false;
+        if (character < 0x80)
+            return classOf(char(character)) == Separator && character != '-';
+        return character == U'。' || character == U'、' || character == U'！' || character == U'？';
+    };
+    const std::size_t limit = characterStart(document, std::min(document.size(), start + Longest));
+    for (std::size_t at = characterStart(document, start + Usual); at < limit;) {
+        const std::size_t here = at;
+        if (endsWords(nextCharacter(document, at)))
+            return here;
+    }
+    return limit;
+}
+
+} // namespace gramscope::text

@@ -1,0 +1,15 @@
+gramscope_layer(
+    SOURCES
+        buildinput.h
+        countedwords.cpp countedwords.h
+        foldedwords.cpp foldedwords.h
+        layout.h
+        numbering.cpp numbering.h
+        spellingtable.cpp spellingtable.h
+        tokenstream.cpp tokenstream.h
+        vocabulary.cpp vocabulary.h
+        wordlocator.cpp wordlocator.h
+        wordmap.cpp wordmap.h
+    USES engine/documents
+    LIBRARIES PkgConfig::libxxhash
+)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/settings/settings.h"
+#include "engine/vocabulary/tokenstream.h"
+#include "engine/vocabulary/vocabulary.h"
+#include "engine/vocabulary/wordmap.h"
+
+namespace gramscope::vocabulary {
+
+inline constexpr std::size_t MaxNgramOrder = 5;
+
+/// N-grams that came with their counts: unsorted, and with repeats that are to be summed.
+struct CountedNgrams
+{
+    using Visitor = std::function<void(std::span<const SpellingId> words, std::uint64_t count)>;
+
+    /// The number of rows of each order, from 1.
+    std::array<std::uint64_t, MaxNgramOrder> rows{};
+
+    /// Visits the rows of one order. It may be called again, and for several orders at once.
+    std::function<void(std::size_t order, const Visitor &)> forEachRow;
+};
+
+/// What the builder of a word index starts from. Everything outlives the build.
+struct BuildInput
+{
+    const settings::Settings &settings;
+    std::uint64_t memoryBytes; ///< The most that the builder allocates, over all its threads.
+    const Vocabulary &vocabulary;
+
+    // A corpus of documents has these, and a counted collection has `counted` instead.
+    const documents::Collection &documents;
+    const WordMap &wordMap;
+    std::span<const Token> tokens;
+    const CountedNgrams *counted = nullptr;
+};
+
+} // namespace gramscope::vocabulary

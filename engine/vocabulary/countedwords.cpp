@@ -1,0 +1,97 @@
+#include "engine/vocabulary/countedwords.h"
+
+#include "engine/core/error.h"
+#include "engine/core/tr.h"
+#include "engine/text/folding.h"
+#include "engine/text/normaliser.h"
+#include "engine/text/utf8.h"
+#include "engine/vocabulary/numbering.h"
+
+namespace gramscope::vocabulary {
+
+CountedWords::CountedWords(store::Output &output)
+    : m_output(output)
+{
+    for (std::size_t order = 1; order <= MaxNgramOrder; ++order)
+        m_orders.push_back({output.scratch()});
+}
+
+std::uint32_t CountedWords::intern(std::string_view word)
+{
+    std::string normalised;
+    std::string buffer;
+    if (!text::isAscii(word)) {
+        normalised = text::normalise(word);
+        word = text::spelling(normalised, buffer);
+    }
+    if (word.empty() || word.size() > MaxEntryBytes)
+        throw Error(Error::Kind::Input, Tr::tr("A word must have 1 to %L1 bytes.").arg(MaxEntryBytes));
+    return m_table.intern(word);
+}
+
+void CountedWords::add(std::span<const std::string_view> words, std::uint64_t count)
+{
+    if (words.empty() || words.size() > MaxNgramOrder)
+        throw Error(Error::Kind::Input, Tr::tr("An n-gram must have 1 to %1 words.").arg(MaxNgramOrder));
+    Order &order = m_orders[words.size() - 1];
+    if (count > INT64_MAX - order.occurrences)
+        throw Error(Error::Kind::Input, Tr::tr("The counts add up to more than 2^63."));
+
+    m_row.clear();
+    for (std::size_t slot = 0; slot < words.size(); ++slot) {
+        if (isEmpty() || m_table[m_previous[slot]] != words[slot])
+            m_previous[slot] = intern(words[slot]);
+        succinct::appendVarint(m_row, m_previous[slot]);
+    }
+    succinct::appendVarint(m_row, count);
+    order.file.append(m_row);
+    order.occurrences += count;
+    ++m_ngrams.rows[words.size() - 1];
+}
+
+template<typename Visit>
+void CountedWords::forEachRow(std::size_t order, Visit visit) const
+{
+    const std::span<const char> rows = m_orders[order - 1].rows;
+    std::array<std::uint32_t, MaxNgramOrder> ids{};
+    for (const char *at = rows.data(), *end = at + rows.size(); at != end;) {
+        for (std::size_t slot = 0; slot < order; ++slot)
+            ids[slot] = std::uint32_t(succinct::readVarint(at, end));
+        visit(std::span(ids).first(order), succinct::readVarint(at, end));
+    }
+}
+
+const CountedNgrams &CountedWords::finish(jobs::Job &job)
+{
+    m_table.freeze();
+    for (Order &order : m_orders)
+        order.rows = order.file.map<char>();
+
+    std::vector<std::uint64_t> counts(m_table.size());
+    const auto lowest =
+        std::ranges::find_if(m_orders, [](const Order &order) { return !order.rows.empty(); });
+    if (lowest != m_orders.end()) {
+        // Each running word starts one n-gram.
+        forEachRow(std::size_t(lowest - m_orders.begin()) + 1, [&](auto ids, std::uint64_t count) {
+            job.throwIfCancelled();
+            counts[ids[0]] += count;
+        });
+    }
+    {
+        const Numbering numbering(m_table, counts, job);
+        numbering.write(m_output, {}, {}, job);
+        m_spellings = numbering.spellings();
+    }
+    std::exchange(m_table, {});
+
+    m_ngrams.forEachRow = [this](std::size_t order, const CountedNgrams::Visitor &visit) {
+        std::array<SpellingId, MaxNgramOrder> words{};
+        forEachRow(order, [&](auto ids, std::uint64_t count) {
+            std::ranges::transform(ids, words.begin(), [this](std::uint32_t id) { return m_spellings[id]; });
+            visit(std::span(words).first(order), count);
+        });
+    };
+    return m_ngrams;
+}
+
+} // namespace gramscope::vocabulary

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "engine/core/ids.h"
+#include "engine/store/mappedfile.h"
+#include "engine/succinct/varint.h"
+#include "engine/vocabulary/layout.h"
+
+namespace gramscope::store {
+class FileWriter;
+}
+
+namespace gramscope::vocabulary {
+
+/// The words from `begin` up to `end`.
+struct WordRange
+{
+    std::uint32_t size() const { return number(end) - number(begin); }
+
+    WordId begin{};
+    WordId end{};
+};
+
+/// The folded words in byte order, front-coded.
+class FoldedWords
+{
+public:
+    /// Folding can triple a word's length, and an entry of a word list may be longer than a word of text.
+    static constexpr std::size_t MaxBytes = 16'384;
+
+    /// Decodes words in order, from any of them on.
+    class Cursor
+    {
+    public:
+        /// next() will give this word.
+        Cursor(const FoldedWords &words, WordId first);
+
+        /// Valid until the next call. There must be another word.
+        std::string_view next()
+        {
+            const std::uint64_t shared = succinct::readVarint(m_at, m_end);
+            const std::uint64_t rest = succinct::readVarint(m_at, m_end);
+            expectIntact(shared <= m_length && rest <= MaxBytes - shared
+                         && rest <= std::uint64_t(m_end - m_at));
+            // Whole steps are quicker than exact copies. Both the section and m_word have room for them.
+            for (std::uint64_t copied = 0; copied < rest; copied += Step)
+                std::memcpy(&m_word[shared + copied], m_at + copied, Step);
+            m_at += rest;
+            m_length = shared + rest;
+            return {m_word.data(), m_length};
+        }
+
+    private:
+        static constexpr std::size_t Step = 16;
+
+        const char *m_at;
+        const char *m_end;
+        std::size_t m_length = 0;
+        std::array<char, MaxBytes + Step> m_word;
+    };
+
+    FoldedWords() = default;
+    FoldedWords(const store::MappedFile &file, std::uint32_t count);
+
+    /// `wordAt` gives the words, distinct and in order.
+    static void write(store::FileWriter &file, std::uint32_t count,
+                      const std::function<std::string(WordId)> &wordAt);
+
+    std::string word(WordId word) const { return std::string(Cursor(*this, word).next()); }
+
+    /// By binary search.
+    WordRange withPrefix(std::string_view prefix) const;
+
+private:
+    template<typename Predicate>
+    WordId partitionPoint(Predicate isBefore) const;
+
+    CheckedSpan<char> m_bytes;
+    succinct::PackedArray m_blocks;
+    std::uint32_t m_count = 0;
+};
+
+} // namespace gramscope::vocabulary

@@ -1,0 +1,196 @@
+#include "engine/vocabulary/numbering.h"
+
+#include "engine/jobs/parallel.h"
+#include "engine/text/folding.h"
+#include "engine/vocabulary/foldedwords.h"
+
+#include <QtEndian>
+
+#include <numeric>
+
+namespace gramscope::vocabulary {
+
+namespace {
+
+/// The folded form of each spelling. Most are the spelling itself, and take no room.
+class FoldedForms
+{
+public:
+    FoldedForms(const SpellingTable &table, const jobs::Job &job)
+        : m_table(table)
+    {
+        m_bounds.reserve(table.size() + 1);
+        for (std::uint32_t id = 0; id < table.size(); ++id) {
+            job.throwIfCancelled();
+            if (const std::string folded = text::foldWord(table[id]); folded != table[id])
+                m_changed += folded;
+            m_bounds.push_back(m_changed.size());
+        }
+    }
+
+    std::string_view operator[](std::uint32_t id) const
+    {
+        const std::string_view changed(m_changed.data() + m_bounds[id], m_bounds[id + 1] - m_bounds[id]);
+        return changed.empty() ? m_table[id] : changed;
+    }
+
+private:
+    const SpellingTable &m_table;
+    std::string m_changed;
+    std::vector<std::uint64_t> m_bounds{0};
+};
+
+struct SortKey
+{
+    std::uint32_t bytes; ///< Four bytes of the folded form, big-endian, from the depth being sorted.
+    std::uint32_t id;
+};
+
+/// Sorts by folded form four bytes at a time, so that comparisons rarely leave the array; then by `tie`.
+template<typename Tie>
+void sortFromDepth(std::span<SortKey> keys, const FoldedForms &folded, std::size_t depth, Tie tie,
+                   jobs::Job &job)
+{
+    constexpr std::size_t FewKeys = 8;
+    constexpr std::size_t Deepest = 64;
+    job.throwIfCancelled();
+    if (keys.size() <= FewKeys || depth == Deepest) {
+        std::sort(keys.begin(), keys.end(), [&](SortKey a, SortKey b) {
+            const int order = folded[a.id].compare(folded[b.id]);
+            return order != 0 ? order < 0 : tie(a.id, b.id);
+        });
+        return;
+    }
+    for (SortKey &key : keys) {
+        std::array<char, 4> bytes{};
+        if (const std::string_view word = folded[key.id]; word.size() > depth)
+            word.copy(bytes.data(), bytes.size(), depth);
+        key.bytes = qFromBigEndian<std::uint32_t>(bytes.data());
+    }
+    std::ranges::sort(keys, {}, &SortKey::bytes);
+
+    std::vector<std::span<SortKey>> ties;
+    for (auto first = keys.begin(); first != keys.end();) {
+        const auto last =
+            std::find_if(first, keys.end(), [&](SortKey key) { return key.bytes != first->bytes; });
+        if (last - first > 1)
+            ties.emplace_back(first, last);
+        first = last;
+    }
+    const auto sortTie = [&](std::size_t i) { sortFromDepth(ties[i], folded, depth + 4, tie, job); };
+    jobs::parallelFor(ties.size(), sortTie, depth == 0 ? jobs::coreCount() : 1);
+}
+
+} // namespace
+
+Numbering::Numbering(const SpellingTable &table, std::span<const std::uint64_t> counts, jobs::Job &job)
+    : m_table(table)
+    , m_counts(counts)
+{
+    {
+        const FoldedForms folded(table, job);
+        std::vector<SortKey> keys(table.size());
+        for (std::uint32_t id = 0; id < table.size(); ++id)
+            keys[id].id = id;
+        // Among equally common spellings, lower case comes first.
+        const auto commoner = [&](std::uint32_t a, std::uint32_t b) {
+            return counts[a] != counts[b] ? counts[a] > counts[b] : table[a] > table[b];
+        };
+        sortFromDepth(keys, folded, 0, commoner, job);
+
+        std::vector<std::uint32_t> variants;
+        m_tableIds.reserve(table.size());
+        for (const SortKey key : keys) {
+            if (m_tableIds.empty() || folded[key.id] != folded[m_tableIds.back()]) {
+                m_tableIds.push_back(key.id);
+            } else {
+                variants.push_back(key.id);
+                m_variantWords.push_back(std::uint32_t(m_tableIds.size() - 1));
+            }
+        }
+        m_wordCount = std::uint32_t(m_tableIds.size());
+        m_tableIds.insert(m_tableIds.end(), variants.begin(), variants.end());
+    }
+    m_spellings.resize(table.size());
+    for (std::uint32_t spelling = 0; spelling < table.size(); ++spelling)
+        m_spellings[m_tableIds[spelling]] = SpellingId(spelling);
+}
+
+void Numbering::write(store::Output &output, std::span<const std::uint32_t> wordDocuments,
+                      std::span<const std::uint32_t> spellingDocuments, jobs::Job &job) const
+{
+    store::FileWriter file = output.create(std::string(layout::WordsFile));
+    {
+        std::vector<std::uint64_t> slots(m_wordCount + m_wordCount / 2 + 1);
+        FoldedWords::write(file, m_wordCount, [&](WordId word) {
+            job.throwIfCancelled();
+            std::string folded = text::foldWord(text(number(word)));
+            const std::uint64_t hash = hashWord(folded);
+            std::uint64_t slot = layout::homeSlot(hash, slots.size());
+            while (slots[slot] != 0)
+                slot = (slot + 1) % slots.size();
+            slots[slot] =
+                (number(word) + 1ULL) << layout::TagBits | (hash & succinct::lowMask(layout::TagBits));
+            return folded;
+        });
+        file.writePacked(layout::Hash, slots);
+    }
+    writeSpellings(file);
+    job.throwIfCancelled();
+    writeCounts(file);
+    writeFirstSeen(file);
+    const auto orZeros = [](std::span<const std::uint32_t> documents) {
+        return [documents](std::uint64_t id) { return documents.empty() ? 0 : documents[id]; };
+    };
+    file.writePacked(layout::WordDocuments, m_wordCount, orZeros(wordDocuments));
+    file.writePacked(layout::SpellingDocuments, m_table.size(), orZeros(spellingDocuments));
+    file.finish();
+}
+
+void Numbering::writeSpellings(store::FileWriter &file) const
+{
+    std::vector<std::uint32_t> bounds{0};
+    bounds.reserve(m_table.size() + 1);
+    file.beginSection(layout::Spellings);
+    for (std::uint32_t spelling = 0; spelling < m_table.size(); ++spelling) {
+        file.append(text(spelling));
+        bounds.push_back(std::uint32_t(file.sectionSize()));
+    }
+    file.writePacked(layout::SpellingBounds, bounds);
+
+    bounds.assign(m_wordCount + 1, 0);
+    for (const std::uint32_t word : m_variantWords)
+        ++bounds[word + 1];
+    std::partial_sum(bounds.begin(), bounds.end(), bounds.begin());
+    file.writePacked(layout::VariantBounds, bounds);
+    file.writePacked(layout::VariantWords, m_variantWords);
+}
+
+void Numbering::writeCounts(store::FileWriter &file) const
+{
+    std::vector<std::uint64_t> counts(m_table.size());
+    for (std::uint32_t id = 0; id < m_table.size(); ++id)
+        counts[number(m_spellings[id])] = m_counts[id];
+    file.writePacked(layout::SpellingCounts, counts);
+    file.writeValue(layout::RunningWords, std::accumulate(counts.begin(), counts.end(), std::uint64_t(0)));
+
+    for (std::size_t variant = 0; variant < m_variantWords.size(); ++variant)
+        counts[m_variantWords[variant]] += counts[m_wordCount + variant];
+    file.writePacked(layout::WordCounts, std::span(counts).first(m_wordCount));
+}
+
+void Numbering::writeFirstSeen(store::FileWriter &file) const
+{
+    std::vector<bool> seen(m_wordCount);
+    std::vector<std::uint32_t> order;
+    order.reserve(m_wordCount);
+    for (const SpellingId spelling : m_spellings) {
+        if (const std::uint32_t word = number(wordOf(spelling)); !seen[word]) {
+            seen[word] = true;
+            order.push_back(word);
+        }
+    }
+    file.writePacked(layout::FirstSeen, order);
+}
+
+} // namespace gramscope::vocabulary

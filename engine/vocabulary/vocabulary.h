@@ -1,0 +1,86 @@
+#pragma once
+
+#include "engine/store/fileset.h"
+#include "engine/vocabulary/foldedwords.h"
+
+#include <optional>
+
+namespace gramscope::vocabulary {
+
+/// The distinct words of a corpus, their spellings and their counts. Immutable, for any thread; views
+/// live as long as it or a copy. A number out of range throws Error::Kind::Damaged.
+class Vocabulary
+{
+public:
+    explicit Vocabulary(store::FileSet files);
+
+    std::uint32_t wordCount() const { return std::uint32_t(m_wordCounts.size()); }
+    std::uint32_t spellingCount() const { return std::uint32_t(m_spellingCounts.size()); }
+    std::uint64_t runningWords() const { return m_runningWords; }
+
+    /// The word that normalised text spells, in whatever case.
+    std::optional<WordId> find(std::string_view word) const;
+
+    /// That very spelling, in normalised text.
+    std::optional<SpellingId> findSpelling(std::string_view word) const;
+
+    const FoldedWords &folded() const { return m_folded; }
+
+    std::string_view text(SpellingId spelling) const
+    {
+        return asText(
+            m_spellings.slice(m_spellingBounds[number(spelling)], m_spellingBounds[number(spelling) + 1]));
+    }
+
+    /// The commonest spelling.
+    std::string_view text(WordId word) const { return text(SpellingId(word)); }
+
+    /// Lets the cache misses of several calls of text() overlap.
+    void prefetchText(SpellingId spelling) const { m_spellingBounds.prefetch(number(spelling)); }
+
+    WordId wordOf(SpellingId spelling) const
+    {
+        const std::uint32_t id = number(spelling);
+        return WordId(id < wordCount() ? id : m_variantWords[id - wordCount()]);
+    }
+
+    /// Calls `visit(SpellingId)` for each spelling of the word, the commonest first.
+    template<typename Visit>
+    void forEachSpelling(WordId word, Visit visit) const
+    {
+        visit(SpellingId(word));
+        const std::uint64_t end = m_variantBounds[number(word) + 1];
+        expectIntact(end <= m_variantWords.size());
+        for (std::uint64_t variant = m_variantBounds[number(word)]; variant < end; ++variant)
+            visit(SpellingId(wordCount() + variant));
+    }
+
+    std::uint64_t count(WordId word) const { return m_wordCounts[number(word)]; }
+    std::uint64_t count(SpellingId spelling) const { return m_spellingCounts[number(spelling)]; }
+
+    /// How many documents hold it; 0 in a counted collection.
+    std::uint64_t documents(WordId word) const { return m_wordDocuments[number(word)]; }
+    std::uint64_t documents(SpellingId spelling) const { return m_spellingDocuments[number(spelling)]; }
+
+    /// The word that the input brought `rank`-th.
+    WordId firstSeen(std::uint32_t rank) const { return WordId(m_firstSeen[rank]); }
+
+private:
+    std::optional<WordId> findFolded(std::string_view folded) const;
+
+    store::FileSet m_files;
+    std::uint64_t m_runningWords = 0;
+    FoldedWords m_folded;
+    CheckedSpan<char> m_spellings;
+    succinct::PackedArray m_spellingBounds;
+    succinct::PackedArray m_variantBounds;
+    succinct::PackedArray m_variantWords;
+    succinct::PackedArray m_wordCounts;
+    succinct::PackedArray m_wordDocuments;
+    succinct::PackedArray m_spellingCounts;
+    succinct::PackedArray m_spellingDocuments;
+    succinct::PackedArray m_firstSeen;
+    succinct::PackedArray m_hash;
+};
+
+} // namespace gramscope::vocabulary

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES vocabularytest.cpp USES engine-vocabulary)

@@ -1,0 +1,9 @@
+add_library(test-support STATIC files.cpp files.h property.cpp property.h suite.cpp suite.h wordfixture.cpp wordfixture.h)
+target_link_libraries(test-support PUBLIC Qt6::Test engine-vocabulary PRIVATE rapidcheck)
+target_compile_options(test-support PRIVATE -O0)
+
+add_library(test-main STATIC main.cpp)
+target_link_libraries(test-main PUBLIC test-support)
+
+add_library(test-main-ui STATIC mainui.cpp)
+target_link_libraries(test-main-ui PUBLIC test-support Qt6::Widgets)
