@@ -1,0 +1,11 @@
+gramscope_layer(
+    SOURCES
+        collocates.h
+        concordance.h
+        dispersion.h
+        hits.h
+        snippet.h
+        tablewriter.h
+        target.h
+    USES engine/corpus
+)

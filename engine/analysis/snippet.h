@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/analysis/hits.h"
+
+namespace gramscope::analysis {
+
+/// The stretch of a document that best shows why a phrase query found it, on one line.
+struct Snippet
+{
+    /// In UTF-16 units of `text`.
+    struct Highlight
+    {
+        qsizetype start = 0;
+        qsizetype length = 0;
+    };
+
+    QString text; ///< With … where the document goes on.
+    std::vector<Highlight> highlights;
+    Match firstHit; ///< The first one highlighted.
+    bool rightToLeft = false;
+};
+
+Snippet makeSnippet(const corpus::Corpus &corpus, const phrase::Query &query, const phrase::Row &row,
+                    int characters = 200);
+
+} // namespace gramscope::analysis

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QStringList>
+
+#include <cstdint>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+
+namespace gramscope::analysis {
+
+enum class TableFormat {
+    Csv, ///< RFC 4180.
+    ExcelCsv, ///< The same after a byte-order mark, without which Excel misreads UTF-8.
+    Tsv, ///< Quoted as spreadsheets expect, so it also suits the clipboard.
+    JsonLines,
+};
+
+/// Text is UTF-8. A list of words is an array in JSON, and elsewhere one cell with spaces.
+using Cell = std::variant<std::string_view, std::uint64_t, double, std::span<const std::string_view>>;
+
+/// Writes rows as they come, in UTF-8, with numbers that follow no locale. In CSV and TSV, text that a
+/// spreadsheet would take for a formula gets an apostrophe before it.
+class TableWriter
+{
+public:
+    using Write = std::function<void(std::string_view)>;
+
+    /// The columns make the header row, or the keys of JSON. CSV and TSV may have none.
+    TableWriter(TableFormat format, const QStringList &columns, Write write);
+
+    void addRow(std::span<const Cell> cells);
+    void addRow(std::initializer_list<Cell> cells) { addRow(std::span(cells.begin(), cells.size())); }
+
+    /// Writes what is buffered. Due at the end.
+    void flush();
+
+private:
+    TableFormat m_format;
+    std::vector<std::string> m_keys;
+    Write m_write;
+    std::string m_buffer;
+};
+
+/// Lets `fill` add the rows. The file appears whole or not at all; failures throw Error.
+void exportTable(const QString &path, TableFormat format, const QStringList &columns,
+                 const std::function<void(TableWriter &)> &fill);
+
+void appendJson(std::string &out, const Cell &cell);
+
+} // namespace gramscope::analysis

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/core/ids.h"
+#include "engine/corpus/corpus.h"
+#include "engine/jobs/job.h"
+#include "engine/substring/density.h"
+
+/// Making and changing corpora. Each function commits all of its change or none, throws Error, and
+/// returns the corpus as it now is. Snapshots that are open stay valid meanwhile and afterwards.
+namespace gramscope::corpus {
+
+struct BuildRequest
+{
+    QString path;
+    QStringList inputs;
+    settings::Settings settings;
+    IndexKinds indexes; ///< Empty for all that the input allows.
+    About about; ///< The title defaults to the folder's name.
+    bool replace = false; ///< Replaces a corpus at the path, and never anything else.
+    substring::DensityObserver onDensity;
+};
+
+struct BuildResult
+{
+    bool hasDamagedInput() const;
+
+    CorpusPtr corpus;
+    std::vector<ingest::Note> notes; ///< Those on this input alone.
+};
+
+BuildResult build(const BuildRequest &request, jobs::Job &job);
+
+/// Appends documents, read with the corpus's own settings. The old sources are not needed.
+BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::Job &job);
+
+/// The numbers are those of `corpus`; if its text has changed on disk since, this fails as Busy.
+CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> documents, jobs::Job &job);
+
+/// Builds one index again, or for the first time, from what the corpus stores. Of `settings`, those of
+/// that index are taken and kept.
+CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Settings &settings,
+                       jobs::Job &job, const substring::DensityObserver &onDensity = {});
+
+/// What a build is expected to take on disk, from the size of its text.
+struct SpaceEstimate
+{
+    std::map<IndexKind, std::uint64_t> indexBytes;
+    std::uint64_t corpusBytes = 0; ///< Text, vocabulary and indexes.
+    std::uint64_t peakBytes = 0; ///< With scratch files.
+};
+
+SpaceEstimate estimateSpace(std::uint64_t textBytes, bool counted, const IndexKinds &indexes,
+                            const settings::Settings &settings);
+
+} // namespace gramscope::corpus

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "engine/core/error.h"
+#include "engine/corpus/info.h"
+#include "engine/ingest/note.h"
+
+#include <memory>
+
+namespace gramscope {
+namespace documents {
+class Collection;
+}
+namespace lexicon {
+class Index;
+}
+namespace ngram {
+class Index;
+}
+namespace phrase {
+class Index;
+}
+namespace store {
+struct Snapshot;
+}
+namespace substring {
+class Index;
+}
+namespace text {
+class Tokenizer;
+}
+namespace vocabulary {
+class Vocabulary;
+class WordLocator;
+class WordMap;
+} // namespace vocabulary
+} // namespace gramscope
+
+namespace gramscope::corpus {
+
+class Corpus;
+using CorpusPtr = std::shared_ptr<const Corpus>;
+
+/// An open corpus: an immutable snapshot that any thread may query, whatever happens to its folder.
+///
+/// Everything that it hands out, rows of answers included, lives as long as it does. Its files are
+/// mapped, so reading them can wait for the disk: the GUI thread takes only path(), info() and faults.
+class Corpus
+{
+public:
+    /// Reads almost nothing. A damaged part does not stop the others from opening; see fault().
+    static CorpusPtr open(const QString &path);
+
+    Corpus(QString path, store::Snapshot snapshot);
+    ~Corpus();
+
+    const QString &path() const;
+    const Info &info() const;
+
+    /// Why an index cannot be searched: it was not built, the input has no text, or it is damaged.
+    std::optional<Error> fault(IndexKind kind) const;
+    bool has(IndexKind kind) const { return !fault(kind); }
+
+    // Each throws its fault, if it has one.
+    const substring::Index &substring() const;
+    const lexicon::Index &lexicon() const;
+    const ngram::Index &ngram() const;
+    const phrase::Index &phrase() const;
+
+    /// The lexicon index, or failing that one that checks every word.
+    const lexicon::Index &patterns() const;
+
+    const documents::Collection &documents() const;
+    const vocabulary::Vocabulary &vocabulary() const;
+    const vocabulary::WordMap &wordMap() const;
+    const text::Tokenizer &tokenizer() const;
+    vocabulary::WordLocator wordLocator() const;
+
+    /// Every file that was skipped, repaired or guessed at.
+    std::vector<ingest::Note> report() const;
+
+    /// What attach() stored under this name, or nothing.
+    QByteArray attachment(const std::string &name) const;
+
+    /// Bytes by part, for "text", "vocabulary" and the name of each index.
+    std::map<QString, std::map<std::string, std::uint64_t>> bytesByPart() const;
+
+    const store::Snapshot &snapshot() const;
+
+private:
+    struct Private;
+    std::unique_ptr<const Private> d;
+};
+
+} // namespace gramscope::corpus

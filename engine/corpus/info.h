@@ -1,0 +1,44 @@
+#pragma once
+
+#include "engine/core/indexkind.h"
+#include "engine/settings/settings.h"
+
+#include <cstdint>
+#include <map>
+
+namespace gramscope::corpus {
+
+/// What a corpus or a bundle says of itself.
+struct About
+{
+    QString title;
+    QString description;
+    QString licence;
+};
+
+struct Info
+{
+    int format = 0;
+    About about;
+    bool counted = false; ///< A counted collection, which has no text.
+    std::uint64_t documents = 0;
+    std::uint64_t words = 0; ///< Running words.
+    std::uint64_t distinctWords = 0;
+    settings::Settings settings;
+    IndexKinds indexes; ///< Those that were built, be they damaged since.
+
+    std::uint64_t textBytes = 0;
+    std::uint64_t vocabularyBytes = 0;
+    std::map<IndexKind, std::uint64_t> indexBytes;
+    std::uint64_t totalBytes = 0;
+};
+
+/// From the manifest alone. Throws Error.
+Info readInfo(const QString &path);
+
+/// Whether the path is a corpus's folder, be it damaged or of a later format.
+bool isCorpus(const QString &path);
+
+inline constexpr QLatin1StringView CorpusSuffix(".gramscope");
+
+} // namespace gramscope::corpus

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/ingest/sink.h"
+#include "engine/jobs/job.h"
+#include "engine/settings/settings.h"
+
+namespace gramscope::ingest {
+
+/// What some files and folders hold, judged without reading them through.
+struct Estimate
+{
+    bool counted = false; ///< A counted collection, not documents.
+    std::uint64_t textBytes = 0; ///< After unpacking and without markup; errs on the low side.
+};
+
+Estimate estimate(const QStringList &inputs, const settings::Settings &settings, jobs::Job &job);
+
+/// Streams files and folders into the sink, in an order that depends only on their names.
+///
+/// A bad file becomes a note, and reading goes on. An input that does not exist throws Error::Kind::Io.
+void read(const QStringList &inputs, const settings::Settings &settings, Sink &sink, jobs::Job &job);
+
+} // namespace gramscope::ingest

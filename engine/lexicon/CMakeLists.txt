@@ -1,0 +1,4 @@
+gramscope_layer(
+    SOURCES answer.h builder.h index.h
+    USES engine/vocabulary
+)

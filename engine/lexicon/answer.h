@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/core/ids.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gramscope::lexicon {
+
+enum class Order { Count, Alphabet, Ending, Length };
+
+struct Query
+{
+    std::string pattern; ///< As typed; the index normalises it.
+    bool matchCase = false;
+    Order order = Order::Count;
+};
+
+/// A word under its commonest spelling or, with matchCase, one spelling.
+struct Row
+{
+    SpellingId spelling{};
+    std::string_view word; ///< Lives as long as the corpus.
+    std::uint64_t count = 0;
+    std::uint64_t documents = 0;
+};
+
+struct Answer
+{
+    std::uint64_t total = 0;
+    std::vector<Row> rows;
+};
+
+} // namespace gramscope::lexicon

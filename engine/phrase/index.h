@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/core/query.h"
+#include "engine/phrase/answer.h"
+
+#include <functional>
+#include <memory>
+#include <span>
+
+namespace gramscope::documents {
+class Collection;
+}
+namespace gramscope::store {
+class FileSet;
+}
+namespace gramscope::text {
+class Tokenizer;
+}
+namespace gramscope::vocabulary {
+class Vocabulary;
+class WordMap;
+} // namespace gramscope::vocabulary
+
+namespace gramscope::phrase {
+
+/// Ranks documents for words and phrases. Immutable, for any thread; failures throw Error.
+class Index
+{
+public:
+    /// All must outlive the index.
+    Index(const store::FileSet &files, const documents::Collection &documents,
+          const vocabulary::Vocabulary &vocabulary, const vocabulary::WordMap &wordMap,
+          const text::Tokenizer &tokenizer);
+    ~Index();
+
+    Answer search(const Query &query, Page page = {}, const std::stop_token &stop = {}) const;
+
+    std::vector<ScorePart> explainScore(const Query &query, const Row &row) const;
+
+    /// The clauses of the query under one of its readings.
+    std::vector<Clause> clauses(const Query &query, Reading reading) const;
+
+    /// Visits, in corpus order, each document that holds the words side by side, with the rising
+    /// positions at which they start. It ends early when `visit` returns false.
+    using OccurrenceVisitor = std::function<bool(DocumentId, std::span<const std::uint64_t> positions)>;
+    void forEachOccurrence(std::span<const WordId> words, const OccurrenceVisitor &visit,
+                           const std::stop_token &stop = {}) const;
+
+    /// The positions at which the words start in one document.
+    std::vector<std::uint64_t> occurrencesIn(DocumentId document, std::span<const WordId> words) const;
+
+private:
+    struct Private;
+    std::unique_ptr<const Private> d;
+};
+
+} // namespace gramscope::phrase

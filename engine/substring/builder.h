@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/documents/collection.h"
+#include "engine/jobs/job.h"
+#include "engine/settings/settings.h"
+#include "engine/store/output.h"
+#include "engine/substring/density.h"
+
+namespace gramscope::substring {
+
+struct BuildInput
+{
+    const settings::Settings &settings;
+    std::uint64_t memoryBytes; ///< The most that the builder allocates, over all its threads.
+    std::span<const documents::Shard> shards; ///< Those to index, which may be some of the corpus's.
+    DensityObserver onDensity;
+};
+
+/// Indexes each shard alone, in files whose names start with the shard's name.
+void build(const BuildInput &input, store::Output &output, jobs::Job &job);
+
+} // namespace gramscope::substring

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/core/query.h"
+#include "engine/substring/answer.h"
+#include "engine/substring/density.h"
+
+#include <memory>
+#include <span>
+
+namespace gramscope::documents {
+class Collection;
+}
+namespace gramscope::store {
+class FileSet;
+}
+
+namespace gramscope::substring {
+
+/// Finds any substring of the stored text. Immutable, for any thread; failures throw Error.
+class Index
+{
+public:
+    /// Both must outlive the index.
+    Index(const store::FileSet &files, const documents::Collection &documents);
+    ~Index();
+
+    Answer search(const Query &query, Page page = {}, const std::stop_token &stop = {}) const;
+
+    /// Visits every match in corpus order, in batches, without holding all of them.
+    void forEachMatch(const Query &query, const std::function<void(std::span<const Match>)> &visit,
+                      const std::stop_token &stop = {}) const;
+
+    DensityHistogram densities() const;
+
+private:
+    struct Private;
+    std::unique_ptr<const Private> d;
+};
+
+} // namespace gramscope::substring
