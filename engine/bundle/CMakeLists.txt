@@ -1,0 +1,4 @@
+gramscope_layer(
+    SOURCES bundle.h
+    USES engine/corpus
+)

@@ -1,0 +1,5 @@
+gramscope_layer(
+    MOC
+    SOURCES buildwizard.h
+    USES ui/library
+)

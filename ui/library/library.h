@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+namespace gramscope::ui {
+
+/// Where new and unpacked corpora go unless the user says otherwise. It may not exist yet.
+QString libraryFolder();
+
+/// A path in `folder` that suits the title and is not taken. It looks at the disk.
+QString vacantCorpusPath(const QString &folder, const QString &title);
+
+} // namespace gramscope::ui

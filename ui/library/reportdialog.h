@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/library/corpusdialog.h"
+
+namespace gramscope::ui {
+
+class ReportDialog : public CorpusDialog
+{
+    Q_OBJECT
+
+public:
+    explicit ReportDialog(corpus::CorpusPtr corpus, QWidget *parent = nullptr);
+};
+
+} // namespace gramscope::ui
