@@ -1,0 +1,214 @@
+#include "ui/settingsform/settingeditor.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+#include <cmath>
+
+using namespace Qt::StringLiterals;
+
+namespace gramscope::ui {
+
+namespace {
+
+using settings::Setting;
+
+class FlagEditor : public SettingEditor
+{
+public:
+    FlagEditor(const Setting &setting, QCheckBox *box)
+        : SettingEditor(setting, box)
+        , m_box(box)
+    {
+        connect(box, &QCheckBox::toggled, this, &SettingEditor::changed);
+    }
+
+    QString value() const override { return m_box->isChecked() ? u"true"_s : u"false"_s; }
+    void setValue(const QString &value) override { m_box->setChecked(value == u"true"); }
+
+private:
+    QCheckBox *m_box;
+};
+
+class ChoiceEditor : public SettingEditor
+{
+public:
+    ChoiceEditor(const Setting &setting, QComboBox *box)
+        : SettingEditor(setting, box)
+        , m_box(box)
+    {
+        for (const auto &values : {setting.keywords, setting.choices}) {
+            for (const char *value : values)
+                box->addItem(QString::fromLatin1(value));
+        }
+        if (setting.type == Setting::Type::Flag)
+            box->addItems({u"true"_s, u"false"_s});
+        connect(box, &QComboBox::currentIndexChanged, this, &SettingEditor::changed);
+    }
+
+    QString value() const override { return m_box->currentText(); }
+    void setValue(const QString &value) override { m_box->setCurrentText(value); }
+
+private:
+    QComboBox *m_box;
+};
+
+/// The setting's keyword, if it has one, lies one step below its minimum.
+class NumberEditor : public SettingEditor
+{
+public:
+    NumberEditor(const Setting &setting, QDoubleSpinBox *box)
+        : SettingEditor(setting, box)
+        , m_box(box)
+    {
+        Q_ASSERT(setting.keywords.size() <= 1);
+        const bool whole = setting.type == Setting::Type::Integer;
+        box->setDecimals(whole ? 0 : RealDecimals);
+        box->setSingleStep(whole ? 1 : 0.01);
+        box->setRange(setting.minimum - double(setting.keywords.size()) * box->singleStep(), setting.maximum);
+        if (!setting.keywords.empty())
+            box->setSpecialValueText(QString::fromLatin1(setting.keywords.front()));
+        box->setMinimumWidth(box->fontMetrics().averageCharWidth() * 12);
+        connect(box, &QDoubleSpinBox::valueChanged, this, &SettingEditor::changed);
+    }
+
+    QString value() const override
+    {
+        return m_box->value() < setting().minimum ? m_box->specialValueText()
+                                                  : QString::number(m_box->value(), 'f', m_box->decimals());
+    }
+
+    void setValue(const QString &value) override
+    {
+        m_box->setValue(setting().isKeyword(value) ? m_box->minimum() : value.toDouble());
+    }
+
+private:
+    static constexpr int RealDecimals = 5;
+
+    QDoubleSpinBox *m_box;
+};
+
+/// With no box ticked, the value is the setting's keyword; without a keyword the last tick stays.
+class ChoiceSetEditor : public SettingEditor
+{
+public:
+    ChoiceSetEditor(const Setting &setting, QWidget *frame)
+        : SettingEditor(setting, frame)
+    {
+        constexpr int Columns = 3;
+        auto *grid = new QGridLayout(frame);
+        grid->setContentsMargins({});
+        for (int place = 0; const char *choice : setting.choices) {
+            auto *box = m_boxes.emplace_back(new QCheckBox(QString::fromLatin1(choice)));
+            box->setObjectName(QString::fromLatin1(choice));
+            grid->addWidget(box, place / Columns, place % Columns);
+            ++place;
+            connect(box, &QCheckBox::clicked, this, [this, box] {
+                if (value().isEmpty())
+                    box->setChecked(true);
+                Q_EMIT changed();
+            });
+        }
+        frame->setFocusProxy(m_boxes.front());
+    }
+
+    QString value() const override
+    {
+        QStringList ticked;
+        for (const QCheckBox *box : m_boxes) {
+            if (box->isChecked())
+                ticked << box->objectName();
+        }
+        if (ticked.isEmpty() && !setting().keywords.empty())
+            return QString::fromLatin1(setting().keywords.front());
+        return ticked.join(u',');
+    }
+
+    void setValue(const QString &value) override
+    {
+        for (QCheckBox *box : m_boxes)
+            box->setChecked(value.split(u',').contains(box->objectName()));
+    }
+
+private:
+    std::vector<QCheckBox *> m_boxes;
+};
+
+class TextEditor : public SettingEditor
+{
+public:
+    TextEditor(const Setting &setting, QLineEdit *edit)
+        : SettingEditor(setting, edit)
+        , m_edit(edit)
+    {
+        connect(edit, &QLineEdit::textChanged, this, &SettingEditor::changed);
+    }
+
+    QString value() const override { return m_edit->text(); }
+    void setValue(const QString &value) override { m_edit->setText(value); }
+
+private:
+    QLineEdit *m_edit;
+};
+
+class LinesEditor : public SettingEditor
+{
+public:
+    LinesEditor(const Setting &setting, QPlainTextEdit *edit)
+        : SettingEditor(setting, edit)
+        , m_edit(edit)
+    {
+        edit->setTabChangesFocus(true);
+        edit->setFixedHeight(edit->fontMetrics().lineSpacing() * 4);
+        connect(edit, &QPlainTextEdit::textChanged, this, &SettingEditor::changed);
+    }
+
+    QString value() const override { return m_edit->toPlainText(); }
+    void setValue(const QString &value) override { m_edit->setPlainText(value); }
+
+private:
+    QPlainTextEdit *m_edit;
+};
+
+} // namespace
+
+SettingEditor::SettingEditor(const Setting &setting, QWidget *control)
+    : QObject(control)
+    , m_setting(setting)
+{
+    control->setObjectName(setting.name());
+    control->setAccessibleName(setting.translatedLabel());
+    control->setAccessibleDescription(setting.translatedHelp());
+    // Rich text is what makes a tool tip wrap.
+    control->setToolTip(
+        u"<p>%1</p><p><tt>%2</tt></p>"_s.arg(setting.translatedHelp().toHtmlEscaped(), setting.name()));
+}
+
+SettingEditor *SettingEditor::create(const Setting &setting, QWidget *parent)
+{
+    switch (setting.type) {
+    case Setting::Type::Flag:
+        if (setting.keywords.empty())
+            return new FlagEditor(setting, new QCheckBox(setting.translatedLabel(), parent));
+        [[fallthrough]];
+    case Setting::Type::Choice:
+        return new ChoiceEditor(setting, new QComboBox(parent));
+    case Setting::Type::Integer:
+    case Setting::Type::Real:
+        return new NumberEditor(setting, new QDoubleSpinBox(parent));
+    case Setting::Type::ChoiceSet:
+        return new ChoiceSetEditor(setting, new QWidget(parent));
+    case Setting::Type::Text:
+        return new TextEditor(setting, new QLineEdit(parent));
+    case Setting::Type::Lines:
+        return new LinesEditor(setting, new QPlainTextEdit(parent));
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace gramscope::ui

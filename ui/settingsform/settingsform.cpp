@@ -1,0 +1,113 @@
+#include "ui/settingsform/settingsform.h"
+
+#include "engine/settings/table.h"
+#include "engine/tuning/presets.h"
+#include "ui/settingsform/settingeditor.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace gramscope::ui {
+
+namespace {
+
+settings::Settings presetFor(settings::Settings settings, const IndexKinds &kinds, tuning::Preset preset)
+{
+    for (const IndexKind kind : kinds)
+        settings = tuning::withPreset(settings, kind, preset);
+    return settings;
+}
+
+} // namespace
+
+SettingsForm::SettingsForm(const QStringList &groupsOrKeys, QWidget *parent)
+    : QWidget(parent)
+    , m_layout(new QFormLayout(this))
+{
+    m_layout->setContentsMargins({});
+    for (const IndexKind kind : AllIndexKinds) {
+        if (groupsOrKeys.contains(indexName(kind)) && !tuning::presetKeys(kind).isEmpty())
+            m_kindsWithPresets.insert(kind);
+    }
+    if (!m_kindsWithPresets.empty())
+        addPresets();
+
+    for (const QString &wanted : groupsOrKeys) {
+        for (const settings::Setting &row : settings::table()) {
+            if (row.name() != wanted && row.group() != wanted)
+                continue;
+            SettingEditor *editor = m_editors.emplace_back(SettingEditor::create(row, this));
+            if (qobject_cast<QCheckBox *>(editor->control())) {
+                m_layout->addRow(editor->control());
+            } else {
+                m_layout->addRow(row.translatedLabel(), editor->control());
+                m_layout->labelForField(editor->control())->setToolTip(editor->control()->toolTip());
+            }
+            connect(editor, &SettingEditor::changed, this, [this, editor] {
+                m_settings.set(editor->setting().key, editor->value());
+                showMatchingPreset();
+                Q_EMIT edited();
+            });
+        }
+    }
+    setSettings({});
+}
+
+void SettingsForm::setSettings(const settings::Settings &settings)
+{
+    m_settings = settings;
+    for (SettingEditor *editor : m_editors) {
+        const QSignalBlocker blocker(editor);
+        editor->setValue(m_settings.text(editor->setting().key));
+    }
+    showMatchingPreset();
+}
+
+void SettingsForm::copyTo(settings::Settings &settings) const
+{
+    for (const SettingEditor *editor : m_editors)
+        settings.set(editor->setting().key, m_settings.text(editor->setting().key));
+}
+
+void SettingsForm::setRowVisible(const QString &key, bool visible)
+{
+    for (const SettingEditor *editor : m_editors) {
+        if (editor->setting().name() == key)
+            m_layout->setRowVisible(editor->control(), visible);
+    }
+}
+
+void SettingsForm::addPresets()
+{
+    m_presets = new QComboBox(this);
+    m_presets->setObjectName(QStringLiteral("preset"));
+    m_presets->setPlaceholderText(tr("Custom"));
+    for (const tuning::Preset preset : tuning::AllPresets)
+        m_presets->addItem(tuning::presetTitle(preset));
+    m_layout->addRow(tr("Preset"), m_presets);
+    connect(m_presets, &QComboBox::activated, this, &SettingsForm::choosePreset);
+}
+
+void SettingsForm::choosePreset(int index)
+{
+    setSettings(presetFor(m_settings, m_kindsWithPresets, tuning::AllPresets.at(std::size_t(index))));
+    m_presets->setCurrentIndex(index);
+    Q_EMIT edited();
+}
+
+void SettingsForm::showMatchingPreset()
+{
+    if (!m_presets)
+        return;
+    // Where presets coincide, the defaults are called balanced.
+    using enum tuning::Preset;
+    for (const tuning::Preset preset : {Balanced, Smallest, Fastest}) {
+        if (presetFor(m_settings, m_kindsWithPresets, preset) == m_settings)
+            return m_presets->setCurrentIndex(int(preset));
+    }
+    m_presets->setCurrentIndex(-1);
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "engine/corpus/corpus.h"
+#include "engine/tuning/query.h"
+
+#include <QWidget>
+
+namespace gramscope::ui {
+
+/// Shows the indexes at work, beside the panes: how the latest query was answered, the latency of all
+/// queries so far, the density of the fingerprints, and where the bytes go.
+class InsightPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit InsightPanel(QWidget *parent = nullptr);
+
+    /// Null for none. Latencies are kept as long as the corpus's path stays the same.
+    void setCorpus(const corpus::CorpusPtr &corpus);
+
+    /// Takes each query that was answered, with the time that its first page took.
+    void addQuery(const tuning::Query &query, double micros);
+
+Q_SIGNALS:
+    /// The user picked a query or a gram, to be run in its pane.
+    void queryRequested(const gramscope::tuning::Query &query);
+
+    /// The user wants a trial of these settings; see TuningPane::tryOut().
+    void trialRequested(gramscope::IndexKind kind, const gramscope::settings::Settings &settings);
+};
+
+} // namespace gramscope::ui
