@@ -6,4 +6,10 @@ namespace gramscope::ngram {
 
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job);
 
+/// The likely size of the index, for this much text or this many bytes of a counted collection.
+std::uint64_t estimateBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings);
+
+/// The likely peak of the scratch files beside it.
+std::uint64_t estimateScratchBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings);
+
 } // namespace gramscope::ngram

@@ -2,6 +2,7 @@
 
 #include "engine/core/query.h"
 #include "engine/ngram/answer.h"
+#include "engine/ngram/trace.h"
 
 #include <QString>
 
@@ -43,6 +44,9 @@ public:
 
     /// Says in translated words how the query is read.
     QString describe(const Query &query) const;
+
+    /// The word orders that search() takes.
+    Trace explain(const Query &query, const std::stop_token &stop = {}) const;
 
     /// The number of stored n-grams of each order, from 1.
     std::array<std::uint64_t, 5> sizes() const;

@@ -2,6 +2,7 @@
 
 #include "engine/core/query.h"
 #include "engine/phrase/answer.h"
+#include "engine/phrase/trace.h"
 
 #include <functional>
 #include <memory>
@@ -34,6 +35,9 @@ public:
     ~Index();
 
     Answer search(const Query &query, Page page = {}, const std::stop_token &stop = {}) const;
+
+    /// The lists that search() reads.
+    Trace explain(const Query &query) const;
 
     std::vector<ScorePart> explainScore(const Query &query, const Row &row) const;
 

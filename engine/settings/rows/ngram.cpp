@@ -5,7 +5,35 @@ namespace gramscope::settings {
 std::vector<Setting> ngramRows()
 {
     return {
-
+        {.key = "ngram.min-count",
+         .type = Setting::Type::Integer,
+         .defaultValue = "auto",
+         .minimum = 1,
+         .maximum = 1e15,
+         .keywords = {"auto"},
+         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Minimum count"),
+         .help = QT_TRANSLATE_NOOP("gramscope::Tr",
+                                   "Rarer n-grams are dropped. The default is 2 for text of over five "
+                                   "million words, and otherwise 1.")},
+        {.key = "ngram.case",
+         .type = Setting::Type::Choice,
+         .defaultValue = "fold",
+         .choices = {"fold", "keep"},
+         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Case"),
+         .help = QT_TRANSLATE_NOOP("gramscope::Tr", "Count “The” and “the” together, or keep them apart.")},
+        {.key = "ngram.cross-sentences",
+         .type = Setting::Type::Flag,
+         .defaultValue = "false",
+         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Cross sentence ends"),
+         .help = QT_TRANSLATE_NOOP("gramscope::Tr", "Let an n-gram run on into the next sentence.")},
+        {.key = "ngram.block",
+         .type = Setting::Type::Choice,
+         .defaultValue = "64",
+         .choices = {"4", "8", "16", "32", "64", "128", "256", "512"},
+         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "N-grams a block"),
+         .help = QT_TRANSLATE_NOOP("gramscope::Tr",
+                                   "The tries spell out one n-gram of each block. Smaller blocks are "
+                                   "quicker and take more space.")},
     };
 }
 
