@@ -1,4 +1,4 @@
 gramscope_layer(
-    SOURCES answer.h builder.h index.h
+    SOURCES answer.h builder.h explanation.h index.h
     USES engine/vocabulary
 )

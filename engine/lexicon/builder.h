@@ -6,4 +6,7 @@ namespace gramscope::lexicon {
 
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job);
 
+/// About the size of the index, where `textBytes` is that of the distinct words, one a line.
+std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings);
+
 } // namespace gramscope::lexicon

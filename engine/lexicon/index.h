@@ -2,6 +2,7 @@
 
 #include "engine/core/query.h"
 #include "engine/lexicon/answer.h"
+#include "engine/lexicon/explanation.h"
 
 #include <memory>
 
@@ -29,6 +30,9 @@ public:
 
     /// The spellings of all rows, in no stated order. Without matchCase each has its word's number.
     std::vector<SpellingId> expand(const Query &query, const std::stop_token &stop = {}) const;
+
+    /// Searches again and keeps the steps, so that search() need not.
+    Explanation explain(const Query &query, const std::stop_token &stop = {}) const;
 
 private:
     struct Private;

@@ -19,4 +19,7 @@ struct BuildInput
 /// Indexes each shard alone, in files whose names start with the shard's name.
 void build(const BuildInput &input, store::Output &output, jobs::Job &job);
 
+/// About the size of the index of so much English prose.
+std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings);
+
 } // namespace gramscope::substring

@@ -2,7 +2,7 @@
 
 #include "engine/core/query.h"
 #include "engine/substring/answer.h"
-#include "engine/substring/density.h"
+#include "engine/substring/explanation.h"
 
 #include <memory>
 #include <span>
@@ -30,7 +30,14 @@ public:
     void forEachMatch(const Query &query, const std::function<void(std::span<const Match>)> &visit,
                       const std::stop_token &stop = {}) const;
 
+    /// Searches again and keeps the steps, so that search() need not.
+    Explanation explain(const Query &query, const std::stop_token &stop = {}) const;
+
     DensityHistogram densities() const;
+
+    /// The commonest grams with a density above `from`, up to and including `to`; at most `limit`.
+    std::vector<GramDensity> gramsWithin(double from, double to, std::size_t limit,
+                                         const std::stop_token &stop = {}) const;
 
 private:
     struct Private;
