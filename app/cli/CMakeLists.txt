@@ -1,0 +1,13 @@
+add_executable(gramscope-cli
+    answerprinter.cpp answerprinter.h
+    arguments.cpp arguments.h
+    buildcommands.cpp
+    commands.cpp commands.h
+    corpuscommands.cpp
+    main.cpp
+    querycommands.cpp
+    terminal.cpp terminal.h
+    texttable.cpp texttable.h
+)
+target_link_libraries(gramscope-cli PRIVATE engine-analysis engine-bundle)
+target_compile_definitions(gramscope-cli PRIVATE GRAMSCOPE_VERSION="${PROJECT_VERSION}")

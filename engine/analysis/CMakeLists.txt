@@ -5,7 +5,7 @@ gramscope_layer(
         dispersion.h
         hits.h
         snippet.h
-        tablewriter.h
+        tablewriter.cpp tablewriter.h
         target.h
     USES engine/corpus
 )

@@ -21,6 +21,22 @@ enum class TableFormat {
 /// Text is UTF-8. A list of words is an array in JSON, and elsewhere one cell with spaces.
 using Cell = std::variant<std::string_view, std::uint64_t, double, std::span<const std::string_view>>;
 
+bool isNumber(const Cell &cell);
+std::string plainText(const Cell &cell);
+void appendJson(std::string &out, const Cell &cell);
+
+/// Writes cells as JSON objects with the same keys each time.
+class JsonObjectFormat
+{
+public:
+    explicit JsonObjectFormat(const QStringList &keys);
+
+    void append(std::string &out, std::span<const Cell> cells) const;
+
+private:
+    std::vector<std::string> m_prefixes;
+};
+
 /// Writes rows as they come, in UTF-8, with numbers that follow no locale. In CSV and TSV, text that a
 /// spreadsheet would take for a formula gets an apostrophe before it.
 class TableWriter
@@ -39,7 +55,7 @@ public:
 
 private:
     TableFormat m_format;
-    std::vector<std::string> m_keys;
+    JsonObjectFormat m_json;
     Write m_write;
     std::string m_buffer;
 };
@@ -47,7 +63,5 @@ private:
 /// Lets `fill` add the rows. The file appears whole or not at all; failures throw Error.
 void exportTable(const QString &path, TableFormat format, const QStringList &columns,
                  const std::function<void(TableWriter &)> &fill);
-
-void appendJson(std::string &out, const Cell &cell);
 
 } // namespace gramscope::analysis

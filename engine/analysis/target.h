@@ -6,12 +6,19 @@
 
 #include <variant>
 
+namespace gramscope::corpus {
+class Corpus;
+}
+
 namespace gramscope::analysis {
 
 /// Words side by side: a row of the lexicon or of the n-grams, or a phrase.
 struct WordSequence
 {
     static WordSequence of(const ngram::Row &row, bool matchCase);
+
+    /// The words of a text as typed, cut as the corpus was. Throws Error::Kind::Query if it has none.
+    static WordSequence parse(const corpus::Corpus &corpus, std::string_view typed, bool matchCase);
 
     std::vector<std::string> words; ///< An empty one stands for any word.
     bool matchCase = false;

@@ -1,3 +1,5 @@
 gramscope_layer(
-    SOURCES checkedspan.h error.cpp error.h ids.h indexkind.cpp indexkind.h qstrings.h query.cpp query.h tr.h
+    SOURCES
+        checkedspan.h error.cpp error.h ids.h indexkind.cpp indexkind.h qstrings.h query.cpp query.h
+        textfile.cpp textfile.h tr.h
 )

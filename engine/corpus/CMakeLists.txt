@@ -1,9 +1,15 @@
 gramscope_layer(
     SOURCES
-        build.h
-        corpus.h
-        info.h
-        maintenance.h
-        variant.h
+        build.cpp build.h
+        corpus.cpp corpus.h
+        edit.cpp
+        indexer.cpp indexer.h
+        info.cpp info.h
+        intake.cpp intake.h
+        layout.cpp layout.h
+        maintenance.cpp maintenance.h
+        space.cpp space.h
+        update.cpp update.h
+        variant.cpp variant.h
     USES engine/ingest engine/ngram engine/phrase engine/substring
 )

@@ -2,6 +2,7 @@
 
 #include "engine/core/ids.h"
 #include "engine/corpus/corpus.h"
+#include "engine/corpus/space.h"
 #include "engine/jobs/job.h"
 #include "engine/substring/density.h"
 
@@ -30,8 +31,10 @@ struct BuildResult
 
 BuildResult build(const BuildRequest &request, jobs::Job &job);
 
-/// Appends documents, read with the corpus's own settings. The old sources are not needed.
-BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::Job &job);
+/// Appends documents. The old sources are not needed. The new ones are read with the input settings of
+/// `reading`, or else with the corpus's own.
+BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::Job &job,
+                         const std::optional<settings::Settings> &reading = {});
 
 /// The numbers are those of `corpus`; if its text has changed on disk since, this fails as Busy.
 CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> documents, jobs::Job &job);
@@ -40,16 +43,5 @@ CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> document
 /// that index are taken and kept.
 CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Settings &settings,
                        jobs::Job &job, const substring::DensityObserver &onDensity = {});
-
-/// What a build is expected to take on disk, from the size of its text.
-struct SpaceEstimate
-{
-    std::map<IndexKind, std::uint64_t> indexBytes;
-    std::uint64_t corpusBytes = 0; ///< Text, vocabulary and indexes.
-    std::uint64_t peakBytes = 0; ///< With scratch files.
-};
-
-SpaceEstimate estimateSpace(std::uint64_t textBytes, bool counted, const IndexKinds &indexes,
-                            const settings::Settings &settings);
 
 } // namespace gramscope::corpus

@@ -91,4 +91,11 @@ private:
     std::unique_ptr<const Private> d;
 };
 
+/// Where work on a corpus puts its unnamed files: on its own disk or, if that is read-only, among the
+/// temporary files.
+QString scratchFolder(const Corpus &corpus);
+
+/// The answer to asking a counted collection for text.
+Error noTextError();
+
 } // namespace gramscope::corpus

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/indexkind.h"
+#include "engine/ingest/note.h"
 #include "engine/settings/settings.h"
 
 #include <cstdint>
@@ -33,11 +34,17 @@ struct Info
     std::uint64_t totalBytes = 0;
 };
 
+/// A counted collection has no text, and so no substrings or phrases.
+IndexKinds possibleIndexes(bool counted);
+
 /// From the manifest alone. Throws Error.
 Info readInfo(const QString &path);
 
 /// Whether the path is a corpus's folder, be it damaged or of a later format.
 bool isCorpus(const QString &path);
+
+/// The name in the stored report and in JSON, such as "repaired".
+QString noteKindName(ingest::Note::Kind kind);
 
 inline constexpr QLatin1StringView CorpusSuffix(".gramscope");
 

@@ -1,31 +1,13 @@
 #include "engine/settings/settings.h"
 
 #include "engine/core/error.h"
+#include "engine/core/textfile.h"
 #include "engine/core/tr.h"
 #include "engine/settings/table.h"
 
-#include <QFile>
 #include <QJsonObject>
-#include <QStringDecoder>
 
 namespace gramscope::settings {
-
-namespace {
-
-QString readEntries(const QString &path)
-{
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(Error::Kind::Usage, Tr::tr("Cannot read %1: %2").arg(path, file.errorString()));
-    const QByteArray bytes = file.readAll();
-    QStringDecoder decoder(QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8));
-    QString text = decoder(bytes);
-    if (decoder.hasError())
-        throw Error(Error::Kind::Usage, Tr::tr("%1 is not Unicode text. Save it as UTF-8.").arg(path));
-    return text.replace(u'\r', u'\n');
-}
-
-} // namespace
 
 Settings &Settings::set(QAnyStringView key, const QString &value)
 {
@@ -46,7 +28,7 @@ Settings &Settings::assign(const QString &assignment)
     const QString key = assignment.left(equals);
     const QString value = assignment.mid(equals + 1);
     const bool namesFile = setting(key).type == Setting::Type::Lines && value.startsWith(u'@');
-    return set(key, namesFile ? readEntries(value.mid(1)) : value);
+    return set(key, namesFile ? readLines(value.mid(1)).join(u'\n') : value);
 }
 
 QString Settings::text(QAnyStringView key) const

@@ -248,6 +248,11 @@ std::uint64_t physicalMemoryBytes()
     return std::uint64_t(::sysconf(_SC_PHYS_PAGES)) * std::uint64_t(::sysconf(_SC_PAGESIZE));
 }
 
+bool isTerminal(std::FILE *stream)
+{
+    return ::isatty(::fileno(stream)) == 1;
+}
+
 void releaseFreedMemory()
 {
     ::malloc_trim(0);

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <cstdint>
+#include <cstdio>
 #include <functional>
 #include <span>
 
@@ -78,6 +79,8 @@ QStringList folderEntries(const QString &path);
 /// Free space on the disk that holds the path, or would hold it.
 std::uint64_t freeDiskBytes(const QString &path);
 std::uint64_t physicalMemoryBytes();
+
+bool isTerminal(std::FILE *stream);
 
 /// Gives freed memory back to the system, so that one stage's peak does not add to the next one's.
 void releaseFreedMemory();

@@ -27,6 +27,13 @@ std::uint64_t FileSet::bytes() const
     return sum;
 }
 
+bool FileSet::hasSameBytes(const FileSet &other) const
+{
+    return std::ranges::equal(m_files, other.m_files, [](const auto &a, const auto &b) {
+        return a.first == b.first && a.second->checksum() == b.second->checksum();
+    });
+}
+
 std::map<std::string, std::uint64_t> FileSet::bytesBySection() const
 {
     std::map<std::string, std::uint64_t> sums;

@@ -25,6 +25,9 @@ public:
     const Files &files() const { return m_files; }
     std::uint64_t bytes() const;
 
+    /// By names and checksums.
+    bool hasSameBytes(const FileSet &other) const;
+
     /// Bytes by section name, summed over the files.
     std::map<std::string, std::uint64_t> bytesBySection() const;
 

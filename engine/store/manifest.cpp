@@ -3,8 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/store/checksum.h"
-#include "engine/store/filelayer.h"
-#include "engine/store/format.h"
+#include "engine/store/fileset.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -39,6 +38,13 @@ QByteArray readStart(const QString &path, std::uint64_t most)
 }
 
 } // namespace
+
+void Manifest::list(const QString &component, const FileSet &files)
+{
+    Component &entries = components[component] = {};
+    for (const auto &[name, file] : files.files())
+        entries[name] = {QFileInfo(file->path()).fileName(), file->size(), file->checksum()};
+}
 
 QByteArray Manifest::serialise() const
 {

@@ -8,6 +8,8 @@
 
 namespace gramscope::store {
 
+class FileSet;
+
 inline constexpr QLatin1StringView ManifestName("manifest.json");
 
 /// The one file of a corpus that is ever replaced: it says which of the others are the corpus.
@@ -24,6 +26,9 @@ struct Manifest
     std::uint64_t generation = 0; ///< Rises with each commit.
     std::map<QString, Component> components;
     QJsonObject details; ///< Whatever the layers above wish to keep.
+
+    /// Makes these the files of a component.
+    void list(const QString &component, const FileSet &files);
 
     /// JSON that ends with a checksum of itself.
     QByteArray serialise() const;

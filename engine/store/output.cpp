@@ -34,6 +34,12 @@ void Output::keep(const std::string &name, std::shared_ptr<const MappedFile> fil
     m_files.insert(name, std::move(file));
 }
 
+void Output::keepAll(const FileSet &files)
+{
+    for (const auto &[name, file] : files.files())
+        keep(name, file);
+}
+
 FileSet Output::files() const
 {
     const std::scoped_lock lock(m_mutex);

@@ -24,6 +24,7 @@ public:
 
     /// Takes over a file of the corpus as it was.
     void keep(const std::string &name, std::shared_ptr<const MappedFile> file);
+    void keepAll(const FileSet &files);
 
     /// Those finished or kept so far.
     FileSet files() const;

@@ -143,12 +143,8 @@ File Transaction::createListedFile(const QString &name)
 
 void Transaction::commit()
 {
-    for (const auto &[component, output] : m_outputs) {
-        Manifest::Component &entries = m_manifest.components[component] = {};
-        const FileSet files = output.files();
-        for (const auto &[name, file] : files.files())
-            entries[name] = {QFileInfo(file->path()).fileName(), file->size(), file->checksum()};
-    }
+    for (const auto &[component, output] : m_outputs)
+        m_manifest.list(component, output.files());
 
     const QDir folder(m_folder);
     File next = File::create(folder.filePath(NextManifestName));

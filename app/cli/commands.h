@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "engine/core/indexkind.h"
+
+namespace gramscope::cli {
+
+enum ExitStatus { Done = 0, Failed = 1, BadUsage = 2, DamagedInput = 3 };
+
+/// Runs the command that the words name, or prints help. Throws Error.
+ExitStatus run(const QStringList &words);
+
+/// Throws Error::Kind::Usage, with the valid names.
+IndexKind parseIndexKind(const QString &name);
+
+ExitStatus runBuild(const Arguments &arguments);
+ExitStatus runAdd(const Arguments &arguments);
+ExitStatus runRemove(const Arguments &arguments);
+ExitStatus runReindex(const Arguments &arguments);
+
+ExitStatus runSubstring(const Arguments &arguments);
+ExitStatus runLexicon(const Arguments &arguments);
+ExitStatus runNgram(const Arguments &arguments);
+ExitStatus runPhrase(const Arguments &arguments);
+ExitStatus runCollocates(const Arguments &arguments);
+
+ExitStatus runInfo(const Arguments &arguments);
+ExitStatus runSettings(const Arguments &arguments);
+ExitStatus runVerify(const Arguments &arguments);
+ExitStatus runPack(const Arguments &arguments);
+ExitStatus runUnpack(const Arguments &arguments);
+
+} // namespace gramscope::cli

@@ -1,0 +1,22 @@
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char **argv)
+{
+    using namespace gramscope;
+
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationVersion(QStringLiteral(GRAMSCOPE_VERSION));
+    try {
+        const cli::ExitStatus status = cli::run(QCoreApplication::arguments().mid(1));
+        cli::flushOutput();
+        return status;
+    } catch (...) {
+        const Error error = Error::current();
+        cli::complain(error.message());
+        return error.kind() == Error::Kind::Usage || error.kind() == Error::Kind::Query ? cli::BadUsage
+                                                                                        : cli::Failed;
+    }
+}

@@ -1,0 +1,101 @@
+#include "engine/corpus/build.h"
+
+#include "engine/core/tr.h"
+#include "engine/corpus/intake.h"
+#include "engine/corpus/layout.h"
+#include "engine/corpus/update.h"
+#include "engine/ingest/ingest.h"
+
+#include <QDir>
+
+namespace gramscope::corpus {
+
+namespace {
+
+IndexKinds chooseIndexes(const IndexKinds &asked, bool counted)
+{
+    if (!std::ranges::includes(possibleIndexes(counted), asked))
+        throw noTextError();
+    return asked.empty() ? possibleIndexes(counted) : asked;
+}
+
+QString titleFromPath(const QString &path)
+{
+    const QString name = QFileInfo(QDir::cleanPath(QFileInfo(path).absoluteFilePath())).fileName();
+    return name.endsWith(CorpusSuffix) ? name.chopped(CorpusSuffix.size()) : name;
+}
+
+} // namespace
+
+bool BuildResult::hasDamagedInput() const
+{
+    return std::ranges::count(notes, ingest::Note::Kind::Damaged, &ingest::Note::kind) > 0;
+}
+
+BuildResult build(const BuildRequest &request, jobs::Job &job)
+{
+    jobs::Job unwatched(job.stopToken());
+    const ingest::Estimate expected = ingest::estimate(request.inputs, request.settings, unwatched);
+    Info info{.about = request.about,
+              .settings = request.settings,
+              .indexes = chooseIndexes(request.indexes, expected.counted)};
+    if (info.about.title.isEmpty())
+        info.about.title = titleFromPath(request.path);
+
+    using Mode = store::Transaction::Mode;
+    store::Transaction transaction(request.path, request.replace ? Mode::Replace : Mode::Create);
+    checkSpace(request.path,
+               estimateSpace(expected.textBytes, expected.counted, info.indexes, info.settings));
+    const Indexer::Outputs outputs = std::bind_front(&store::Transaction::output, &transaction);
+
+    std::vector<jobs::Job::Stage> stages = Indexer::stages(info.indexes, true);
+    stages.insert(stages.begin(), Intake::stage());
+    job.plan(stages);
+    Intake intake(outputs, info.settings);
+    intake.read(request.inputs, job);
+
+    info.counted = intake.counted();
+    info.indexes = chooseIndexes(request.indexes, info.counted);
+    job.plan(Indexer::stages(info.indexes, true));
+    Indexer indexer(info, outputs, job, request.onDensity);
+    if (info.counted) {
+        job.nextStage();
+        indexer.indexCounts(intake.counted()->finish(job));
+    } else {
+        const documents::Collection documents(outputs(layout::Text).files());
+        intake.noteOverlongWords(documents, indexer.indexText(documents));
+    }
+
+    layout::writeReport(outputs(layout::Report), intake.notes());
+    transaction.manifest().details = layout::detailsOf(info);
+    job.throwIfCancelled();
+    transaction.commit();
+    return {Corpus::open(request.path), intake.notes()};
+}
+
+CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Settings &settings,
+                       jobs::Job &job, const substring::DensityObserver &onDensity)
+{
+    Update update(path);
+    Info &info = update.info();
+    if (!info.counted)
+        update.verify(layout::Text, job);
+    else if (kind == IndexKind::Ngram && info.indexes.contains(kind))
+        update.verify(indexName(kind), job);
+
+    bool renewVocabulary = false;
+    try {
+        update.verify(layout::Vocabulary, job);
+    } catch (const Error &error) {
+        if (error.kind() != Error::Kind::Damaged || info.counted)
+            throw;
+        renewVocabulary = true;
+    }
+
+    info.settings = withGroup(info.settings, indexName(kind), settings);
+    Indexer(info, update.outputs(), job, onDensity).reindex(update.before(), {kind}, renewVocabulary);
+    job.throwIfCancelled();
+    return update.commit();
+}
+
+} // namespace gramscope::corpus

@@ -1,0 +1,224 @@
+#include "engine/corpus/corpus.h"
+
+#include "engine/core/tr.h"
+#include "engine/corpus/layout.h"
+#include "engine/lexicon/index.h"
+#include "engine/ngram/index.h"
+#include "engine/phrase/index.h"
+#include "engine/store/snapshot.h"
+#include "engine/substring/index.h"
+#include "engine/vocabulary/vocabulary.h"
+#include "engine/vocabulary/wordlocator.h"
+
+#include <QDir>
+
+namespace gramscope::corpus {
+
+namespace {
+
+/// A part of a corpus, or the reason why there is none.
+template<typename T>
+class Part
+{
+public:
+    template<typename Open>
+    explicit Part(Open open)
+    {
+        try {
+            m_value = open();
+        } catch (const Error &error) {
+            m_fault = error;
+        }
+    }
+
+    const std::optional<Error> &fault() const { return m_fault; }
+
+    const T &operator*() const
+    {
+        if (m_fault)
+            throw Error(*m_fault);
+        return *m_value;
+    }
+
+private:
+    std::unique_ptr<const T> m_value;
+    std::optional<Error> m_fault;
+};
+
+} // namespace
+
+struct Corpus::Private
+{
+    const store::FileSet &indexFiles(IndexKind kind) const
+    {
+        if (!possibleIndexes(info.counted).contains(kind))
+            throw noTextError();
+        if (!info.indexes.contains(kind))
+            throw Error(Error::Kind::Usage,
+                        Tr::tr("This corpus was built without the %1 index.").arg(indexName(kind)));
+        return snapshot.files(indexName(kind));
+    }
+
+    const lexicon::Index &patterns() const { return lexicon.fault() ? *scanningLexicon : *lexicon; }
+
+    QString path;
+    store::Snapshot snapshot;
+    Info info = layout::infoOf(snapshot.manifest);
+    text::Tokenizer tokenizer{info.counted ? text::WordRules{.whitespaceOnly = true}
+                                           : text::WordRules::from(info.settings)};
+
+    Part<documents::Collection> documents{[this] {
+        return std::make_unique<documents::Collection>(info.counted ? store::FileSet()
+                                                                    : snapshot.files(layout::Text));
+    }};
+    Part<vocabulary::Vocabulary> vocabulary{
+        [this] { return std::make_unique<vocabulary::Vocabulary>(snapshot.files(layout::Vocabulary)); }};
+    Part<vocabulary::WordMap> wordMap{[this] {
+        return info.counted ? std::make_unique<vocabulary::WordMap>()
+                            : std::make_unique<vocabulary::WordMap>(snapshot.files(layout::Vocabulary));
+    }};
+
+    Part<substring::Index> substring{
+        [this] { return std::make_unique<substring::Index>(indexFiles(IndexKind::Substring), *documents); }};
+    Part<lexicon::Index> lexicon{
+        [this] { return std::make_unique<lexicon::Index>(indexFiles(IndexKind::Lexicon), *vocabulary); }};
+    Part<lexicon::Index> scanningLexicon{[this] { return std::make_unique<lexicon::Index>(*vocabulary); }};
+    Part<ngram::Index> ngram{[this] {
+        const store::FileSet &files = indexFiles(IndexKind::Ngram);
+        return std::make_unique<ngram::Index>(files, *vocabulary, patterns(), tokenizer);
+    }};
+    Part<phrase::Index> phrase{[this] {
+        const store::FileSet &files = indexFiles(IndexKind::Phrase);
+        return std::make_unique<phrase::Index>(files, *documents, *vocabulary, *wordMap, tokenizer);
+    }};
+};
+
+QString scratchFolder(const Corpus &corpus)
+{
+    return QFileInfo(corpus.path()).isWritable() ? corpus.path() : QDir::tempPath();
+}
+
+Error noTextError()
+{
+    return {Error::Kind::Usage,
+            Tr::tr("This is a counted collection: it has words and n-grams, but no text.")};
+}
+
+CorpusPtr Corpus::open(const QString &path)
+{
+    return std::make_shared<const Corpus>(QDir::cleanPath(QFileInfo(path).absoluteFilePath()),
+                                          store::Snapshot::open(path));
+}
+
+Corpus::Corpus(QString path, store::Snapshot snapshot)
+    : d(new Private{std::move(path), std::move(snapshot)})
+{
+}
+
+Corpus::~Corpus() = default;
+
+const QString &Corpus::path() const
+{
+    return d->path;
+}
+
+const Info &Corpus::info() const
+{
+    return d->info;
+}
+
+std::optional<Error> Corpus::fault(IndexKind kind) const
+{
+    switch (kind) {
+    case IndexKind::Substring:
+        return d->substring.fault();
+    case IndexKind::Lexicon:
+        return d->lexicon.fault();
+    case IndexKind::Ngram:
+        return d->ngram.fault();
+    case IndexKind::Phrase:
+        return d->phrase.fault();
+    }
+    Q_UNREACHABLE();
+}
+
+const substring::Index &Corpus::substring() const
+{
+    return *d->substring;
+}
+
+const lexicon::Index &Corpus::lexicon() const
+{
+    return *d->lexicon;
+}
+
+const ngram::Index &Corpus::ngram() const
+{
+    return *d->ngram;
+}
+
+const phrase::Index &Corpus::phrase() const
+{
+    return *d->phrase;
+}
+
+const lexicon::Index &Corpus::patterns() const
+{
+    return d->patterns();
+}
+
+const documents::Collection &Corpus::documents() const
+{
+    return *d->documents;
+}
+
+const vocabulary::Vocabulary &Corpus::vocabulary() const
+{
+    return *d->vocabulary;
+}
+
+const vocabulary::WordMap &Corpus::wordMap() const
+{
+    return *d->wordMap;
+}
+
+const text::Tokenizer &Corpus::tokenizer() const
+{
+    return d->tokenizer;
+}
+
+vocabulary::WordLocator Corpus::wordLocator() const
+{
+    return {documents(), wordMap(), tokenizer()};
+}
+
+std::vector<ingest::Note> Corpus::report() const
+{
+    return d->snapshot.has(layout::Report) ? layout::readReport(d->snapshot.files(layout::Report))
+                                           : std::vector<ingest::Note>();
+}
+
+QByteArray Corpus::attachment(const std::string &name) const
+{
+    if (!d->snapshot.has(layout::Attachments))
+        return {};
+    const store::FileSet &files = d->snapshot.files(layout::Attachments);
+    return files.contains(name) ? layout::readBlob(files[name]) : QByteArray();
+}
+
+std::map<QString, std::map<std::string, std::uint64_t>> Corpus::bytesByPart() const
+{
+    std::map<QString, std::map<std::string, std::uint64_t>> bytes;
+    for (const auto &[component, files] : d->snapshot.components) {
+        if (component == layout::Text || component == layout::Vocabulary || indexKindNamed(component))
+            bytes[component] = files.bytesBySection();
+    }
+    return bytes;
+}
+
+const store::Snapshot &Corpus::snapshot() const
+{
+    return d->snapshot;
+}
+
+} // namespace gramscope::corpus

@@ -1,0 +1,30 @@
+#include "engine/corpus/info.h"
+
+#include "engine/corpus/layout.h"
+
+namespace gramscope::corpus {
+
+IndexKinds possibleIndexes(bool counted)
+{
+    if (counted)
+        return {IndexKind::Lexicon, IndexKind::Ngram};
+    return {AllIndexKinds.begin(), AllIndexKinds.end()};
+}
+
+Info readInfo(const QString &path)
+{
+    return layout::infoOf(store::Manifest::read(path));
+}
+
+bool isCorpus(const QString &path)
+{
+    return store::isCorpusFolder(path);
+}
+
+QString noteKindName(ingest::Note::Kind kind)
+{
+    static constexpr std::array names{"skipped", "guessed", "doubtful", "repaired", "damaged"};
+    return QString::fromLatin1(names.at(std::size_t(kind)));
+}
+
+} // namespace gramscope::corpus

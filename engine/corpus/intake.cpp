@@ -1,0 +1,98 @@
+#include "engine/corpus/intake.h"
+
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/corpus/layout.h"
+#include "engine/ingest/ingest.h"
+
+namespace gramscope::corpus {
+
+Error mixedInputError()
+{
+    return {Error::Kind::Usage,
+            Tr::tr("One corpus cannot hold both documents and counted words. Build one of each.")};
+}
+
+std::uint64_t shardBytes(const settings::Settings &settings)
+{
+    return std::uint64_t(settings.integer("build.shard")) << 10;
+}
+
+Intake::Intake(Indexer::Outputs outputs, const settings::Settings &settings, std::uint64_t firstShard)
+    : m_outputs(std::move(outputs))
+    , m_settings(settings)
+    , m_firstShard(firstShard)
+{
+}
+
+jobs::Job::Stage Intake::stage()
+{
+    return {Tr::tr("Reading files"), 1};
+}
+
+void Intake::read(const QStringList &inputs, jobs::Job &job)
+{
+    job.nextStage();
+    jobs::Job reading = job.nested();
+    ingest::read(inputs, m_settings, *this, reading);
+    if (m_writer) {
+        m_writer->finish();
+    } else if (!m_counted || m_counted->isEmpty()) {
+        constexpr std::size_t MostReasons = 10;
+        QStringList lines{Tr::tr("No text was found in %1.").arg(inputs.join(QStringLiteral(", ")))};
+        for (const ingest::Note &note : std::span(m_notes).first(std::min(m_notes.size(), MostReasons)))
+            lines << QStringLiteral("%1: %2").arg(note.file, note.reason);
+        if (m_notes.size() > MostReasons)
+            lines << Tr::tr("%Ln more file(s) could not be used.", nullptr,
+                            int(m_notes.size() - MostReasons));
+        throw Error(Error::Kind::Input, lines.join(u'\n'));
+    }
+}
+
+void Intake::noteOverlongWords(const documents::Collection &documents,
+                               const std::vector<DocumentId> &affected)
+{
+    const QString reason =
+        Tr::tr("A run of more than %L1 bytes without a word boundary counts as several words.")
+            .arg(text::MaxWordBytes);
+    for (const DocumentId document : affected) {
+        if (number(document) >= documents.count() - m_documents)
+            addNote({ingest::Note::Kind::Repaired, toQString(documents.name(document)), reason});
+    }
+}
+
+void Intake::beginDocument(std::string_view name, std::string_view metadata)
+{
+    if (m_counted)
+        throw mixedInputError();
+    if (!m_writer)
+        m_writer.emplace(m_outputs(layout::Text), shardBytes(m_settings), m_firstShard);
+    m_writer->begin(name, metadata);
+    ++m_documents;
+}
+
+void Intake::appendText(std::string_view text)
+{
+    m_writer->append(text);
+}
+
+void Intake::endDocument()
+{
+    m_writer->end();
+}
+
+void Intake::addCount(std::span<const std::string_view> words, std::uint64_t count)
+{
+    if (m_writer)
+        throw mixedInputError();
+    if (!m_counted)
+        m_counted.emplace(m_outputs(layout::Vocabulary));
+    m_counted->add(words, count);
+}
+
+void Intake::addNote(const ingest::Note &note)
+{
+    m_notes.push_back(note);
+}
+
+} // namespace gramscope::corpus

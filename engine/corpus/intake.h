@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/corpus/indexer.h"
+#include "engine/documents/writer.h"
+#include "engine/ingest/sink.h"
+#include "engine/vocabulary/countedwords.h"
+
+namespace gramscope::corpus {
+
+/// Reads input into a corpus that is being made or extended.
+class Intake : private ingest::Sink
+{
+public:
+    /// Shards are numbered from `firstShard`.
+    Intake(Indexer::Outputs outputs, const settings::Settings &settings, std::uint64_t firstShard = 0);
+
+    static jobs::Job::Stage stage();
+
+    /// One stage of the job. Throws Error::Kind::Input, with the reasons, if nothing could be read.
+    void read(const QStringList &inputs, jobs::Job &job);
+
+    /// Null unless the input was a counted collection.
+    vocabulary::CountedWords *counted() { return m_counted ? &*m_counted : nullptr; }
+
+    /// Notes those of the documents that this intake brought.
+    void noteOverlongWords(const documents::Collection &documents, const std::vector<DocumentId> &affected);
+
+    const std::vector<ingest::Note> &notes() const { return m_notes; }
+
+private:
+    void beginDocument(std::string_view name, std::string_view metadata) override;
+    void appendText(std::string_view text) override;
+    void endDocument() override;
+    void addCount(std::span<const std::string_view> words, std::uint64_t count) override;
+    void addNote(const ingest::Note &note) override;
+
+    Indexer::Outputs m_outputs;
+    settings::Settings m_settings;
+    std::uint64_t m_firstShard;
+    std::uint64_t m_documents = 0;
+    std::optional<documents::Writer> m_writer;
+    std::optional<vocabulary::CountedWords> m_counted;
+    std::vector<ingest::Note> m_notes;
+};
+
+Error mixedInputError();
+
+/// build.shard in bytes.
+std::uint64_t shardBytes(const settings::Settings &settings);
+
+} // namespace gramscope::corpus

@@ -1,0 +1,146 @@
+#include "engine/corpus/maintenance.h"
+
+#include "engine/core/tr.h"
+#include "engine/corpus/layout.h"
+#include "engine/corpus/update.h"
+#include "engine/store/snapshot.h"
+
+#include <QDir>
+
+namespace gramscope::corpus {
+
+namespace {
+
+using Faults = std::vector<store::Snapshot::Fault>;
+
+bool affects(const Faults &faults, const QString &component)
+{
+    return std::ranges::count(faults, component, &store::Snapshot::Fault::component) > 0;
+}
+
+/// Changed bytes, and parts that have their checksums right and still make no sense.
+Faults findFaults(const Corpus &corpus, jobs::Job &job)
+{
+    Faults faults = corpus.snapshot().verify(job);
+    if (faults.empty()) {
+        for (const IndexKind kind : corpus.info().indexes) {
+            if (!corpus.has(kind)) {
+                const QString message = Tr::tr("The %1 index cannot be opened.").arg(indexName(kind));
+                faults.push_back({indexName(kind), Error(Error::Kind::Damaged, message)});
+            }
+        }
+    }
+    return faults;
+}
+
+bool isRepairable(const QString &component, const Faults &faults, bool counted)
+{
+    if (component == layout::Report || component == layout::Attachments)
+        return true;
+    if (counted)
+        return component == indexName(IndexKind::Lexicon) && !affects(faults, layout::Vocabulary);
+    return !affects(faults, layout::Text) && (component == layout::Vocabulary || indexKindNamed(component));
+}
+
+} // namespace
+
+std::vector<Damage> verify(const QString &path, jobs::Job &job)
+{
+    CorpusPtr corpus;
+    try {
+        corpus = Corpus::open(path);
+    } catch (const Error &error) {
+        if (error.kind() != Error::Kind::Damaged)
+            throw;
+        return {{error.message(), false}};
+    }
+    const Faults faults = findFaults(*corpus, job);
+    std::vector<Damage> found;
+    for (const store::Snapshot::Fault &fault : faults)
+        found.push_back(
+            {fault.error.message(), isRepairable(fault.component, faults, corpus->info().counted)});
+    return found;
+}
+
+CorpusPtr repair(const QString &path, jobs::Job &job)
+{
+    Update update(path);
+    job.plan({{Tr::tr("Verifying"), 0.2}});
+    job.nextStage();
+    const Faults faults = findFaults(update.before(), job);
+
+    IndexKinds kinds;
+    for (const store::Snapshot::Fault &fault : faults) {
+        if (!isRepairable(fault.component, faults, update.info().counted)) {
+            throw Error(Error::Kind::Damaged,
+                        Tr::tr("%1 This cannot be repaired: build the corpus again from its files.")
+                            .arg(fault.error.message()));
+        }
+        if (const std::optional<IndexKind> kind = indexKindNamed(fault.component))
+            kinds.insert(*kind);
+    }
+    if (affects(faults, layout::Attachments))
+        update.manifest().components.erase(layout::Attachments);
+    if (affects(faults, layout::Report)) {
+        const ingest::Note loss{ingest::Note::Kind::Damaged, QFileInfo(update.before().path()).fileName(),
+                                Tr::tr("The report of earlier builds was damaged, and is lost.")};
+        layout::writeReport(update.output(layout::Report), {loss});
+    }
+    if (const bool renewVocabulary = affects(faults, layout::Vocabulary); renewVocabulary || !kinds.empty())
+        Indexer(update.info(), update.outputs(), job).reindex(update.before(), kinds, renewVocabulary);
+    job.throwIfCancelled();
+    return update.commit();
+}
+
+CorpusPtr setAbout(const QString &path, const About &about)
+{
+    Update update(path);
+    update.info().about = about;
+    return update.commit();
+}
+
+CorpusPtr attach(const QString &path, const std::string &name, const QByteArray &bytes)
+{
+    Update update(path);
+    store::Output &output = update.output(layout::Attachments);
+    if (const store::Snapshot &before = update.before().snapshot(); before.has(layout::Attachments))
+        output.keepAll(before.components.at(layout::Attachments));
+    layout::writeBlob(output, name, bytes);
+    return update.commit();
+}
+
+QString rename(const QString &path, const QString &title)
+{
+    const QFileInfo folder(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    QString newPath = folder.dir().filePath(folderNameFor(title));
+    About about = readInfo(path).about;
+    about.title = title;
+    if (newPath != folder.filePath())
+        store::renameCorpusFolder(path, newPath);
+    setAbout(newPath, about);
+    return newPath;
+}
+
+void remove(const QString &path)
+{
+    store::removeCorpusFolder(path);
+}
+
+QString folderNameFor(const QString &title)
+{
+    // Room is left for the suffix, and for the hidden name that a folder has while it is built.
+    constexpr qsizetype MaxNameBytes = 200;
+    QString name = title.simplified();
+    for (QChar &character : name) {
+        if (QStringView(u"/\\:*?\"<>|").contains(character) || character.category() == QChar::Other_Control)
+            character = u'-';
+    }
+    while (name.startsWith(u'.'))
+        name.remove(0, 1);
+    name.truncate(MaxNameBytes);
+    while (name.toUtf8().size() > MaxNameBytes || (!name.isEmpty() && name.back().isHighSurrogate()))
+        name.chop(1);
+    return (name.isEmpty() ? QStringLiteral("corpus") : name) + CorpusSuffix;
+}
+
+} // namespace gramscope::corpus

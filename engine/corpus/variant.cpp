@@ -1,0 +1,93 @@
+#include "engine/corpus/variant.h"
+
+#include "engine/corpus/intake.h"
+#include "engine/corpus/layout.h"
+#include "engine/store/snapshot.h"
+
+namespace gramscope::corpus {
+
+namespace {
+
+/// Components that exist only in unnamed files.
+class Draft
+{
+public:
+    explicit Draft(const Corpus &origin)
+        : m_path(origin.path())
+        , m_folder(scratchFolder(origin))
+    {
+    }
+
+    store::Output &output(const QString &component)
+    {
+        return m_outputs.try_emplace(component, m_folder).first->second;
+    }
+    Indexer::Outputs outputs() { return std::bind_front(&Draft::output, this); }
+
+    /// `snapshot`, with these components in place of its own.
+    CorpusPtr open(store::Snapshot snapshot, const Info &info) const
+    {
+        for (const auto &[component, output] : m_outputs) {
+            snapshot.components[component] = output.files();
+            snapshot.manifest.list(component, output.files());
+            std::erase_if(snapshot.faults,
+                          [name = component](const auto &fault) { return fault.component == name; });
+        }
+        snapshot.manifest.details = layout::detailsOf(info);
+        return std::make_shared<const Corpus>(m_path, std::move(snapshot));
+    }
+
+private:
+    QString m_path;
+    QString m_folder;
+    std::map<QString, store::Output> m_outputs;
+};
+
+} // namespace
+
+CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &job)
+{
+    Info info = corpus.info();
+    if (info.counted)
+        throw noTextError();
+    info.indexes.clear();
+
+    // Documents are taken whenever the sample has fallen behind its share; long ones, piece by piece.
+    constexpr std::size_t PieceBytes = 64 << 10;
+    const documents::Collection &documents = corpus.documents();
+    const double share = double(textBytes) / double(std::max<std::uint64_t>(documents.textBytes(), 1));
+    Draft draft(corpus);
+    documents::Writer writer(draft.output(layout::Text), shardBytes(info.settings));
+    double owed = 0;
+    for (std::uint32_t id = 0; id < documents.count(); ++id) {
+        const std::string_view text = documents.text(DocumentId(id));
+        for (std::size_t start = 0, end = 0; start < text.size(); start = end) {
+            job.throwIfCancelled();
+            end = text.size() - start <= PieceBytes ? text.size()
+                                                    : corpus.tokenizer().passageEnd(text, start + PieceBytes);
+            if (owed >= 0) {
+                writer.add(documents.name(DocumentId(id)), text.substr(start, end - start));
+                owed -= double(end - start);
+            }
+            owed += share * double(end - start);
+        }
+    }
+    writer.finish();
+
+    job.plan(Indexer::stages({}, true));
+    Indexer(info, draft.outputs(), job).indexText(documents::Collection(draft.output(layout::Text).files()));
+    return draft.open({}, info);
+}
+
+Variant makeVariant(const Corpus &corpus, IndexKind kind, const settings::Settings &settings, jobs::Job &job,
+                    const substring::DensityObserver &onDensity)
+{
+    Info info = corpus.info();
+    info.settings = withGroup(info.settings, indexName(kind), settings);
+    Draft draft(corpus);
+    Indexer indexer(info, draft.outputs(), job, onDensity);
+    indexer.reindex(corpus, {kind});
+    return {draft.open(corpus.snapshot(), info), indexer.indexSeconds()};
+}
+
+} // namespace gramscope::corpus
