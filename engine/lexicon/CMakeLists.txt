@@ -1,4 +1,18 @@
 gramscope_layer(
-    SOURCES answer.h builder.h explanation.h index.h
+    SOURCES
+        answer.h
+        builder.cpp builder.h
+        explanation.h
+        gramtable.cpp gramtable.h
+        index.cpp index.h
+        layout.h
+        matcher.cpp matcher.h
+        merger.cpp merger.h
+        outline.cpp outline.h
+        pattern.cpp pattern.h
+        plan.cpp plan.h
+        ranking.cpp ranking.h
+        starpattern.cpp starpattern.h
     USES engine/vocabulary
+    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc PkgConfig::re2
 )

@@ -7,13 +7,26 @@ namespace gramscope::vocabulary {
 using layout::FoldedBlockWords;
 
 FoldedWords::Cursor::Cursor(const FoldedWords &words, WordId first)
+    : m_words(words)
 {
-    const std::span<const char> rest =
-        words.m_bytes.slice(words.m_blocks[number(first) / FoldedBlockWords], words.m_bytes.size());
+    startBlock(number(first) / FoldedBlockWords);
+    seek(first);
+}
+
+void FoldedWords::Cursor::seek(WordId word)
+{
+    if (number(word) < m_next || number(word) / FoldedBlockWords > m_next / FoldedBlockWords)
+        startBlock(number(word) / FoldedBlockWords);
+    while (m_next < number(word))
+        next();
+}
+
+void FoldedWords::Cursor::startBlock(std::uint32_t block)
+{
+    const std::span<const char> rest = m_words.m_bytes.slice(m_words.m_blocks[block], m_words.m_bytes.size());
     m_at = rest.data();
     m_end = rest.data() + rest.size();
-    for (std::uint32_t before = number(first) % FoldedBlockWords; before > 0; --before)
-        next();
+    m_next = block * FoldedBlockWords;
 }
 
 FoldedWords::FoldedWords(const store::MappedFile &file, std::uint32_t count)

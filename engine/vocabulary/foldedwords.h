@@ -34,7 +34,10 @@ public:
         /// next() will give this word.
         Cursor(const FoldedWords &words, WordId first);
 
-        /// Valid until the next call. There must be another word.
+        /// next() will give this word. It is quickest a little way ahead.
+        void seek(WordId word);
+
+        /// Valid until the next call, with 16 readable bytes after it. There must be another word.
         std::string_view next()
         {
             const std::uint64_t shared = succinct::readVarint(m_at, m_end);
@@ -45,6 +48,7 @@ public:
             for (std::uint64_t copied = 0; copied < rest; copied += Step)
                 std::memcpy(&m_word[shared + copied], m_at + copied, Step);
             m_at += rest;
+            ++m_next;
             m_length = shared + rest;
             return {m_word.data(), m_length};
         }
@@ -52,8 +56,12 @@ public:
     private:
         static constexpr std::size_t Step = 16;
 
-        const char *m_at;
-        const char *m_end;
+        void startBlock(std::uint32_t block);
+
+        const FoldedWords &m_words;
+        const char *m_at = nullptr;
+        const char *m_end = nullptr;
+        std::uint32_t m_next = 0;
         std::size_t m_length = 0;
         std::array<char, MaxBytes + Step> m_word;
     };

@@ -55,6 +55,13 @@ public:
             visit(SpellingId(wordCount() + variant));
     }
 
+    /// Where a word's spellings other than its commonest start; they end where the next word's start.
+    /// Takes wordCount() too.
+    SpellingId firstVariant(WordId word) const
+    {
+        return SpellingId(wordCount() + m_variantBounds[number(word)]);
+    }
+
     std::uint64_t count(WordId word) const { return m_wordCounts[number(word)]; }
     std::uint64_t count(SpellingId spelling) const { return m_spellingCounts[number(spelling)]; }
 

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gramscope::lexicon {
+
+struct Element;
+using Sequence = std::vector<Element>;
+
+struct Element
+{
+    enum class Kind { Literal, AnyRun, AnyCharacter, Class, Alternatives };
+
+    struct Range
+    {
+        char32_t first = 0;
+        char32_t last = 0;
+    };
+
+    Kind kind = Kind::Literal;
+    std::string text; ///< Of a literal.
+    std::vector<Range> ranges; ///< Of a class.
+    bool negated = false;
+    std::vector<Sequence> options; ///< Of alternatives.
+};
+
+inline constexpr int MaxNesting = 32;
+
+struct Pattern
+{
+    /// Takes the text as typed. A malformed pattern throws Error::Kind::Query, with the position.
+    explicit Pattern(std::string_view typed);
+
+    /// What stood between slashes, unchecked; or nothing.
+    std::string expression;
+
+    /// Of a regular expression, an outline: it matches at least the words that the expression does.
+    Sequence elements;
+};
+
+/// The fold of each character alone, end to end. It nearly always equals text::foldWord().
+std::string foldEachCharacter(std::string_view text);
+
+} // namespace gramscope::lexicon

@@ -1,0 +1,183 @@
+#include "engine/succinct/setkernels.h"
+
+#include "engine/succinct/bits.h"
+
+#include <algorithm>
+#include <array>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/succinct/setkernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace gramscope::succinct::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+// Signed, because every target compares those in one instruction.
+using NumberTag = hn::CappedTag<std::int32_t, 16>;
+using WordTag = hn::ScalableTag<std::uint64_t>;
+
+std::uint64_t countWords(const std::uint64_t *words, std::size_t size)
+{
+    const WordTag tag;
+    auto sums = hn::Zero(tag);
+    std::size_t at = 0;
+    for (; at + hn::Lanes(tag) <= size; at += hn::Lanes(tag))
+        sums = hn::Add(sums, hn::PopulationCount(hn::LoadU(tag, words + at)));
+    std::uint64_t count = hn::GetLane(hn::SumOfLanes(tag, sums));
+    for (; at < size; ++at)
+        count += std::uint64_t(std::popcount(words[at]));
+    return count;
+}
+
+std::size_t listBits(const char *bits, std::uint64_t begin, std::uint64_t size, std::int32_t *out,
+                     std::size_t room)
+{
+    const NumberTag tag;
+    const std::size_t lanes = hn::Lanes(tag);
+    const auto step = hn::Set(tag, std::int32_t(lanes));
+    const unsigned shift = begin % 8;
+    bits += begin / 8;
+    std::size_t count = 0;
+    for (std::uint64_t at = 0; at < size && count <= room; at += 64, bits += 8) {
+        std::uint64_t word = loadUnaligned<std::uint64_t>(bits) >> shift
+                             | loadUnaligned<std::uint64_t>(bits + 8) << 1 << (63 - shift);
+        if (size - at < 64)
+            word &= lowMask(unsigned(size - at));
+        auto numbers = hn::Add(hn::Iota(tag, 0), hn::Set(tag, std::int32_t(at)));
+        HWY_UNROLL(4)
+        for (std::size_t done = 0; done < 64; done += lanes, numbers = hn::Add(numbers, step)) {
+            const std::uint64_t piece = word >> done & lowMask(unsigned(lanes));
+            const auto mask = hn::LoadMaskBits(tag, reinterpret_cast<const std::uint8_t *>(&piece));
+            hn::StoreU(hn::Compress(numbers, mask), tag, out + count);
+            count += std::size_t(std::popcount(piece));
+        }
+    }
+    return count;
+}
+
+void andCycle(std::uint64_t *words, std::size_t size, const char *cycle, std::size_t cycleWords,
+              std::uint64_t shift)
+{
+    const WordTag tag;
+    const hn::Repartition<std::conditional_t<HWY_TARGET == HWY_SCALAR, std::uint64_t, std::uint8_t>, WordTag>
+        bytes;
+    const auto load = [&](std::size_t word) HWY_ATTR {
+        return hn::BitCast(
+            tag, hn::LoadU(bytes, reinterpret_cast<const hn::TFromD<decltype(bytes)> *>(cycle + 8 * word)));
+    };
+    const int down = int(shift % 64);
+    const std::size_t last = cycleWords - 1;
+    for (std::size_t at = 0; at < size;) {
+        const std::size_t from = (at + shift / 64) & last;
+        if (HWY_TARGET != HWY_SCALAR && at + hn::Lanes(tag) <= size && from + hn::Lanes(tag) <= last) {
+            const auto high = hn::ShiftLeftSame(hn::ShiftLeft<1>(load(from + 1)), 63 - down);
+            const auto rotated = hn::Or(hn::ShiftRightSame(load(from), down), high);
+            hn::StoreU(hn::And(hn::LoadU(tag, words + at), rotated), tag, words + at);
+            at += hn::Lanes(tag);
+        } else {
+            const auto high = loadUnaligned<std::uint64_t>(cycle + 8 * ((from + 1) & last))
+                              << 1 << (63 - down);
+            words[at++] &= loadUnaligned<std::uint64_t>(cycle + 8 * from) >> down | high;
+        }
+    }
+}
+
+/// The numbers are followed by a vector's worth that are below nothing.
+HWY_INLINE std::size_t countBelow(const std::int32_t *numbers, std::size_t size, std::int32_t bound)
+{
+    const NumberTag tag;
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < size; at += hn::Lanes(tag))
+        count += hn::CountTrue(tag, hn::Lt(hn::LoadU(tag, numbers + at), hn::Set(tag, bound)));
+    return count;
+}
+
+HWY_INLINE void keepBelow(std::int32_t *numbers, std::size_t size, std::int32_t bound)
+{
+    const NumberTag tag;
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < size; at += hn::Lanes(tag)) {
+        const auto some = hn::LoadU(tag, numbers + at);
+        const auto mask = hn::Lt(some, hn::Set(tag, bound));
+        hn::StoreU(hn::Compress(some, mask), tag, numbers + count);
+        count += hn::CountTrue(tag, mask);
+    }
+}
+
+void sortFront(std::int32_t *numbers, std::size_t size, std::size_t wanted)
+{
+    constexpr std::size_t Few = 48;
+    const NumberTag tag;
+    const auto pad = [&]() HWY_ATTR { hn::StoreU(hn::Set(tag, INT32_MAX), tag, numbers + size); };
+    pad();
+
+    // Halve the range of values until few more than those wanted are left.
+    if (const std::size_t enough = std::max(Few, wanted + wanted / 4); size > enough) {
+        auto greatest = hn::Set(tag, numbers[size - 1]);
+        for (std::size_t at = 0; at + hn::Lanes(tag) <= size; at += hn::Lanes(tag))
+            greatest = hn::Max(greatest, hn::LoadU(tag, numbers + at));
+        std::int64_t low = 0;
+        std::int64_t high = std::int64_t(hn::GetLane(hn::MaxOfLanes(tag, greatest))) + 2;
+        while (size > enough && high - low > 1) {
+            const auto middle = std::int32_t((low + high) / 2);
+            const std::size_t below = countBelow(numbers, size, middle);
+            if (below < wanted) {
+                low = middle;
+                continue;
+            }
+            keepBelow(numbers, size, middle);
+            high = middle;
+            size = below;
+            pad();
+        }
+    }
+    if (size > Few)
+        return std::sort(numbers, numbers + size);
+
+    // Counting each number's rank has no branch to mispredict.
+    std::array<std::int32_t, Few + 1> sorted{};
+    for (std::size_t at = 0; at < size; ++at)
+        sorted[countBelow(numbers, size, numbers[at])] = numbers[at];
+    std::copy_n(sorted.begin(), Few, numbers);
+}
+
+} // namespace gramscope::succinct::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gramscope::succinct {
+
+HWY_EXPORT(countWords);
+HWY_EXPORT(listBits);
+HWY_EXPORT(andCycle);
+HWY_EXPORT(sortFront);
+
+std::uint64_t countSetBits(std::span<const std::uint64_t> words)
+{
+    return HWY_DYNAMIC_DISPATCH(countWords)(words.data(), words.size());
+}
+
+std::size_t listSetBits(const void *bits, std::uint64_t begin, std::uint64_t size,
+                        std::span<std::uint32_t> out)
+{
+    return HWY_DYNAMIC_DISPATCH(listBits)(static_cast<const char *>(bits), begin, size,
+                                          reinterpret_cast<std::int32_t *>(out.data()), out.size());
+}
+
+void andRotated(std::span<std::uint64_t> words, std::span<const char> cycle, std::uint64_t shift)
+{
+    HWY_DYNAMIC_DISPATCH(andCycle)(words.data(), words.size(), cycle.data(), cycle.size() / 8, shift);
+}
+
+void sortSmallest(std::span<std::uint32_t> numbers, std::size_t count)
+{
+    if (numbers.size() > 1 && count > 0)
+        HWY_DYNAMIC_DISPATCH(sortFront)
+        (reinterpret_cast<std::int32_t *>(numbers.data()), numbers.size(), count);
+}
+
+} // namespace gramscope::succinct
+#endif

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES lexicontest.cpp patterntest.cpp USES engine-lexicon)
