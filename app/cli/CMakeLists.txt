@@ -8,6 +8,7 @@ add_executable(gramscope-cli
     querycommands.cpp
     terminal.cpp terminal.h
     texttable.cpp texttable.h
+    tunecommand.cpp
 )
-target_link_libraries(gramscope-cli PRIVATE engine-analysis engine-bundle)
+target_link_libraries(gramscope-cli PRIVATE engine-analysis engine-bundle engine-tuning)
 target_compile_definitions(gramscope-cli PRIVATE GRAMSCOPE_VERSION="${PROJECT_VERSION}")

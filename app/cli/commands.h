@@ -24,6 +24,8 @@ ExitStatus runNgram(const Arguments &arguments);
 ExitStatus runPhrase(const Arguments &arguments);
 ExitStatus runCollocates(const Arguments &arguments);
 
+ExitStatus runTune(const Arguments &arguments);
+
 ExitStatus runInfo(const Arguments &arguments);
 ExitStatus runSettings(const Arguments &arguments);
 ExitStatus runVerify(const Arguments &arguments);

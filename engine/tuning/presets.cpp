@@ -14,7 +14,15 @@ struct PresetRow
     const char *fastest;
 };
 
-const std::vector<PresetRow> PresetRows;
+/// The sweeps show what each value costs and gains.
+constexpr PresetRow PresetRows[] = {
+    {"substring.grow-above", "134217728", "2048"},
+    {"substring.fold-below", "0.4", "0.08"},
+    {"lexicon.n", "2", "3"},
+    {"lexicon.block", "32", "1"},
+    {"ngram.block", "256", "16"},
+    {"phrase.ngrams", "smallest", "fastest"},
+};
 
 } // namespace
 

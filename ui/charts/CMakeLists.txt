@@ -1,1 +1,17 @@
-gramscope_layer(MOC SOURCES densitychart.h USES engine/tuning LIBRARIES Qt6::Charts Qt6::Svg)
+gramscope_layer(
+    SOURCES
+        chart.cpp chart.h
+        densitychart.cpp densitychart.h
+        figure.cpp figure.h
+        fingerprintfigure.cpp fingerprintfigure.h
+        legend.cpp legend.h
+        matrixview.cpp matrixview.h
+        plot.cpp plot.h
+        plotitem.cpp plotitem.h
+        plotview.cpp plotview.h
+        relay.h
+        scale.cpp scale.h
+    USES engine/analysis ui/common
+    LIBRARIES Qt6::Charts Qt6::Svg
+    MOC
+)

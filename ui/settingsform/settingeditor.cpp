@@ -93,19 +93,29 @@ private:
     QDoubleSpinBox *m_box;
 };
 
-/// With no box ticked, the value is the setting's keyword; without a keyword the last tick stays.
+/// Offers the setting's keywords, and last a choice that opens the boxes. The last tick cannot be removed.
 class ChoiceSetEditor : public SettingEditor
 {
 public:
     ChoiceSetEditor(const Setting &setting, QWidget *frame)
         : SettingEditor(setting, frame)
+        , m_keywords(new QComboBox(frame))
     {
         constexpr int Columns = 3;
         auto *grid = new QGridLayout(frame);
         grid->setContentsMargins({});
-        for (int place = 0; const char *choice : setting.choices) {
-            auto *box = m_boxes.emplace_back(new QCheckBox(QString::fromLatin1(choice)));
+        grid->addWidget(m_keywords, 0, 0, 1, Columns);
+        for (const char *keyword : setting.keywords)
+            m_keywords->addItem(QString::fromLatin1(keyword));
+        m_keywords->addItem(SettingEditor::tr("Choose…"));
+        m_keywords->setVisible(!setting.keywords.empty());
+        m_keywords->setAccessibleName(setting.translatedLabel());
+        frame->setFocusProxy(m_keywords);
+
+        for (int place = Columns; const char *choice : setting.choices) {
+            auto *box = m_boxes.emplace_back(new QCheckBox(QString::fromLatin1(choice), frame));
             box->setObjectName(QString::fromLatin1(choice));
+            box->setChecked(place == Columns);
             grid->addWidget(box, place / Columns, place % Columns);
             ++place;
             connect(box, &QCheckBox::clicked, this, [this, box] {
@@ -114,28 +124,44 @@ public:
                 Q_EMIT changed();
             });
         }
-        frame->setFocusProxy(m_boxes.front());
+        connect(m_keywords, &QComboBox::currentIndexChanged, this, [this] {
+            showBoxes();
+            Q_EMIT changed();
+        });
+        showBoxes();
     }
 
     QString value() const override
     {
+        if (!isChoosing())
+            return m_keywords->currentText();
         QStringList ticked;
         for (const QCheckBox *box : m_boxes) {
             if (box->isChecked())
                 ticked << box->objectName();
         }
-        if (ticked.isEmpty() && !setting().keywords.empty())
-            return QString::fromLatin1(setting().keywords.front());
         return ticked.join(u',');
     }
 
     void setValue(const QString &value) override
     {
+        if (setting().isKeyword(value))
+            return m_keywords->setCurrentText(value);
         for (QCheckBox *box : m_boxes)
             box->setChecked(value.split(u',').contains(box->objectName()));
+        m_keywords->setCurrentIndex(m_keywords->count() - 1);
     }
 
 private:
+    bool isChoosing() const { return m_keywords->currentIndex() == m_keywords->count() - 1; }
+
+    void showBoxes()
+    {
+        for (QCheckBox *box : m_boxes)
+            box->setVisible(isChoosing());
+    }
+
+    QComboBox *m_keywords;
     std::vector<QCheckBox *> m_boxes;
 };
 
