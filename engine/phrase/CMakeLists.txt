@@ -1,4 +1,22 @@
 gramscope_layer(
-    SOURCES answer.h builder.h index.h trace.h
+    SOURCES
+        answer.h
+        bm25.h
+        builder.cpp builder.h
+        cover.cpp cover.h
+        documentmap.h
+        index.cpp index.h
+        layout.h
+        listwriter.cpp listwriter.h
+        matching.cpp matching.h
+        ngramchoice.cpp ngramchoice.h
+        ngramscheme.cpp ngramscheme.h
+        occurrences.cpp occurrences.h
+        parser.cpp parser.h
+        plan.cpp plan.h
+        postings.cpp postings.h
+        ranking.cpp ranking.h
+        segment.cpp segment.h
+        trace.h
     USES engine/vocabulary
 )

@@ -4,7 +4,12 @@
 
 namespace gramscope::phrase {
 
+/// Writes the index of a corpus of documents, within the input's memory and on all cores.
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job);
+
+/// The same, starting a new segment before one would exceed `maxPositions`.
+void buildInSegments(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job,
+                     std::uint64_t maxPositions);
 
 /// The likely size of the index for this much text.
 std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings);

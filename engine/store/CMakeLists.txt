@@ -1,6 +1,7 @@
 gramscope_layer(
     SOURCES
         checksum.cpp checksum.h
+        externalsort.cpp externalsort.h
         filelayer.cpp filelayer.h
         fileset.cpp fileset.h
         filewriter.cpp filewriter.h
@@ -10,7 +11,8 @@ gramscope_layer(
         output.cpp output.h
         scratchfile.cpp scratchfile.h
         snapshot.cpp snapshot.h
+        spool.h
         transaction.cpp transaction.h
     USES engine/jobs engine/succinct
-    LIBRARIES PkgConfig::libxxhash
+    LIBRARIES PkgConfig::libhwy-contrib PkgConfig::libhwy PkgConfig::libxxhash
 )

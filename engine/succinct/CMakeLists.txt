@@ -3,14 +3,18 @@ gramscope_layer(
         bitreader.h
         bits.h
         bitwriter.h
+        gallop.h
         gapcodes.cpp
         gapcodes.h
         packedarray.h
+        rankedbits.h
         rawvector.h
+        risingblock.cpp
+        risingblock.h
         setkernels.cpp
         setkernels.h
         varint.h
     USES engine/core
     LIBRARIES PkgConfig::libhwy
 )
-set_source_files_properties(setkernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(risingblock.cpp setkernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -25,6 +25,11 @@ public:
         m_mask = ~std::uint64_t(0) >> (64 - m_width);
     }
 
+    static unsigned widthFor(std::uint64_t maximum)
+    {
+        return maximum >> MaxLoadBits ? 64 : unsigned(std::bit_width(maximum | 1));
+    }
+
     /// Encodes `valueAt(0)` to `valueAt(count - 1)`, asking for each twice.
     template<typename ValueAt>
     static std::vector<std::uint64_t> encode(std::uint64_t count, ValueAt valueAt)
@@ -32,7 +37,7 @@ public:
         std::uint64_t anyBits = 1;
         for (std::uint64_t i = 0; i < count; ++i)
             anyBits |= valueAt(i);
-        const unsigned width = anyBits >> MaxLoadBits ? 64 : unsigned(std::bit_width(anyBits));
+        const unsigned width = widthFor(anyBits);
 
         BitWriter out;
         out.write(count, 64);

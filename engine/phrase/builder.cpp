@@ -1,0 +1,270 @@
+#include "engine/phrase/builder.h"
+
+#include "engine/core/error.h"
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/jobs/parallel.h"
+#include "engine/phrase/bm25.h"
+#include "engine/phrase/listwriter.h"
+#include "engine/phrase/ngramchoice.h"
+#include "engine/phrase/postings.h"
+#include "engine/store/externalsort.h"
+
+namespace gramscope::phrase {
+
+namespace {
+
+using vocabulary::Token;
+
+/// Advances a job by a known number of units in all, over a known number of steps.
+class Ticker
+{
+public:
+    Ticker(jobs::Job &job, std::uint64_t units, std::uint64_t steps)
+        : m_job(job)
+        , m_unitsPerTick(std::uint64_t(double(units) / double(steps + 1) * StepsPerTick))
+    {
+    }
+
+    void step()
+    {
+        if (++m_steps % StepsPerTick == 0)
+            m_job.advance(m_unitsPerTick);
+    }
+
+private:
+    static constexpr std::uint64_t StepsPerTick = 1 << 16;
+
+    jobs::Job &m_job;
+    std::uint64_t m_unitsPerTick;
+    std::uint64_t m_steps = 0;
+};
+
+/// Builds the files of one segment. Its lists come from sorting (list, position) pairs.
+class SegmentBuilder
+{
+public:
+    SegmentBuilder(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job,
+                   std::uint32_t number, DocumentId first, std::uint64_t maxPositions)
+        : m_input(input)
+        , m_output(output)
+        , m_job(job)
+        , m_number(number)
+        , m_first(first)
+        , m_documents(*writeDocuments(maxPositions))
+        , m_end(m_documents.end(m_documents.count() - 1))
+        , m_words(input.wordMap.start(next()) - input.wordMap.start(first))
+        , m_bm25(input.documents.count(), input.vocabulary.runningWords())
+    {
+    }
+
+    /// The first document that is left for the next segment.
+    DocumentId next() const { return DocumentId(number(m_first) + m_documents.count()); }
+
+    PostingLists writeWords();
+    void writeNgrams(const NgramChoice &choice, const PostingLists &words);
+
+private:
+    enum Field { List, Place };
+
+    store::FileWriter create(std::string_view file)
+    {
+        return m_output.create(layout::fileName(file, m_number));
+    }
+    std::shared_ptr<const store::MappedFile> writeDocuments(std::uint64_t maxPositions);
+
+    std::span<const Token> tokensOf(LocalDocument document) const
+    {
+        return m_input.tokens.subspan(m_input.wordMap.start(DocumentId(number(m_first) + document)),
+                                      m_documents.length(document));
+    }
+
+    store::ExternalSort sorter(const store::RecordFormat &format, std::uint64_t expected) const
+    {
+        constexpr std::uint64_t BufferBytes = 4 << 20;
+        const std::uint64_t reserved = std::min(m_input.memoryBytes / 2, BufferBytes + m_documents.count());
+        return {format, expected, {m_input.memoryBytes - reserved, jobs::coreCount()}, m_output, m_job};
+    }
+
+    const vocabulary::BuildInput &m_input;
+    store::Output &m_output;
+    jobs::Job &m_job;
+    std::uint32_t m_number;
+    DocumentId m_first;
+    DocumentMap m_documents;
+    Position m_end;
+    std::uint64_t m_words;
+    Bm25 m_bm25;
+};
+
+/// Takes as many documents as fit, and at least one.
+std::shared_ptr<const store::MappedFile> SegmentBuilder::writeDocuments(std::uint64_t maxPositions)
+{
+    store::Spool<succinct::RankedWord> startWords(m_output);
+    succinct::RankedBitsWriter starts([&](succinct::RankedWord word) { startWords.add(word); });
+    store::FileWriter file = create(layout::DocumentsFile);
+    file.writeValue(layout::Ends, Position(0));
+
+    std::uint64_t end = 0;
+    for (std::uint32_t id = number(m_first); id < m_input.documents.count(); ++id) {
+        const std::uint64_t start = layout::startAfter(end);
+        const std::uint64_t length = m_input.wordMap.length(DocumentId(id));
+        if (start + length > maxPositions && end > 0)
+            break;
+        if (start + length > layout::MaxPositions) {
+            throw Error(Error::Kind::Input, Tr::tr("%1 has too many words for phrase search. Split it.")
+                                                .arg(toQString(m_input.documents.name(DocumentId(id)))));
+        }
+        end = start + length;
+        starts.set(Position(start / layout::DocumentAlignment));
+        file.appendValue(Position(end));
+    }
+    starts.finish(end / layout::DocumentAlignment + 2);
+    file.writeSection(layout::Starts, startWords.items());
+    return file.finish();
+}
+
+PostingLists SegmentBuilder::writeWords()
+{
+    const vocabulary::Vocabulary &vocabulary = m_input.vocabulary;
+    const store::RecordFormat format({vocabulary.wordCount(), m_end});
+    store::ExternalSort sort = sorter(format, m_words);
+    Ticker ticker(m_job, m_words, 2 * m_words);
+    for (LocalDocument document = 0; document < m_documents.count(); ++document) {
+        for (Position position = m_documents.start(document); const Token token : tokensOf(document)) {
+            store::Record record{};
+            format.put(record, List, number(vocabulary.wordOf(token.spelling())));
+            format.put(record, Place, position++);
+            sort.add(record);
+            ticker.step();
+        }
+    }
+
+    store::FileWriter file = create(layout::WordsFile);
+    ListWriter lists(file, m_output, m_documents, [this](LocalDocument document, std::uint32_t frequency) {
+        return m_bm25.share(frequency, m_documents.length(document));
+    });
+    std::uint64_t current = UINT64_MAX;
+    const auto advanceTo = [&](std::uint64_t word) {
+        while (lists.listCount() < word)
+            lists.endList();
+        current = word;
+    };
+    sort.drain([&](const std::uint64_t *record) {
+        if (const std::uint64_t word = format.get(record, List); word != current) {
+            advanceTo(word);
+            if (vocabulary.documents(WordId(word)) * layout::TableShare >= m_input.documents.count())
+                lists.requestTable();
+        }
+        lists.add(Position(format.get(record, Place)));
+        ticker.step();
+    });
+    advanceTo(vocabulary.wordCount());
+    lists.finish();
+    return {*file.finish(), m_documents};
+}
+
+void SegmentBuilder::writeNgrams(const NgramChoice &choice, const PostingLists &words)
+{
+    const store::RecordFormat format({choice.scheme().maxKey(), m_end});
+    store::ExternalSort sort = sorter(format, choice.scheme().isEmpty() ? 0 : 2 * m_words);
+    std::uint64_t occurrences = 0;
+    for (LocalDocument document = 0; document < m_documents.count() && !choice.scheme().isEmpty();
+         ++document) {
+        const Position start = m_documents.start(document);
+        choice.forEachIn(tokensOf(document), [&](std::uint64_t key, std::size_t position) {
+            store::Record record{};
+            format.put(record, List, key);
+            format.put(record, Place, start + position);
+            sort.add(record);
+            ++occurrences;
+        });
+    }
+
+    // The bounds of an n-gram's blocks come from the lists of its distinct words, as its scores will.
+    std::optional<std::uint64_t> current;
+    std::vector<std::pair<double, PostingCursor>> terms;
+    const auto share = [&](LocalDocument document, std::uint32_t) {
+        if (terms.empty()) {
+            std::vector<WordId> distinct = choice.scheme().words(*current);
+            std::ranges::sort(distinct);
+            distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+            for (const WordId word : distinct)
+                terms.emplace_back(m_bm25.weight(m_input.vocabulary.documents(word)), words[number(word)]);
+        }
+        double score = 0;
+        double most = 0;
+        for (auto &[weight, list] : terms) {
+            score +=
+                weight * m_bm25.share(list.frequency(document, m_documents), m_documents.length(document));
+            most += weight;
+        }
+        return score / most;
+    };
+
+    store::FileWriter file = create(layout::NgramsFile);
+    ListWriter lists(file, m_output, m_documents, share);
+    store::Spool<std::uint64_t> keys(m_output);
+    const auto endList = [&] {
+        if (!current)
+            return;
+        lists.endList();
+        keys.add(*current);
+        terms.clear();
+    };
+    Ticker ticker(m_job, m_words, occurrences);
+    sort.drain([&](const std::uint64_t *record) {
+        if (const std::uint64_t key = format.get(record, List); key != current) {
+            endList();
+            current = key;
+        }
+        lists.add(Position(format.get(record, Place)));
+        ticker.step();
+    });
+    endList();
+    lists.finish();
+    store::streamPacked(file, layout::Keys, keys.items());
+    file.finish();
+}
+
+} // namespace
+
+void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job)
+{
+    buildInSegments(input, output, job, layout::MaxPositions);
+}
+
+void buildInSegments(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job,
+                     std::uint64_t maxPositions)
+{
+    const NgramChoice choice(input, job);
+    job.expect(input.tokens.size() * (choice.scheme().isEmpty() ? 1 : 2));
+
+    layout::MetaData meta{.kinds = choice.kinds(), .complete = choice.isComplete()};
+    for (DocumentId first{}; number(first) < input.documents.count();) {
+        SegmentBuilder segment(input, output, job, meta.segments++, first, maxPositions);
+        segment.writeNgrams(choice, segment.writeWords());
+        first = segment.next();
+    }
+
+    store::FileWriter file = output.create(std::string(layout::MetaFile));
+    file.writeValue(layout::Meta, meta);
+    file.writeSection(layout::Frequent, choice.frequentWords());
+    file.finish();
+}
+
+std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings)
+{
+    // Bytes for a byte of English prose: of the words' lists, and of each kind with 256 frequent words.
+    constexpr double Words = 0.35;
+    constexpr std::array<double, NgramKinds.size()> Kinds{0.08, 0.12, 0.12, 0.06, 0.12, 0.12, 0.14};
+
+    double ngrams = 0;
+    for (std::size_t kind = 0; kind < Kinds.size(); ++kind)
+        ngrams += (chosenKinds(settings) >> kind & 1) ? Kinds[kind] : 0;
+    const auto listed = std::int64_t(settings.list("phrase.frequent-words").size());
+    const auto frequent = double(listed > 0 ? listed : settings.integer("phrase.frequent"));
+    return std::uint64_t(double(textBytes) * (Words + ngrams * std::pow(frequent / 256, 0.3)));
+}
+
+} // namespace gramscope::phrase

@@ -1,0 +1,234 @@
+#include "engine/phrase/index.h"
+
+#include "engine/phrase/matching.h"
+#include "engine/vocabulary/vocabulary.h"
+
+namespace gramscope::phrase {
+
+namespace {
+
+std::string joined(std::span<const std::string> words, char separator)
+{
+    std::string text;
+    for (const std::string &word : words)
+        text.append(text.empty() ? 0 : 1, separator).append(word);
+    return text;
+}
+
+std::uint64_t documentsIn(const PostingList &list, const DocumentMap &map)
+{
+    if (!list.isShort() || list.size == 0)
+        return list.documents;
+    Hits hits;
+    hits.add(PostingCursor(list).block(0), map);
+    return hits.documents.size();
+}
+
+} // namespace
+
+struct Index::Private : Sources
+{
+    std::size_t segmentOf(DocumentId document) const
+    {
+        const auto segment =
+            std::ranges::find_if(segments, [&](const Segment &s) { return s.holds(document); });
+        expectIntact(segment != segments.end());
+        return std::size_t(segment - segments.begin());
+    }
+
+    std::string textOf(const Term &term, const Plan &plan) const
+    {
+        if (!term.phrase)
+            return std::string(vocabulary.text(term.word));
+        std::vector<std::string> words;
+        for (const WordId word : plan.conditions()[*term.phrase].words)
+            words.emplace_back(vocabulary.text(word));
+        return joined(words, ' ');
+    }
+
+    Rewriting rewrite(const WrittenClause &clause) const;
+};
+
+/// Of a corpus in several segments, the pieces are those of the first.
+Rewriting Index::Private::rewrite(const WrittenClause &clause) const
+{
+    Rewriting rewriting;
+    std::vector<WordId> words;
+    for (const std::string &written : clause.words) {
+        Piece &piece = rewriting.words.emplace_back(Piece{.text = written, .first = rewriting.words.size()});
+        if (const std::optional<WordId> word = vocabulary.find(written)) {
+            words.push_back(*word);
+            piece.positions = vocabulary.count(*word);
+            piece.documents = vocabulary.documents(*word);
+        }
+    }
+    if (words.size() < clause.words.size() || segments.empty()) {
+        rewriting.pieces = rewriting.words;
+        return rewriting;
+    }
+    for (const auto &[stretch, list] : segments[0].cover(words)) {
+        rewriting.pieces.push_back(
+            {.text = joined(std::span(clause.words).subspan(stretch.first, stretch.length), '_'),
+             .first = stretch.first,
+             .length = stretch.length,
+             .positions = list.size,
+             .documents = documentsIn(list, segments[0].documents())});
+    }
+    return rewriting;
+}
+
+Index::Index(const store::FileSet &files, const documents::Collection &documents,
+             const vocabulary::Vocabulary &vocabulary, const vocabulary::WordMap &wordMap,
+             const text::Tokenizer &tokenizer)
+{
+    const store::MappedFile &file = files[layout::MetaFile];
+    const auto &meta = file.value<layout::MetaData>(layout::Meta);
+    const NgramScheme scheme(meta.kinds, file.array<std::uint32_t>(layout::Frequent).all(),
+                             vocabulary.wordCount());
+
+    std::vector<Segment> segments;
+    std::uint64_t first = 0;
+    for (std::uint32_t number = 0; number < meta.segments; ++number)
+        first += segments.emplace_back(files, number, DocumentId(first), scheme, meta.complete)
+                     .documents()
+                     .count();
+    expectIntact(first == documents.count());
+
+    const Bm25 bm25(documents.count(), vocabulary.runningWords());
+    d = std::make_unique<Private>(
+        Private{{documents, vocabulary, wordMap, tokenizer, bm25, std::move(segments)}});
+}
+
+Index::~Index() = default;
+
+Answer Index::search(const Query &query, Page page, const std::stop_token &stop) const
+{
+    WrittenQuery written = parseQuery(query.text, d->tokenizer);
+    const std::vector<Reading> readings = readingsOf(written, query.autoPhrase);
+
+    Answer answer;
+    for (const Reading reading : readings) {
+        // The last reading gives the total, even if the page is full.
+        const bool full = answer.rows.size() >= page.end();
+        const bool last = reading == readings.back();
+        if (full && !last)
+            continue;
+        Plan plan(*d, readAs(last ? std::exchange(written, {}) : WrittenQuery(written), reading), query,
+                  stop);
+        BestDocuments best(full ? 0 : page.end());
+        answer.total = findMatches(plan, best);
+
+        std::vector<DocumentId> shown(answer.rows.size());
+        std::ranges::transform(answer.rows, shown.begin(), &Row::document);
+        std::ranges::sort(shown);
+        const std::vector<Scored> found = best.takeSorted();
+        answer.rows.reserve(found.size());
+        for (const auto &[score, document] : found) {
+            if (answer.rows.size() < page.end() && !std::ranges::binary_search(shown, document))
+                answer.rows.push_back({.document = document, .score = score, .reading = reading});
+        }
+    }
+
+    answer.rows.erase(answer.rows.begin(),
+                      answer.rows.begin() + std::ptrdiff_t(std::min(page.first, answer.rows.size())));
+    for (Row &row : answer.rows)
+        row.name = d->documents.name(row.document);
+    return answer;
+}
+
+Trace Index::explain(const Query &query) const
+{
+    const WrittenQuery written = parseQuery(query.text, d->tokenizer);
+    const WrittenQuery read = readAs(written, readingsOf(written, query.autoPhrase).front());
+
+    Trace trace;
+    std::vector<std::string> clauses;
+    for (const WrittenClause &clause : read) {
+        std::vector<std::string> pieces;
+        for (const Piece &piece : trace.clauses.emplace_back(d->rewrite(clause)).pieces)
+            pieces.push_back(piece.text);
+        std::string text = joined(pieces, ' ');
+        if (read.size() > 1 && pieces.size() > 1)
+            text = '"' + text + '"';
+        if (clause.role == Role::Excluded || (clause.role == Role::Required && read.size() > 1))
+            text.insert(0, 1, clause.role == Role::Required ? '+' : '-');
+        clauses.push_back(std::move(text));
+    }
+    trace.rewritten = joined(clauses, ' ');
+    return trace;
+}
+
+std::vector<ScorePart> Index::explainScore(const Query &query, const Row &row) const
+{
+    Plan plan(*d, readAs(parseQuery(query.text, d->tokenizer), row.reading), query, {});
+    const std::size_t segment = d->segmentOf(row.document);
+    const LocalDocument document = d->segments[segment].localOf(row.document);
+    const std::uint32_t length = d->segments[segment].documents().length(document);
+
+    Ranker ranker(plan, segment);
+    std::vector<ScorePart> parts;
+    for (std::size_t number = 0; const Term &term : plan.terms()) {
+        if (const std::uint32_t frequency = ranker.frequency(number++, document)) {
+            parts.push_back({.term = d->textOf(term, plan),
+                             .frequency = frequency,
+                             .documents = term.documents,
+                             .idf = d->bm25.idf(term.documents),
+                             .score = term.weight * d->bm25.share(frequency, length)});
+        }
+    }
+    return parts;
+}
+
+std::vector<Clause> Index::clauses(const Query &query, Reading reading) const
+{
+    std::vector<Clause> clauses;
+    for (WrittenClause &clause : readAs(parseQuery(query.text, d->tokenizer), reading))
+        clauses.push_back({.words = std::move(clause.words), .excluded = clause.role == Role::Excluded});
+    return clauses;
+}
+
+void Index::forEachOccurrence(std::span<const WordId> words, const OccurrenceVisitor &visit,
+                              const std::stop_token &stop) const
+{
+    if (words.empty())
+        return;
+    for (const Segment &segment : d->segments) {
+        const DocumentMap &map = segment.documents();
+        Occurrences occurrences(segment.cover(words), stop);
+        LocalDocument document = 0;
+        std::vector<std::uint64_t> positions;
+        const auto flush = [&] { return positions.empty() || visit(segment.idOf(document), positions); };
+
+        for (std::span<const Position> starts; !(starts = occurrences.next()).empty();) {
+            for (const Position start : starts) {
+                if (const LocalDocument holder = map.at(start); holder != document) {
+                    if (!flush())
+                        return;
+                    positions.clear();
+                    document = holder;
+                }
+                positions.push_back(start - map.start(document));
+            }
+        }
+        if (!flush())
+            return;
+    }
+}
+
+std::vector<std::uint64_t> Index::occurrencesIn(DocumentId document, std::span<const WordId> words) const
+{
+    if (words.empty())
+        return {};
+    const Segment &segment = d->segments[d->segmentOf(document)];
+    const Position begin = segment.documents().start(segment.localOf(document));
+    Occurrences occurrences(segment.cover(words), {}, begin,
+                            segment.documents().end(segment.localOf(document)));
+    std::vector<std::uint64_t> positions;
+    for (std::span<const Position> starts; !(starts = occurrences.next()).empty();) {
+        for (const Position start : starts)
+            positions.push_back(start - begin);
+    }
+    return positions;
+}
+
+} // namespace gramscope::phrase

@@ -1,0 +1,249 @@
+#include "engine/phrase/matching.h"
+
+namespace gramscope::phrase {
+
+namespace {
+
+using Documents = std::vector<LocalDocument>;
+
+/// A bit for each document of a segment.
+class DocumentSet
+{
+public:
+    explicit DocumentSet(std::uint32_t documents)
+        : m_words(succinct::divideRoundingUp(documents, Bits))
+    {
+    }
+
+    /// Sets each word to `operation(word, the table's word)`.
+    template<typename Operation>
+    void combine(const succinct::RankedBits &table, Operation operation)
+    {
+        const std::span<const succinct::RankedWord> words = table.words();
+        for (std::size_t i = 0; i < m_words.size(); ++i)
+            m_words[i] = operation(m_words[i], words[i].bits);
+    }
+
+    void insert(LocalDocument document) { m_words[document / Bits] |= 1U << document % Bits; }
+
+    /// Whether it was there.
+    bool remove(LocalDocument document)
+    {
+        std::uint32_t &word = m_words[document / Bits];
+        return std::exchange(word, word & ~(1U << document % Bits)) >> document % Bits & 1;
+    }
+
+    std::uint64_t size() const
+    {
+        std::uint64_t ones = 0;
+        for (const std::uint32_t word : m_words)
+            ones += std::uint64_t(std::popcount(word));
+        return ones;
+    }
+
+    Documents toList() const
+    {
+        Documents documents(size());
+        auto out = documents.begin();
+        for (std::size_t i = 0; i < m_words.size(); ++i) {
+            for (std::uint32_t word = m_words[i]; word != 0; word &= word - 1)
+                *out++ = LocalDocument(i * Bits + std::size_t(std::countr_zero(word)));
+        }
+        return documents;
+    }
+
+private:
+    static constexpr unsigned Bits = succinct::RankedWord::Bits;
+
+    std::vector<std::uint32_t> m_words;
+};
+
+constexpr auto withoutBits = [](std::uint32_t word, std::uint32_t other) { return word & ~other; };
+
+/// Without branching on the outcome, which is seldom predictable.
+template<typename Predicate>
+void keepIf(Documents &documents, Predicate isKept)
+{
+    std::size_t kept = 0;
+    for (const LocalDocument document : documents) {
+        documents[kept] = document;
+        kept += isKept(document);
+    }
+    documents.resize(kept);
+}
+
+class SegmentSearch
+{
+public:
+    SegmentSearch(Plan &plan, std::size_t segment, BestDocuments &best)
+        : m_plan(plan)
+        , m_number(segment)
+        , m_segment(plan.sources().segments[segment])
+        , m_best(best)
+    {
+    }
+
+    std::uint64_t run()
+    {
+        if (const PostingList *list = soleList()) {
+            Ranker(m_plan, m_number).rankList(*list, m_best);
+            return list->documents;
+        }
+        std::vector<std::size_t> required = conditionsThatAre(Role::Required);
+        return required.empty() ? matchAny() : matchAll(std::move(required));
+    }
+
+private:
+    /// The long list that is the whole answer and has the bounds for its scores, if there is one.
+    const PostingList *soleList()
+    {
+        if (m_plan.conditions().size() > 1 || !m_plan.conditions()[0].spellings.empty()
+            || m_plan.terms()[0].phrase)
+            return nullptr;
+        const Cover &cover = m_plan.cover(0, m_number);
+        return cover.size() == 1 && !cover[0].list.isShort() ? &cover[0].list : nullptr;
+    }
+
+    std::vector<std::size_t> conditionsThatAre(Role role) const
+    {
+        std::vector<std::size_t> numbers;
+        for (std::size_t number = 0; number < m_plan.conditions().size(); ++number) {
+            if (m_plan.conditions()[number].role == role)
+                numbers.push_back(number);
+        }
+        return numbers;
+    }
+
+    const succinct::RankedBits *tableOf(std::size_t condition)
+    {
+        if (!m_plan.conditions()[condition].isPlainWord())
+            return nullptr;
+        const PostingList &list = m_plan.cover(condition, m_number)[0].list;
+        return list.hasTable() ? &list.tableDocuments : nullptr;
+    }
+
+    const Documents &documentsOf(std::size_t condition) { return m_plan.hits(condition, m_number).documents; }
+
+    /// Keeps the documents that the condition matches, or those that it does not.
+    void filter(Documents &documents, std::size_t condition, bool matching)
+    {
+        throwIfStopped(m_plan.stop());
+        if (documents.empty())
+            return;
+        if (const succinct::RankedBits *table = tableOf(condition)) {
+            keepIf(documents, [&](LocalDocument document) { return (*table)[document] == matching; });
+        } else if (m_plan.conditions()[condition].isPlainWord()) {
+            PostingCursor word(m_plan.cover(condition, m_number)[0].list);
+            keepIf(documents, [&](LocalDocument document) {
+                return (word.frequency(document, m_segment.documents()) > 0) == matching;
+            });
+        } else {
+            HitsCursor hits(m_plan.hits(condition, m_number));
+            keepIf(documents,
+                   [&](LocalDocument document) { return (hits.frequency(document) > 0) == matching; });
+        }
+    }
+
+    /// The documents of the first condition. If that has a table, the other tables are applied at once and
+    /// their conditions removed.
+    Documents takeLead(std::vector<std::size_t> &required)
+    {
+        const std::size_t lead = required.front();
+        required.erase(required.begin());
+        if (!tableOf(lead))
+            return documentsOf(lead);
+        DocumentSet set(m_segment.documents().count());
+        set.combine(*tableOf(lead), std::bit_or());
+        std::erase_if(required, [&](std::size_t condition) {
+            const succinct::RankedBits *table = tableOf(condition);
+            if (table)
+                set.combine(*table, std::bit_and());
+            return table != nullptr;
+        });
+        return set.toList();
+    }
+
+    std::uint64_t matchAll(std::vector<std::size_t> required)
+    {
+        std::ranges::sort(required, {}, [this](std::size_t condition) {
+            std::uint32_t shortest = UINT32_MAX;
+            for (const CoveringList &one : m_plan.cover(condition, m_number))
+                shortest = std::min(shortest, one.list.size);
+            return shortest;
+        });
+        Documents matches = takeLead(required);
+        for (const std::size_t condition : required)
+            filter(matches, condition, true);
+        for (const std::size_t condition : conditionsThatAre(Role::Excluded))
+            filter(matches, condition, false);
+        if (!matches.empty())
+            Ranker(m_plan, m_number).rank(matches, 0, m_best);
+        return matches.size();
+    }
+
+    /// Removes from the set, and returns, the documents that hold a term.
+    Documents takeHolders(DocumentSet &set, const Term &term)
+    {
+        Documents documents;
+        const auto isTerm = [&](const Condition &c) { return c.isPlainWord() && c.words[0] == term.word; };
+        const std::size_t own = term.phrase.value_or(std::ranges::find_if(m_plan.conditions(), isTerm)
+                                                     - m_plan.conditions().begin());
+        if (!term.gates.empty()) {
+            for (const std::size_t gate : term.gates)
+                documents.insert(documents.end(), documentsOf(gate).begin(), documentsOf(gate).end());
+            std::ranges::sort(documents);
+        } else if (const succinct::RankedBits *table = tableOf(own)) {
+            DocumentSet holders = set;
+            holders.combine(*table, std::bit_and());
+            set.combine(*table, withoutBits);
+            return holders.toList();
+        } else {
+            documents = documentsOf(own);
+        }
+        keepIf(documents, [&](LocalDocument document) { return set.remove(document); });
+        return documents;
+    }
+
+    std::uint64_t matchAny()
+    {
+        DocumentSet matches(m_segment.documents().count());
+        for (const std::size_t condition : conditionsThatAre(Role::Optional)) {
+            if (const succinct::RankedBits *table = tableOf(condition))
+                matches.combine(*table, std::bit_or());
+            else
+                std::ranges::for_each(documentsOf(condition), [&](LocalDocument d) { matches.insert(d); });
+        }
+        for (const std::size_t condition : conditionsThatAre(Role::Excluded)) {
+            if (const succinct::RankedBits *table = tableOf(condition))
+                matches.combine(*table, withoutBits);
+            else
+                std::ranges::for_each(documentsOf(condition), [&](LocalDocument d) { matches.remove(d); });
+        }
+        const std::uint64_t total = matches.size();
+
+        // MaxScore: the rarest terms' documents first, until the other terms together cannot reach them.
+        Ranker ranker(m_plan, m_number);
+        for (std::size_t term = 0; term < m_plan.terms().size() && !m_best.rulesOut(ranker.weightFrom(term));
+             ++term)
+            ranker.rank(takeHolders(matches, m_plan.terms()[term]), term, m_best);
+        return total;
+    }
+
+    Plan &m_plan;
+    std::size_t m_number;
+    const Segment &m_segment;
+    BestDocuments &m_best;
+};
+
+} // namespace
+
+std::uint64_t findMatches(Plan &plan, BestDocuments &best)
+{
+    std::uint64_t total = 0;
+    for (std::size_t segment = 0; segment < plan.sources().segments.size() && !plan.conditions().empty();
+         ++segment)
+        total += SegmentSearch(plan, segment, best).run();
+    return total;
+}
+
+} // namespace gramscope::phrase

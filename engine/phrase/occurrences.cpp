@@ -1,0 +1,84 @@
+#include "engine/phrase/occurrences.h"
+
+#include "engine/succinct/gallop.h"
+
+namespace gramscope::phrase {
+
+Occurrences::Occurrences(Cover cover, std::stop_token stop, Position begin, Position end)
+    : m_cover(std::move(cover))
+    , m_stop(std::move(stop))
+    , m_begin(begin)
+    , m_end(end)
+{
+    std::ranges::sort(m_cover, {}, [](const CoveringList &one) { return one.list.size; });
+    m_cursors.reserve(m_cover.size());
+    PostingCursor &lead = m_cursors.emplace_back(m_cover[0].list);
+    m_nextBlock = lead.seek(begin);
+    m_endBlock = end == UINT32_MAX ? lead.blockCount() : std::min(lead.blockCount(), lead.seek(end) + 1);
+}
+
+/// Where the phrase would start, for the next positions of the shortest list.
+std::span<Position> Occurrences::readLead()
+{
+    Position *out = m_batch.data();
+    for (const std::size_t stop = std::min(m_nextBlock + BatchBlocks, m_endBlock); m_nextBlock < stop;)
+        out = std::ranges::copy(m_cursors[0].block(m_nextBlock++), out).out;
+
+    const std::uint32_t offset = m_cover[0].stretch.first;
+    std::span<Position> batch(m_batch.data(), out);
+    while (!batch.empty() && batch.front() < m_begin + offset)
+        batch = batch.subspan(1);
+    while (!batch.empty() && batch.back() >= m_end)
+        batch = batch.first(batch.size() - 1);
+    if (offset > 0) {
+        for (Position &position : batch)
+            position -= offset;
+    }
+    return batch;
+}
+
+std::span<Position> Occurrences::next()
+{
+    std::span<Position> batch;
+    while (batch.empty() && m_nextBlock < m_endBlock) {
+        throwIfStopped(m_stop);
+        batch = readLead();
+        for (std::size_t i = 1; i < m_cover.size() && !batch.empty(); ++i) {
+            if (i == m_cursors.size())
+                m_cursors.emplace_back(m_cover[i].list);
+            batch = batch.first(m_cursors[i].intersect(batch, m_cover[i].stretch.first));
+        }
+    }
+    return batch;
+}
+
+void Hits::add(std::span<const Position> positions, const DocumentMap &map)
+{
+    std::size_t size = documents.size();
+    LocalDocument previous = size == 0 ? UINT32_MAX : documents.back();
+    std::uint32_t frequency = size == 0 ? 0 : frequencies.back();
+    documents.resize(size + positions.size());
+    frequencies.resize(size + positions.size());
+
+    // Whether a position opens a document is too irregular to branch on.
+    for (const Position position : positions) {
+        const LocalDocument document = map.at(position);
+        const std::uint32_t same = document == previous;
+        size += 1 - same;
+        frequency = (frequency & -same) + 1;
+        documents[size - 1] = previous = document;
+        frequencies[size - 1] = frequency;
+    }
+    expectIntact(size <= map.count());
+    documents.resize(size);
+    frequencies.resize(size);
+}
+
+std::uint32_t HitsCursor::frequency(LocalDocument document)
+{
+    const std::span<const LocalDocument> documents = m_hits->documents;
+    m_at = succinct::gallop(documents, m_at, [document](LocalDocument other) { return other < document; });
+    return m_at < documents.size() && documents[m_at] == document ? m_hits->frequencies[m_at] : 0;
+}
+
+} // namespace gramscope::phrase

@@ -1,0 +1,142 @@
+#include "engine/phrase/plan.h"
+
+#include "engine/text/folding.h"
+#include "engine/vocabulary/vocabulary.h"
+
+namespace gramscope::phrase {
+
+namespace {
+
+/// Nothing if the corpus lacks one of the words.
+std::optional<Condition> resolve(const WrittenClause &clause, const vocabulary::Vocabulary &vocabulary,
+                                 bool matchCase)
+{
+    Condition condition{.role = clause.role};
+    condition.words.reserve(clause.words.size());
+    for (const std::string &written : clause.words) {
+        const std::optional<WordId> word = vocabulary.find(written);
+        if (!word)
+            return std::nullopt;
+        if (matchCase) {
+            const std::optional<SpellingId> spelling = vocabulary.findSpelling(written);
+            if (!spelling)
+                return std::nullopt;
+            if (vocabulary.count(*spelling) != vocabulary.count(*word))
+                condition.spellings.emplace_back(condition.words.size(), *spelling);
+        }
+        condition.words.push_back(*word);
+    }
+    return condition;
+}
+
+} // namespace
+
+Plan::Plan(const Sources &sources, const WrittenQuery &written, const Query &query, std::stop_token stop)
+    : m_sources(sources)
+    , m_stop(std::move(stop))
+    , m_locator(sources.documents, sources.wordMap, sources.tokenizer)
+{
+    addConditions(written, query.matchCase);
+    m_found.resize(m_conditions.size() * sources.segments.size());
+    addTerms(query.scoring);
+}
+
+void Plan::addConditions(const WrittenQuery &written, bool matchCase)
+{
+    for (const WrittenClause &clause : written) {
+        std::optional<Condition> condition = resolve(clause, m_sources.vocabulary, matchCase);
+        if (!condition && clause.role == Role::Required)
+            return m_conditions.clear();
+        if (!condition)
+            continue;
+        const auto same = std::ranges::find_if(m_conditions, [&](const Condition &other) {
+            return other.words == condition->words && other.spellings == condition->spellings
+                   && (other.role == Role::Excluded) == (clause.role == Role::Excluded);
+        });
+        if (same == m_conditions.end())
+            m_conditions.push_back(std::move(*condition));
+        else if (clause.role == Role::Required)
+            same->role = Role::Required;
+    }
+
+    const auto isWanted = [](const Condition &condition) { return condition.role != Role::Excluded; };
+    const auto wanted = std::ranges::count_if(m_conditions, isWanted);
+    if (wanted == 0)
+        m_conditions.clear();
+    else if (wanted == 1)
+        std::ranges::find_if(m_conditions, isWanted)->role = Role::Required;
+}
+
+void Plan::addTerms(Scoring scoring)
+{
+    const auto addWord = [this](WordId word, std::optional<std::size_t> gate) {
+        auto term = std::ranges::find_if(m_terms, [&](const Term &t) { return !t.phrase && t.word == word; });
+        const bool isNew = term == m_terms.end();
+        if (isNew)
+            term = m_terms.insert(term, {.documents = m_sources.vocabulary.documents(word), .word = word});
+        if (!gate)
+            term->gates.clear();
+        else if (isNew || !term->gates.empty())
+            term->gates.push_back(*gate);
+    };
+
+    for (std::size_t number = 0; number < m_conditions.size(); ++number) {
+        const Condition &condition = m_conditions[number];
+        if (condition.role == Role::Excluded)
+            continue;
+        if (scoring == Scoring::Proximity && condition.words.size() > 1) {
+            Term &term = m_terms.emplace_back(Term{.word = condition.words[0], .phrase = number});
+            for (std::size_t segment = 0; segment < m_sources.segments.size(); ++segment)
+                term.documents += hits(number, segment).documents.size();
+            continue;
+        }
+        const bool certain = condition.role == Role::Required || condition.isPlainWord();
+        m_terms.reserve(condition.words.size());
+        for (const WordId word : condition.words)
+            addWord(word, certain ? std::nullopt : std::optional(number));
+    }
+
+    for (Term &term : m_terms)
+        term.weight = m_sources.bm25.weight(term.documents);
+    std::ranges::sort(m_terms, {}, [](const Term &t) { return std::tuple(t.documents, t.word, t.phrase); });
+}
+
+const Cover &Plan::cover(std::size_t condition, std::size_t segment)
+{
+    Cover &cover = m_found[segment * m_conditions.size() + condition].cover;
+    if (cover.empty())
+        cover = m_sources.segments[segment].cover(m_conditions[condition].words);
+    return cover;
+}
+
+const Hits &Plan::hits(std::size_t condition, std::size_t segment)
+{
+    std::optional<Hits> &hits = m_found[segment * m_conditions.size() + condition].hits;
+    if (!hits) {
+        const Segment &lists = m_sources.segments[segment];
+        Occurrences occurrences(cover(condition, segment), m_stop);
+        hits.emplace();
+        for (std::span<Position> starts; !(starts = occurrences.next()).empty();)
+            hits->add(keepSpelt(starts, m_conditions[condition], lists), lists.documents());
+    }
+    return *hits;
+}
+
+std::span<Position> Plan::keepSpelt(std::span<Position> starts, const Condition &condition,
+                                    const Segment &segment)
+{
+    if (condition.spellings.empty())
+        return starts;
+    std::string buffer;
+    const auto isSpeltOtherwise = [&](Position start) {
+        const LocalDocument document = segment.documents().at(start);
+        const Position within = start - segment.documents().start(document);
+        return std::ranges::any_of(condition.spellings, [&](const auto &wanted) {
+            const std::string_view word = m_locator.word(segment.idOf(document), within + wanted.first);
+            return text::spelling(word, buffer) != m_sources.vocabulary.text(wanted.second);
+        });
+    };
+    return {starts.begin(), std::remove_if(starts.begin(), starts.end(), isSpeltOtherwise)};
+}
+
+} // namespace gramscope::phrase

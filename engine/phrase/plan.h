@@ -1,0 +1,89 @@
+#pragma once
+
+#include "engine/phrase/bm25.h"
+#include "engine/phrase/occurrences.h"
+#include "engine/phrase/parser.h"
+#include "engine/vocabulary/wordlocator.h"
+
+namespace gramscope::vocabulary {
+class Vocabulary;
+}
+
+namespace gramscope::phrase {
+
+/// What queries run on.
+struct Sources
+{
+    const documents::Collection &documents;
+    const vocabulary::Vocabulary &vocabulary;
+    const vocabulary::WordMap &wordMap;
+    const text::Tokenizer &tokenizer;
+    Bm25 bm25;
+    std::vector<Segment> segments;
+};
+
+/// A clause in terms of the vocabulary.
+struct Condition
+{
+    /// Whether its word's list alone says where it matches.
+    bool isPlainWord() const { return words.size() == 1 && spellings.empty(); }
+
+    Role role = Role::Optional;
+    std::vector<WordId> words;
+
+    /// The places where the text must be checked, because the word has other spellings than the one wanted.
+    std::vector<std::pair<std::uint32_t, SpellingId>> spellings;
+};
+
+/// A word or, under Scoring::Proximity, a phrase that adds to the score.
+struct Term
+{
+    double weight = 0;
+    std::uint64_t documents = 0;
+    WordId word{};
+    std::optional<std::size_t> phrase; ///< The number of its condition, in place of the word.
+
+    /// A word counts only where one of these conditions holds; if there are none, wherever it occurs.
+    std::vector<std::size_t> gates;
+};
+
+/// One reading of a query: what must match and what scores. The sources must outlive it.
+class Plan
+{
+public:
+    Plan(const Sources &sources, const WrittenQuery &written, const Query &query, std::stop_token stop);
+
+    const Sources &sources() const { return m_sources; }
+    const std::stop_token &stop() const { return m_stop; }
+
+    /// Without those that can match nothing; none at all if the query cannot.
+    const std::vector<Condition> &conditions() const { return m_conditions; }
+
+    /// By falling weight. Scores are summed in this order, so that no setting changes a bit of them.
+    const std::vector<Term> &terms() const { return m_terms; }
+
+    // These are worked out when first asked for, and live as long as the plan.
+    const Cover &cover(std::size_t condition, std::size_t segment);
+    const Hits &hits(std::size_t condition, std::size_t segment);
+
+private:
+    struct Found
+    {
+        Cover cover;
+        std::optional<Hits> hits;
+    };
+
+    void addConditions(const WrittenQuery &written, bool matchCase);
+    void addTerms(Scoring scoring);
+    std::span<Position> keepSpelt(std::span<Position> starts, const Condition &condition,
+                                  const Segment &segment);
+
+    const Sources &m_sources;
+    std::stop_token m_stop;
+    std::vector<Condition> m_conditions;
+    std::vector<Term> m_terms;
+    std::vector<Found> m_found; ///< By segment, then by condition.
+    vocabulary::WordLocator m_locator;
+};
+
+} // namespace gramscope::phrase
