@@ -72,7 +72,8 @@ void Chart::setPlot(Plot plot)
         m_view->setMinimumHeight(10 * line);
         m_view->setMaximumHeight(QWIDGETSIZE_MAX);
     } else {
-        const int legend = Legend(plot, fontMetrics(), std::max(width(), 20 * line)).height();
+        const int legend =
+            Legend(plot, fontMetrics(), std::max(width(), 20 * line), plot.legendOnScreen).height();
         m_view->setFixedHeight(int(plot.y.rows.size()) * (line + 7) + 4 * line + legend);
     }
     setTitle(plot.title);

@@ -23,7 +23,7 @@ QColor colourOf(const Plot::Series &series, const QPalette &palette)
     return seriesColour(series.colour, palette);
 }
 
-Legend::Legend(const Plot &plot, const QFontMetrics &metrics, int width)
+Legend::Legend(const Plot &plot, const QFontMetrics &metrics, int width, bool withSeries)
 {
     for (const Plot::Series &series : plot.series) {
         const bool listed = std::ranges::any_of(m_entries, [&](const Entry &entry) {
@@ -32,7 +32,7 @@ Legend::Legend(const Plot &plot, const QFontMetrics &metrics, int width)
         if (!listed && !series.points.empty() && !series.name.isEmpty())
             m_entries.push_back({.series = {series.name, series.style, series.colour}});
     }
-    if (m_entries.size() == 1)
+    if (!withSeries || plot.series.size() == 1)
         m_entries.clear();
     if (!plot.ringMeaning.isEmpty())
         m_entries.push_back({.series = {plot.ringMeaning}, .ring = true});

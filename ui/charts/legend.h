@@ -14,7 +14,7 @@ class Legend
 {
 public:
     Legend() = default;
-    Legend(const Plot &plot, const QFontMetrics &metrics, int width);
+    Legend(const Plot &plot, const QFontMetrics &metrics, int width, bool withSeries);
 
     int height() const { return m_height; }
     void paint(QPainter &painter, QPoint origin, const QPalette &palette) const;

@@ -41,8 +41,7 @@ PlotItem::PlotItem(Plot plot, QSize size, const QPalette &palette, const QFont &
     layout()->setContentsMargins(0, 0, 0, 0);
 
     if (!m_plot.isEmpty()) {
-        if (withLegend)
-            m_legend = Legend(m_plot, metrics, size.width() - 4 * PlotMargin);
+        m_legend = Legend(m_plot, metrics, size.width() - 4 * PlotMargin, withLegend);
         const int guideLabels = m_plot.guides.empty() ? 0 : metrics.height();
         setMargins({0, PlotMargin + m_legend.height() + guideLabels, 2 * PlotMargin, 0});
 

@@ -7,6 +7,9 @@
 
 namespace gramscope::ui {
 
+class LatencyPage;
+class QueryPage;
+
 /// Shows the indexes at work, beside the panes: how the latest query was answered, the latency of all
 /// queries so far, the density of the fingerprints, and where the bytes go.
 class InsightPanel : public QWidget
@@ -22,12 +25,19 @@ public:
     /// Takes each query that was answered, with the time that its first page took.
     void addQuery(const tuning::Query &query, double micros);
 
+    QSize sizeHint() const override;
+
 Q_SIGNALS:
     /// The user picked a query or a gram, to be run in its pane.
     void queryRequested(const gramscope::tuning::Query &query);
 
     /// The user wants a trial of these settings; see TuningPane::tryOut().
     void trialRequested(gramscope::IndexKind kind, const gramscope::settings::Settings &settings);
+
+private:
+    QString m_path;
+    QueryPage *m_query;
+    LatencyPage *m_latency;
 };
 
 } // namespace gramscope::ui

@@ -1,0 +1,59 @@
+#include "ui/tuning/insightpanel.h"
+
+#include "ui/tuning/bytespage.h"
+#include "ui/tuning/densitypage.h"
+#include "ui/tuning/latencypage.h"
+#include "ui/tuning/querypage.h"
+
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace gramscope::ui {
+
+InsightPanel::InsightPanel(QWidget *parent)
+    : QWidget(parent)
+    , m_query(new QueryPage)
+    , m_latency(new LatencyPage)
+{
+    auto *density = new DensityPage;
+    auto *tabs = new QTabWidget;
+    tabs->setObjectName("insightTabs");
+    tabs->setDocumentMode(true);
+    tabs->addTab(m_query, tr("Query"));
+    tabs->addTab(m_latency, tr("Latency"));
+    tabs->addTab(density, tr("Density"));
+    tabs->addTab(new BytesPage, tr("Size"));
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(tabs);
+    setMinimumWidth(19 * fontMetrics().height());
+
+    connect(m_latency, &LatencyPage::queryRequested, this, &InsightPanel::queryRequested);
+    connect(density, &DensityPage::queryRequested, this, &InsightPanel::queryRequested);
+    connect(density, &DensityPage::trialRequested, this, [this](const settings::Settings &settings) {
+        Q_EMIT trialRequested(IndexKind::Substring, settings);
+    });
+}
+
+void InsightPanel::setCorpus(const corpus::CorpusPtr &corpus)
+{
+    const QString path = corpus ? corpus->path() : QString();
+    if (std::exchange(m_path, path) != path)
+        m_query->setQuery(std::nullopt);
+    for (InsightPage *page : findChildren<InsightPage *>())
+        page->setCorpus(corpus);
+}
+
+void InsightPanel::addQuery(const tuning::Query &query, double micros)
+{
+    m_query->setQuery(query);
+    m_latency->addQuery({query, micros});
+}
+
+QSize InsightPanel::sizeHint() const
+{
+    return QSize(25, 36) * fontMetrics().height();
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,191 @@
+#include "ui/tuning/queryaccount.h"
+
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/lexicon/index.h"
+#include "engine/ngram/index.h"
+#include "engine/phrase/index.h"
+#include "engine/substring/index.h"
+#include "ui/charts/fingerprintfigure.h"
+#include "ui/common/format.h"
+
+namespace gramscope::ui {
+
+namespace {
+
+/// Builds a chart of counts on a logarithmic axis, a row at a time.
+class CountRows
+{
+public:
+    enum Part { Used, Result, PassedOver };
+
+    /// The legend has a name for each Part, or none.
+    CountRows(const QString &title, const QString &axis, const QStringList &legend = {})
+        : m_plot{.title = title, .x = {.title = axis, .logarithmic = true}}
+    {
+        for (qsizetype part = 0; const int colour : {0, 1, Plot::Series::Muted})
+            m_plot.series.push_back({legend.value(part++), Plot::Series::Style::Bars, colour});
+    }
+
+    void add(Part part, const QString &label, std::uint64_t count, const QString &note = {})
+    {
+        if (++m_offered > MostRows)
+            return;
+        m_plot.series[part].points.push_back({double(count), double(m_plot.y.rows.size()), {}, note});
+        m_plot.y.rows << label;
+    }
+
+    void addTo(QueryAccount &account) const
+    {
+        if (m_offered > MostRows)
+            account.sentences << Tr::tr("The chart shows the first %1 of %2 rows.")
+                                     .arg(formatCount(MostRows), formatCount(m_offered));
+        if (m_offered > 0)
+            account.plots.push_back(m_plot);
+    }
+
+private:
+    static constexpr std::size_t MostRows = 24;
+
+    Plot m_plot;
+    std::size_t m_offered = 0;
+};
+
+QString sentenceFor(substring::Explanation::Method method)
+{
+    using enum substring::Explanation::Method;
+    switch (method) {
+    case Absent:
+        return Tr::tr("One of its grams occurs nowhere, so there was nothing to check.");
+    case Counted:
+        return Tr::tr("It is a gram or the start of some, so their counts are the answer.");
+    case Filtered:
+        return Tr::tr("Its rarest grams left candidates, which were checked in the text.");
+    case Scanned:
+        return Tr::tr("It had so many candidates that reading the text was quicker.");
+    }
+    Q_UNREACHABLE();
+}
+
+QueryAccount accountFor(const corpus::Corpus &corpus, const substring::Query &query,
+                        const std::stop_token &stop)
+{
+    QueryAccount account{.fingerprints = corpus.substring().explain(query, stop)};
+    const substring::Explanation &steps = account.fingerprints;
+    account.sentences << sentenceFor(steps.method);
+    if (steps.parts > 1)
+        account.sentences << Tr::tr("Of the index's %Ln part(s), this is the one with the most hits.",
+                                    nullptr, int(steps.parts));
+
+    const bool checked = steps.method == substring::Explanation::Method::Filtered
+                         || steps.method == substring::Explanation::Method::Scanned;
+    CountRows funnel(Tr::tr("From cells to hits"), Tr::tr("Count"));
+    CountRows lists(Tr::tr("Grams"), Tr::tr("Positions"));
+    if (checked && !steps.combined.empty())
+        funnel.add(CountRows::PassedOver, Tr::tr("All cells"), steps.cells);
+    for (const substring::Explanation::Gram &gram : steps.grams) {
+        if (checked)
+            funnel.add(CountRows::Used, Tr::tr("With %1").arg(visibleGram(gram.text)), gram.survivors);
+        lists.add(CountRows::Used, visibleGram(gram.text), gram.positions,
+                  Tr::tr("Density: %1").arg(formatValue(gram.density, Plot::Unit::Share)));
+    }
+    if (checked) {
+        funnel.add(CountRows::Used, Tr::tr("Candidates"), steps.candidates);
+        funnel.add(CountRows::Result, Tr::tr("Hits"), steps.hits);
+    }
+    funnel.addTo(account);
+    lists.addTo(account);
+    return account;
+}
+
+QueryAccount accountFor(const corpus::Corpus &corpus, const lexicon::Query &query,
+                        const std::stop_token &stop)
+{
+    const lexicon::Explanation steps = corpus.patterns().explain(query, stop);
+    QueryAccount account;
+    account.sentences << Tr::tr("Lists merged: %1. Words checked: %2, of which false matches: %3.")
+                             .arg(formatCount(steps.listsMerged), formatCount(steps.candidates),
+                                  formatCount(steps.falseMatches));
+
+    CountRows lists(Tr::tr("Grams"), Tr::tr("Blocks of words"),
+                    {Tr::tr("Merged"), {}, Tr::tr("Not worth merging")});
+    for (const lexicon::Explanation::Gram &gram : steps.grams) {
+        lists.add(gram.merged ? CountRows::Used : CountRows::PassedOver, visibleGram(gram.text), gram.blocks,
+                  gram.merged ? Tr::tr("Blocks left after it: %1").arg(formatCount(gram.blocksLeft))
+                              : QString());
+    }
+    lists.addTo(account);
+
+    CountRows funnel(Tr::tr("From words to matches"), Tr::tr("Words"));
+    funnel.add(CountRows::PassedOver, Tr::tr("All words"), steps.words);
+    if (!steps.prefix.empty())
+        funnel.add(CountRows::Used, toQString(steps.prefix) + u'…', steps.prefixWords,
+                   Tr::tr("Found by binary search"));
+    funnel.add(CountRows::Used, Tr::tr("Candidates"), steps.candidates);
+    funnel.add(CountRows::Result, Tr::tr("Matches"), steps.total);
+    funnel.addTo(account);
+    return account;
+}
+
+QueryAccount accountFor(const corpus::Corpus &corpus, const ngram::Query &query, const std::stop_token &stop)
+{
+    QueryAccount account{.descents = corpus.ngram().explain(query, stop).descents};
+    account.sentences << Tr::tr(
+        "A trie whose word order puts the given words first keeps their n-grams together.");
+    CountRows ranges(Tr::tr("N-grams under the given words"), Tr::tr("N-grams"),
+                     {Tr::tr("All match"), Tr::tr("Checked one by one")});
+    for (const ngram::Descent &descent : account.descents) {
+        QStringList labels;
+        for (const std::string &label : descent.labels)
+            labels << toQString(label);
+        ranges.add(descent.filtered ? CountRows::Result : CountRows::Used, labels.join(u' '), descent.leaves,
+                   Tr::tr("Ranges in the trie: %1").arg(formatCount(descent.ranges)));
+    }
+    ranges.addTo(account);
+    return account;
+}
+
+QueryAccount accountFor(const corpus::Corpus &corpus, const phrase::Query &query, const std::stop_token &)
+{
+    const phrase::Trace trace = corpus.phrase().explain(query);
+    CountRows lists(Tr::tr("Lists"), Tr::tr("Positions"),
+                    {Tr::tr("Word"), Tr::tr("Word n-gram"), Tr::tr("Not read")});
+    const auto add = [&](CountRows::Part part, const phrase::Piece &piece) {
+        lists.add(part, toQString(piece.text), piece.positions,
+                  Tr::tr("Documents: %1").arg(formatCount(piece.documents)));
+    };
+    std::uint64_t read = 0;
+    std::uint64_t withoutNgrams = 0;
+    for (const phrase::Rewriting &clause : trace.clauses) {
+        for (const phrase::Piece &piece : clause.pieces) {
+            add(piece.length > 1 ? CountRows::Result : CountRows::Used, piece);
+            read += piece.positions;
+        }
+        for (const phrase::Piece &word : clause.words) {
+            if (std::ranges::find(clause.pieces, word.text, &phrase::Piece::text) == clause.pieces.end())
+                add(CountRows::PassedOver, word);
+            withoutNgrams += word.positions;
+        }
+    }
+
+    QueryAccount account;
+    if (read == withoutNgrams) {
+        account.sentences << Tr::tr("No word n-gram helps here, so the words' own lists were used.");
+    } else {
+        account.sentences << Tr::tr("Rewritten as %1.").arg(toQString(trace.rewritten))
+                          << Tr::tr("Positions in its lists: %1 instead of %2.")
+                                 .arg(formatCount(read), formatCount(withoutNgrams));
+    }
+    lists.addTo(account);
+    return account;
+}
+
+} // namespace
+
+QueryAccount QueryAccount::of(const corpus::Corpus &corpus, const tuning::Query &query,
+                              const std::stop_token &stop)
+{
+    return std::visit([&](const auto &typed) { return accountFor(corpus, typed, stop); }, query);
+}
+
+} // namespace gramscope::ui
