@@ -37,7 +37,7 @@ Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, st
                           std::size_t mostDocuments, jobs::Job &job);
 
 /// Gries's DP of a word or sequence, from 0 (even) to 1 (all in one place). The parts are the documents
-/// or, in a corpus of fewer than ten, a hundred equal stretches of words. With the phrase index it takes
+/// or, in a corpus of one, a hundred equal stretches of words. With the phrase index it takes
 /// about 10 ns a hit; without, it reads the whole text.
 double deviationOfProportions(const corpus::Corpus &corpus, const WordSequence &words, jobs::Job &job);
 

@@ -49,4 +49,14 @@ std::uint64_t WordLocator::positionAt(DocumentId document, ByteOffset offset)
            + std::uint64_t(std::ranges::partition_point(m_words, endsBefore) - m_words.begin());
 }
 
+std::pair<std::uint64_t, std::uint64_t> WordLocator::wordsTouching(const Match &match)
+{
+    const std::uint64_t first = positionAt(match.document, match.offset);
+    const std::uint64_t next = positionAt(match.document, match.end());
+    const std::uint64_t index = next - m_passage.firstPosition;
+    const bool cutsNext =
+        index < m_words.size() && m_words[index].data() < m_text.data() + number(match.end());
+    return {first, next + cutsNext};
+}
+
 } // namespace gramscope::vocabulary

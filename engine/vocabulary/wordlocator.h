@@ -23,6 +23,10 @@ public:
     /// The position of the first word that ends after `offset`; the document's length if none does.
     std::uint64_t positionAt(DocumentId document, ByteOffset offset);
 
+    /// The positions from the first word that overlaps a match to one past the last. They are equal if
+    /// it lies between words.
+    std::pair<std::uint64_t, std::uint64_t> wordsTouching(const Match &match);
+
 private:
     void load(DocumentId document, const WordMap::Passage &passage);
 

@@ -7,3 +7,7 @@ target_link_libraries(test-main PUBLIC test-support)
 
 add_library(test-main-ui STATIC mainui.cpp)
 target_link_libraries(test-main-ui PUBLIC test-support Qt6::Widgets)
+
+add_library(test-corpus STATIC corpusfixture.cpp corpusfixture.h)
+target_link_libraries(test-corpus PUBLIC test-support engine-corpus)
+target_compile_options(test-corpus PRIVATE -O0)

@@ -1,0 +1,138 @@
+#include "engine/analysis/dispersion.h"
+
+#include "engine/core/qstrings.h"
+#include "engine/vocabulary/vocabulary.h"
+#include "engine/vocabulary/wordlocator.h"
+
+namespace gramscope::analysis {
+
+namespace {
+
+/// The bin of a place in a stretch that is cut into equal bins.
+std::size_t binOf(std::uint64_t place, std::uint64_t length, std::size_t bins)
+{
+    return std::min(bins - 1,
+                    std::size_t(double(place) * double(bins) / double(std::max<std::uint64_t>(length, 1))));
+}
+
+/// Sums Gries's DP over hits that come in corpus order.
+class DeviationSum
+{
+public:
+    explicit DeviationSum(const corpus::Corpus &corpus)
+        : m_map(corpus.wordMap())
+        , m_words(corpus.vocabulary().runningWords())
+        , m_stretches(corpus.documents().count() == 1 ? std::clamp<std::uint64_t>(m_words, 1, 100) : 0)
+    {
+    }
+
+    bool needsPositions() const { return m_stretches > 0; }
+
+    void add(DocumentId document, std::uint64_t position)
+    {
+        const std::uint64_t part =
+            needsPositions() ? binOf(position, m_words, m_stretches) : number(document);
+        if (m_parts.empty() || m_parts.back().number != part)
+            m_parts.push_back({part, needsPositions() ? 1 / double(m_stretches)
+                                                      : double(m_map.length(document))
+                                                            / double(std::max<std::uint64_t>(m_words, 1))});
+        ++m_parts.back().hits;
+        ++m_hits;
+    }
+
+    /// Both kinds of share add up to one, so half the deviations are the excesses, and only parts with
+    /// hits have one.
+    double value() const
+    {
+        double sum = 0;
+        for (const Part &part : m_parts)
+            sum += std::max(0.0, double(part.hits) / double(m_hits) - part.shareOfWords);
+        return sum;
+    }
+
+private:
+    struct Part
+    {
+        std::uint64_t number;
+        double shareOfWords;
+        std::uint64_t hits = 0;
+    };
+
+    const vocabulary::WordMap &m_map;
+    std::uint64_t m_words;
+    std::uint64_t m_stretches;
+    std::vector<Part> m_parts;
+    std::uint64_t m_hits = 0;
+};
+
+void addHit(Strip &strip, const Match &hit, std::uint64_t place, std::uint64_t length)
+{
+    Strip::Bin &bin = strip.bins[binOf(place, length, strip.bins.size())];
+    if (bin.hits++ == 0)
+        bin.first = hit;
+    ++strip.hits;
+}
+
+bool hasMoreHits(const Dispersion::Document &a, const Dispersion::Document &b)
+{
+    return a.strip.hits != b.strip.hits ? a.strip.hits > b.strip.hits : a.id < b.id;
+}
+
+} // namespace
+
+Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, std::size_t bins,
+                          std::size_t mostDocuments, jobs::Job &job)
+{
+    const documents::Collection &documents = corpus.documents();
+    std::vector<std::uint64_t> shardStarts{0};
+    for (const documents::Shard &shard : documents.shards())
+        shardStarts.push_back(shardStarts.back() + shard.text().size());
+
+    Dispersion result{.corpus = {.bins = std::vector<Strip::Bin>(bins)}};
+    const auto keepBest = [&] {
+        std::ranges::sort(result.documents, hasMoreHits);
+        result.documents.resize(std::min(result.documents.size(), mostDocuments));
+    };
+    DeviationSum deviation(corpus);
+    vocabulary::WordLocator locator = corpus.wordLocator();
+    std::uint64_t start = 0;
+    std::uint64_t length = 0;
+    const auto add = [&](const Match &hit) {
+        if (result.documents.empty() || result.documents.back().id != hit.document) {
+            if (result.documents.size() > 2 * mostDocuments)
+                keepBest();
+            result.documents.push_back(
+                {.id = hit.document, .strip = {.bins = std::vector<Strip::Bin>(bins)}});
+            ++result.documentsWithHits;
+            const documents::Shard &shard = documents.shardOf(hit.document);
+            start = shardStarts[std::size_t(&shard - documents.shards().data())]
+                    + shard.documentStart(hit.document);
+            length = shard.documentText(hit.document).size();
+        }
+        addHit(result.documents.back().strip, hit, number(hit.offset), length);
+        addHit(result.corpus, hit, start + number(hit.offset), shardStarts.back());
+        deviation.add(hit.document,
+                      deviation.needsPositions() ? locator.positionAt(hit.document, hit.offset) : 0);
+    };
+    forEachHit(
+        corpus, target, [&](std::span<const Match> hits) { std::ranges::for_each(hits, add); }, job);
+
+    keepBest();
+    for (Dispersion::Document &document : result.documents) {
+        document.name = toQString(documents.name(document.id));
+        document.words = corpus.wordMap().length(document.id);
+    }
+    result.dp = deviation.value();
+    return result;
+}
+
+double deviationOfProportions(const corpus::Corpus &corpus, const WordSequence &words, jobs::Job &job)
+{
+    DeviationSum deviation(corpus);
+    forEachOccurrence(
+        corpus, Target(words), [&](const Occurrence &hit) { deviation.add(hit.document, hit.position); },
+        job);
+    return deviation.value();
+}
+
+} // namespace gramscope::analysis

@@ -1,0 +1,179 @@
+#include "engine/analysis/concordance.h"
+#include "engine/analysis/snippet.h"
+#include "engine/documents/collection.h"
+#include "engine/ngram/index.h"
+#include "engine/phrase/index.h"
+#include "engine/text/folding.h"
+#include "engine/text/tokenizer.h"
+#include "tests/support/corpusfixture.h"
+#include "tests/support/property.h"
+#include "tests/support/suite.h"
+
+using namespace Qt::StringLiterals;
+using namespace gramscope::analysis;
+
+namespace gramscope::test {
+
+class ConcordanceTest : public QObject
+{
+    Q_OBJECT
+
+    static QString shown(CorpusFixture &fixture, const Target &target, const Arrangement &arrangement,
+                         int context)
+    {
+        QStringList lines;
+        for (const Line &line :
+             Concordance(fixture.corpus, target, arrangement, fixture.job).lines({0, Page::All}, context))
+            lines << u"%1[%2]%3"_s.arg(line.before, line.match, line.after);
+        return lines.join(u'|');
+    }
+
+    static std::vector<Match> scan(const corpus::Corpus &corpus, const WordSequence &wanted)
+    {
+        const auto same = [&](const std::string &given, std::string_view word) {
+            return given.empty()
+                   || (wanted.matchCase ? given == word : text::foldWord(given) == text::foldWord(word));
+        };
+        std::vector<Match> hits;
+        for (std::uint32_t id = 0; id < corpus.documents().count(); ++id) {
+            const std::string_view text = corpus.documents().text(DocumentId(id));
+            const std::vector<std::string_view> words = corpus.tokenizer().words(text);
+            for (std::size_t at = 0; at + wanted.words.size() <= words.size(); ++at) {
+                const std::string_view last = words[at + wanted.words.size() - 1];
+                if (std::equal(wanted.words.begin(), wanted.words.end(), words.begin() + std::ptrdiff_t(at),
+                               same))
+                    hits.push_back({DocumentId(id), std::uint32_t(last.end() - words[at].begin()),
+                                    ByteOffset(words[at].data() - text.data())});
+            }
+        }
+        return hits;
+    }
+
+private Q_SLOTS:
+    void hitsAgreeWithAScanWithOrWithoutThePhraseIndex()
+    {
+        const auto texts = animalTales(3, 2500, 1);
+        CorpusFixture indexed(texts);
+        CorpusFixture plain(texts, {}, {IndexKind::Lexicon});
+        QVERIFY(holds(40, [&] {
+            WordSequence wanted{.words = std::vector<std::string>(std::size_t(any::integer(1, 3))),
+                                .matchCase = any::flag()};
+            for (std::string &word : wanted.words)
+                word = any::of<std::string>({"", "the", "Owl", "owl", "CAFÉ", "zebra"});
+            std::vector<Match> expected = scan(*plain.corpus, wanted);
+            CorpusFixture &fixture = any::flag() ? indexed : plain;
+            require(std::ranges::equal(Concordance(fixture.corpus, wanted, {}, fixture.job).hits(), expected),
+                    "all hits");
+
+            const FirstHits first = firstHits(*fixture.corpus, wanted, 5, fixture.job);
+            require(std::ranges::equal(first.hits,
+                                       std::span(expected).first(std::min<std::size_t>(5, expected.size()))),
+                    "first hits");
+            requireEqual(first.total.value_or(expected.size()), expected.size(), "total");
+            std::erase_if(expected, [](const Match &hit) { return hit.document != DocumentId(1); });
+            requireEqual(hitsIn(*fixture.corpus, wanted, DocumentId(1), fixture.job), expected,
+                         "hits in a document");
+        }));
+    }
+
+    void anNgramHasAsManyLinesAsItsCount()
+    {
+        CorpusFixture fixture(animalTales(3, 1500, 2));
+        for (const char *pattern : {"wood *", "* _ owl", "* * *"}) {
+            const ngram::Answer answer = fixture.corpus->ngram().search({pattern});
+            QCOMPARE(Concordance(fixture.corpus, ngram::Query{pattern}, {}, fixture.job).size(),
+                     answer.occurrences);
+            for (const ngram::Row &row : answer.rows)
+                QCOMPARE(Concordance(fixture.corpus, WordSequence::of(row, false), {}, fixture.job).size(),
+                         row.count);
+        }
+    }
+
+    void sortsByWordsInDictionaryOrder()
+    {
+        CorpusFixture fixture({"zoo owl b\nÉa owl x ea owl a ZOO owl a", "owl"});
+        const WordSequence owl{{"owl"}};
+        QCOMPARE(shown(fixture, owl, {.keys = {{.distance = -1}, {.distance = 1}}}, 3),
+                 u"[owl]|ea [owl] a |Éa [owl] x |OO [owl] a|oo [owl] b ");
+        const Line line =
+            Concordance(fixture.corpus, owl, {.keys = {{.distance = -1}, {.distance = 2}}}, fixture.job)
+                .lines({2, 1}, 8)
+                .front();
+        QCOMPARE(line.before.mid(line.sortWords.at(0).start, line.sortWords.at(0).length), u"Éa");
+        QCOMPARE(line.after.mid(line.sortWords.at(1).start, line.sortWords.at(1).length), u"ea");
+    }
+
+    void theRestOfACutWordIsTheNearest()
+    {
+        CorpusFixture fixture({"a sadness b kindness"});
+        QCOMPARE(shown(fixture, substring::Query{"ness"}, {.keys = {{.distance = -1}}}, 3),
+                 u"ind[ness]|sad[ness] b ");
+    }
+
+    void filtersByNameMetadataAndNeighbour()
+    {
+        CorpusFixture fixture({"x"});
+        const QString input =
+            fixture.folder.write("a.jsonl", R"({"id":"first","text":"1 owl","year":1900,"by":"Ann Lee"})"
+                                            "\n"
+                                            R"({"id":"second","text":"2 owl","year":2000})");
+        fixture.corpus = corpus::addDocuments(fixture.path, {input}, fixture.job).corpus;
+        const WordPattern owl{"ow?"};
+        QCOMPARE(shown(fixture, owl, {.filter = u"SEC"_s}, 2), u"2 [owl]");
+        QCOMPARE(shown(fixture, owl, {.filter = u"year:19 \"ann lee\""_s}, 2), u"1 [owl]");
+        QCOMPARE(shown(fixture, owl, {.filter = u"-year:19"_s}, 2), u"2 [owl]");
+        QCOMPARE(shown(fixture, owl, {.near = {"2", 1, 0}}, 2), u"2 [owl]");
+        QCOMPARE(shown(fixture, owl, {.near = {"2", 0, 5}}, 2), u"");
+    }
+
+    void aSampleDependsOnItsSeedAlone()
+    {
+        CorpusFixture fixture(animalTales(2, 500, 3));
+        const auto sample = [&](std::uint64_t seed) {
+            return shown(fixture, substring::Query{"o"}, {.sampleSize = 7, .sampleSeed = seed}, 20);
+        };
+        QCOMPARE(sample(1).count(u'['), 7);
+        QCOMPARE(sample(1), sample(1));
+        QVERIFY(sample(1) != sample(2));
+    }
+
+    void keepsEachScriptAsItIs()
+    {
+        CorpusFixture fixture({"我们喜欢学习语言。", "12 يولد جميع الناس"});
+        QCOMPARE(shown(fixture, WordSequence{{"学习"}}, {}, 2), u"喜欢[学习]语言");
+        QVERIFY(Concordance(fixture.corpus, substring::Query{"12"}, {}, fixture.job)
+                    .lines({}, 9)
+                    .front()
+                    .rightToLeft);
+    }
+
+    void aPhraseQueryMarksItsClausesInTheDocumentsThatItFinds()
+    {
+        CorpusFixture fixture({"red owl and red fox", "red owl and cat", "owl red"});
+        QCOMPARE(shown(fixture, phrase::Query{"\"red owl\" fox -cat"}, {}, 0), u"[red owl]|[fox]");
+        QCOMPARE(shown(fixture, phrase::Query{.text = "red owl", .autoPhrase = true}, {}, 0),
+                 u"[red owl]|[red owl]");
+        QCOMPARE(hitsIn(*fixture.corpus, phrase::Query{.text = "red owl", .autoPhrase = true}, DocumentId(2),
+                        fixture.job)
+                     .size(),
+                 2);
+    }
+
+    void aSnippetShowsWhereTheWordsMeet()
+    {
+        const std::string filler = QByteArray("lorem ipsum ").repeated(60).toStdString();
+        const CorpusFixture fixture({"owl " + filler + "an Owl\n\n and a  heron " + filler});
+        const phrase::Query query{"owl heron"};
+        const Snippet snippet =
+            makeSnippet(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows.front(), 60);
+        QCOMPARE(snippet.text, u"… ipsum an Owl and a heron lorem ipsum lorem ipsum lorem …");
+        QCOMPARE(snippet.highlights.size(), 2);
+        QCOMPARE(snippet.text.mid(snippet.highlights[1].start, snippet.highlights[1].length), u"heron");
+    }
+};
+
+GRAMSCOPE_TEST(ConcordanceTest)
+
+} // namespace gramscope::test
+
+#include "concordancetest.moc"
