@@ -96,12 +96,4 @@ ExitStatus run(const QStringList &words)
     throw usageError(Tr::tr("“%1” is not a command. Try --help.").arg(name));
 }
 
-IndexKind parseIndexKind(const QString &name)
-{
-    if (const std::optional<IndexKind> kind = indexKindNamed(name))
-        return *kind;
-    throw usageError(
-        Tr::tr("“%1” is not an index. Valid values: substring, lexicon, ngram, phrase.").arg(name));
-}
-
 } // namespace gramscope::cli

@@ -10,9 +10,6 @@ enum ExitStatus { Done = 0, Failed = 1, BadUsage = 2, DamagedInput = 3 };
 /// Runs the command that the words name, or prints help. Throws Error.
 ExitStatus run(const QStringList &words);
 
-/// Throws Error::Kind::Usage, with the valid names.
-IndexKind parseIndexKind(const QString &name);
-
 ExitStatus runBuild(const Arguments &arguments);
 ExitStatus runAdd(const Arguments &arguments);
 ExitStatus runRemove(const Arguments &arguments);

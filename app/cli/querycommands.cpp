@@ -197,11 +197,15 @@ ExitStatus runPhrase(const Arguments &arguments)
         else
             run.addRow({row.name, row.score});
     };
-    return run.run(
-        [&](const std::string &text) {
-            return index.search({text, run.matchCase, autoPhrase, scoring}, run.page);
-        },
-        [&](const phrase::Answer &answer, const Summary &summary) { run.print(summary, answer.rows, add); });
+    const auto queryOf = [&](const std::string &text) {
+        return phrase::Query{text, run.matchCase, autoPhrase, scoring};
+    };
+    return run.run([&](const std::string &text) { return index.search(queryOf(text), run.page); },
+                   [&](const phrase::Answer &answer, Summary summary) {
+                       const std::string rewriting = index.explain(queryOf(summary.query)).rewritten;
+                       summary.more = {{"rewriting", rewriting}};
+                       run.print(summary, answer.rows, add);
+                   });
 }
 
 ExitStatus runCollocates(const Arguments &arguments)

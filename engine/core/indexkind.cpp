@@ -1,5 +1,6 @@
 #include "engine/core/indexkind.h"
 
+#include "engine/core/error.h"
 #include "engine/core/tr.h"
 
 namespace gramscope {
@@ -17,6 +18,14 @@ std::optional<IndexKind> indexKindNamed(const QString &name)
             return kind;
     }
     return std::nullopt;
+}
+
+IndexKind parseIndexKind(const QString &name)
+{
+    if (const std::optional<IndexKind> kind = indexKindNamed(name))
+        return *kind;
+    throw Error(Error::Kind::Usage,
+                Tr::tr("“%1” is not an index. Valid values: substring, lexicon, ngram, phrase.").arg(name));
 }
 
 QString indexTitle(IndexKind kind)

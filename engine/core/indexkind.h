@@ -19,6 +19,9 @@ inline constexpr std::array AllIndexKinds{IndexKind::Substring, IndexKind::Lexic
 QString indexName(IndexKind kind);
 std::optional<IndexKind> indexKindNamed(const QString &name);
 
+/// Throws Error::Kind::Usage, with the valid names.
+IndexKind parseIndexKind(const QString &name);
+
 /// The translated name in the window, such as "N-grams".
 QString indexTitle(IndexKind kind);
 

@@ -1,0 +1,125 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <stdexcept>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+#define GRAMSCOPE_EXPORT __attribute__((visibility("default")))
+
+/// Gramscope's engine for other programs: build a corpus, open it, query it.
+///
+/// Source code written against this header keeps working with later releases. Structs may gain members
+/// at their ends, so build again after upgrading. All text is UTF-8. Queries are written as for
+/// gramscope-cli.
+namespace gramscope {
+
+/// What every function here throws. Its message names the file or the query, and the cause.
+class GRAMSCOPE_EXPORT Failure : public std::runtime_error
+{
+public:
+    enum class Kind { Usage, Query, Input, Io, Damaged, NewerFormat, Busy, Cancelled, Internal };
+
+    Failure(Kind kind, const std::string &message);
+
+    Kind kind() const { return m_kind; }
+
+private:
+    Kind m_kind;
+};
+
+struct BuildOptions
+{
+    std::vector<std::string> indexes; ///< Out of substring, lexicon, ngram and phrase; empty for all.
+    std::map<std::string, std::string> settings; ///< As `gramscope-cli settings` lists them.
+    bool replace = false; ///< Replaces a corpus at the path, and never anything else.
+    std::function<void(double fraction)> onProgress; ///< Called on the build's threads, one at a time.
+    std::stop_token stop;
+};
+
+/// A file that was skipped, repaired or guessed at.
+struct FileNote
+{
+    std::string file;
+    std::string reason;
+    bool damaged = false; ///< It was unreadable, or was read only in part.
+};
+
+/// Makes a corpus from files, folders and archives: all of it, or on failure nothing.
+GRAMSCOPE_EXPORT std::vector<FileNote> buildCorpus(const std::filesystem::path &corpus,
+                                                   const std::vector<std::filesystem::path> &inputs,
+                                                   const BuildOptions &options = {});
+
+struct SearchOptions
+{
+    std::uint64_t skip = 0;
+    std::uint64_t limit = 20; ///< 0 for all rows.
+    bool matchCase = false;
+    std::stop_token stop;
+};
+
+template<typename Row>
+struct Results
+{
+    std::uint64_t total = 0; ///< Exact, whatever the limit.
+    std::vector<Row> rows;
+};
+
+struct SubstringRow
+{
+    std::string document;
+    std::uint64_t offset = 0; ///< In bytes of the document's stored text.
+    std::string before;
+    std::string match;
+    std::string after;
+};
+
+struct WordRow
+{
+    std::string word;
+    std::uint64_t count = 0;
+    std::uint64_t documents = 0;
+};
+
+struct NgramRow
+{
+    std::vector<std::string> words;
+    std::uint64_t count = 0;
+};
+
+struct DocumentRow
+{
+    std::string document;
+    double score = 0;
+};
+
+/// A corpus as it was when it was opened. Copies share it, and any number of threads may query it.
+class GRAMSCOPE_EXPORT Corpus
+{
+public:
+    explicit Corpus(const std::filesystem::path &path);
+
+    std::uint64_t documentCount() const;
+    std::uint64_t runningWords() const;
+
+    /// In corpus order.
+    Results<SubstringRow> findSubstring(const std::string &text, const SearchOptions &options = {}) const;
+
+    /// By falling count.
+    Results<WordRow> findWords(const std::string &pattern, const SearchOptions &options = {}) const;
+    Results<NgramRow> findNgrams(const std::string &pattern, const SearchOptions &options = {}) const;
+
+    /// By falling BM25 score.
+    Results<DocumentRow> findDocuments(const std::string &query, const SearchOptions &options = {}) const;
+
+private:
+    struct Private;
+    std::shared_ptr<const Private> d;
+};
+
+} // namespace gramscope
