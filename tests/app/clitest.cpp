@@ -1,0 +1,162 @@
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+using namespace Qt::StringLiterals;
+
+namespace gramscope::test {
+
+class CliTest : public QObject
+{
+    Q_OBJECT
+
+    struct Outcome
+    {
+        QJsonDocument json() const { return QJsonDocument::fromJson(output); }
+
+        int status;
+        QByteArray output;
+        QByteArray errors;
+    };
+
+    Outcome run(std::initializer_list<const char *> words, const QString &outputFile = {}) const
+    {
+        QStringList arguments;
+        for (const char *word : words)
+            arguments << QString::fromUtf8(word);
+        QProcess process;
+        process.setWorkingDirectory(m_folder.path());
+        process.setStandardOutputFile(outputFile);
+        process.start(QStringLiteral(GRAMSCOPE_CLI), arguments);
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+                process.readAllStandardOutput(), process.readAllStandardError()};
+    }
+
+    Folder m_folder;
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        qputenv("LANGUAGE", "en");
+        m_folder.write("in/a.txt", "The owl sees the cat.\nThe owl =sleeps \x1b[2J.");
+        m_folder.write("in/b.txt", "A cat --hears the owl.");
+        const Outcome built = run({"build", "c", "in"});
+        QCOMPARE(built.errors, "");
+        QCOMPARE(built.status, 0);
+    }
+
+    void jsonHasTheDocumentedMembers()
+    {
+        const QJsonDocument substring = run({"substring", "c", "cat. the", "--json"}).json();
+        QCOMPARE(substring[u"query"].toString(), u"cat. the");
+        QVERIFY(substring[u"micros"].toDouble() > 0);
+        QCOMPARE(substring[u"results"][0].toObject().keys().join(u' '),
+                 u"after before document match offset");
+        QCOMPARE(substring[u"results"][0][u"offset"].toInt(), 17);
+
+        QCOMPARE(run({"lexicon", "c", "o*", "--json"}).json()[u"results"][0].toObject(),
+                 (QJsonObject{{u"word"_s, u"owl"_s}, {u"count"_s, 3}, {u"documents"_s, 2}}));
+        const QJsonDocument ngram = run({"ngram", "c", "the *", "--json", "--limit=1"}).json();
+        QCOMPARE(
+            std::tuple(ngram[u"total"].toInt(), ngram[u"occurrences"].toInt(), ngram[u"min_count"].toInt()),
+            std::tuple(2, 4, 1));
+        QCOMPARE(ngram[u"results"][0][u"words"][1].toString(), u"owl");
+        QCOMPARE(run({"phrase", "c", "-sees cat", "--json"}).json()[u"results"][0][u"document"].toString(),
+                 u"b.txt");
+        QCOMPARE(run({"phrase", "c", "owl sees", "--auto-phrase", "--json"})
+                     .json()[u"results"][0][u"reading"]
+                     .toString(),
+                 u"phrase");
+        QCOMPARE(run({"collocates", "c", "owl", "--left=1", "--right=0", "--json"})
+                     .json()[u"results"][0][u"count"]
+                     .toInt(),
+                 3);
+
+        const QJsonDocument info = run({"info", "c", "--json"}).json();
+        QCOMPARE(std::tuple(info[u"format"].toInt(), info[u"documents"].toInt(), info[u"words"].toInt()),
+                 std::tuple(1, 2, 14));
+        QCOMPARE(info[u"bytes"].toObject().keys().join(u' '),
+                 u"lexicon ngram phrase substring text vocabulary");
+    }
+
+    void noLimitGivesEveryRowInTheSameOrder()
+    {
+        for (const auto &[kind, query] :
+             {std::pair("substring", "e"), {"lexicon", "*"}, {"ngram", "* *"}, {"phrase", "owl"}}) {
+            const QJsonDocument all = run({kind, "c", query, "--json", "--limit=0"}).json();
+            QCOMPARE(all[u"results"].toArray().size(), all[u"total"].toInt());
+            QCOMPARE(all[u"results"], run({kind, "c", query, "--json", "--limit=999"}).json()[u"results"]);
+            QCOMPARE(all[u"results"][1], run({kind, "c", query, "--json", "--skip=1"}).json()[u"results"][0]);
+        }
+    }
+
+    void aFileOfQueriesGivesOneLineEachEvenPastABadOne()
+    {
+        m_folder.write("queries", "\ufeffo*\r\n[a\r\nc?t\r\n");
+        const Outcome outcome = run({"lexicon", "c", "--queries", "queries", "--json", "--repeat=2"});
+        QCOMPARE(outcome.status, 2);
+        QCOMPARE(outcome.output.count('\n'), 3);
+        QCOMPARE(outcome.output.count("\"total\":1"), 2);
+        QCOMPARE(outcome.errors.count("queries:2: At character"), 1);
+    }
+
+    void textStaysText()
+    {
+        QVERIFY(run({"substring", "c", "=sleeps", "--csv"}).output.contains(",'=sleeps,"));
+        const QByteArray table = run({"substring", "c", "sleeps"}).output;
+        QVERIFY(table.contains("[2J") && !table.contains('\x1b'));
+        QVERIFY(run({"substring", "c", "--json", "--", "--hears"}).output.contains("\"total\":1"));
+    }
+
+    void exitStatusTellsWhatWentWrong()
+    {
+        QCOMPARE(run({"substring", "c", "zebra"}).status, 0);
+        QCOMPARE(run({"substring", "nowhere", "owl"}).status, 1);
+        QCOMPARE(run({"substring", "c", "owl"}, u"/dev/full"_s).status, 1);
+        QCOMPARE(run({"build", "c", "in"}).status, 1);
+        QCOMPARE(run({"build", "in", "in", "--replace"}).status, 1);
+        QCOMPARE(run({"build", "d", "nowhere"}).status, 1);
+        QCOMPARE(run({}).status, 2);
+        QCOMPARE(run({"substring", "c"}).status, 2);
+        QCOMPARE(run({"substring", "c", "owl", "--limit=-1"}).status, 2);
+        QCOMPARE(run({"substring", "c", "owl", "--shorter"}).status, 2);
+        QCOMPARE(run({"phrase", "c", "\"owl"}).status, 2);
+        QCOMPARE(run({"build", "d", "in", "--set=lexicon.n=9"}).status, 2);
+        QVERIFY(!QFileInfo::exists(m_folder.path("d")));
+
+        m_folder.write("cut.gz", "\x1f\x8b\x08");
+        const Outcome damaged = run({"build", "d", "in", "cut.gz"});
+        QCOMPARE(damaged.status, 3);
+        QVERIFY(damaged.errors.contains("cut.gz"));
+        QCOMPARE(run({"info", "d", "--json"}).json()[u"skipped"][0][u"file"].toString(), u"cut.gz");
+    }
+
+    void aCorpusIsEditedVerifiedAndRepaired()
+    {
+        QCOMPARE(run({"build", "e", "in/a.txt", "--indexes=phrase"}).status, 0);
+        QCOMPARE(run({"add", "e", "in/b.txt"}).status, 0);
+        QCOMPARE(run({"remove", "e", "a.txt"}).status, 0);
+        QCOMPARE(run({"reindex", "e", "lexicon", "--set=lexicon.n=2"}).status, 0);
+        QCOMPARE(run({"reindex", "e", "lexicon", "--set=text.hyphen=keep"}).status, 2);
+        QCOMPARE(run({"lexicon", "e", "*s", "--csv"}).output, "word,count,documents\r\nhears,1,1\r\n");
+
+        const QString file = QDir(m_folder.path("e")).entryList({u"*-phrase-*"_s}).first();
+        m_folder.write(QString(u"e/"_s + file), "short");
+        const Outcome verified = run({"verify", "e"});
+        QVERIFY(verified.status == 1 && verified.errors.contains(file.toUtf8()));
+        QCOMPARE(run({"phrase", "e", "cat"}).status, 1);
+        QCOMPARE(run({"verify", "e", "--repair"}).status, 0);
+        QCOMPARE(run({"phrase", "e", "cat", "--json"}).json()[u"total"].toInt(), 1);
+    }
+};
+
+GRAMSCOPE_TEST(CliTest)
+
+} // namespace gramscope::test
+
+#include "clitest.moc"

@@ -1,0 +1,4 @@
+gramscope_tests(
+    SOURCES buildtest.cpp concurrencytest.cpp damagetest.cpp faulttest.cpp
+    USES engine-analysis engine-bundle test-corpus
+)

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES jobtest.cpp USES engine-jobs)

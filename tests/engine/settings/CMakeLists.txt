@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES settingstest.cpp USES engine-settings)

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES transactiontest.cpp USES engine-store)

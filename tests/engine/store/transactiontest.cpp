@@ -1,0 +1,130 @@
+#include "engine/store/transaction.h"
+#include "engine/jobs/job.h"
+#include "engine/store/snapshot.h"
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
+
+using namespace Qt::StringLiterals;
+
+namespace gramscope::test {
+
+class TransactionTest : public QObject
+{
+    Q_OBJECT
+
+    using Mode = store::Transaction::Mode;
+
+    static void commitText(const QString &path, Mode mode, std::string_view text)
+    {
+        store::Transaction transaction(path, mode);
+        store::FileWriter file = transaction.output(u"part"_s).create("file");
+        file.writeSection("text", text);
+        file.writePacked("numbers", std::vector<std::uint64_t>{0, 5, UINT64_MAX});
+        file.finish();
+        transaction.commit();
+    }
+
+    static std::string_view textOf(const store::Snapshot &snapshot)
+    {
+        return asText(snapshot.files(u"part"_s)["file"].bytes("text"));
+    }
+
+    static bool isWhole(const QString &path)
+    {
+        jobs::Job job;
+        bool whole = false;
+        return !errorOf([&] { whole = store::Snapshot::open(path).verify(job).empty(); }) && whole;
+    }
+
+private Q_SLOTS:
+    void aSnapshotOutlivesTheNextCommit()
+    {
+        const Folder folder;
+        commitText(folder.path("c"), Mode::Create, "old");
+        const store::Snapshot before = store::Snapshot::open(folder.path("c"));
+        commitText(folder.path("c"), Mode::Update, "new");
+        QCOMPARE(textOf(before), "old");
+        QCOMPARE(textOf(store::Snapshot::open(folder.path("c"))), "new");
+        QCOMPARE(before.files(u"part"_s)["file"].packed("numbers")[2], UINT64_MAX);
+        QCOMPARE(store::folderEntries(folder.path("c")).size(), 2);
+    }
+
+    void everyChangedOrMissingByteIsFound()
+    {
+        const Folder folder;
+        commitText(folder.path(), Mode::Create, "some text");
+        for (const QString &name : store::folderEntries(folder.path())) {
+            const QByteArray whole = readFile(folder.path(name));
+            for (qsizetype at = 0; at < whole.size(); ++at) {
+                QByteArray changed = whole;
+                changed[at] = char(changed[at] ^ (1 << at % 8));
+                for (const QByteArray &damaged : {changed, whole.first(at)}) {
+                    folder.write(name, damaged);
+                    QVERIFY2(!isWhole(folder.path()), qPrintable(u"%1 at %2"_s.arg(name).arg(at)));
+                }
+            }
+            folder.write(name, whole);
+            QVERIFY(isWhole(folder.path()));
+        }
+    }
+
+    void aSecondWriterIsRefused()
+    {
+        const Folder folder;
+        {
+            const store::Transaction first(folder.path("c"), Mode::Create);
+            QVERIFY(failsAs(Error::Kind::Busy, [&] { commitText(folder.path("c"), Mode::Create, "x"); }));
+        }
+        commitText(folder.path("c"), Mode::Create, "x");
+        const store::Transaction first(folder.path("c"), Mode::Update);
+        QVERIFY(failsAs(Error::Kind::Busy, [&] { commitText(folder.path("c"), Mode::Replace, "y"); }));
+        QVERIFY(failsAs(Error::Kind::Busy, [&] { store::removeCorpusFolder(folder.path("c")); }));
+        QCOMPARE(textOf(store::Snapshot::open(folder.path("c"))), "x");
+    }
+
+    void onlyACorpusIsEverReplacedOrRemoved()
+    {
+        const Folder folder;
+        folder.write("site/manifest.json", "{\"name\": \"a web page\"}");
+        folder.write("site/1-some-script.gs", "mine");
+        folder.write("file", "mine");
+        for (const QString &path : {folder.path("site"), folder.path("file")}) {
+            QVERIFY(failsAs(Error::Kind::Io, [&] { commitText(path, Mode::Replace, "x"); }));
+            QVERIFY(failsAs(Error::Kind::Io, [&] { store::removeCorpusFolder(path); }));
+        }
+        QCOMPARE(readFile(folder.path("site/1-some-script.gs")), "mine");
+
+        commitText(folder.path("c"), Mode::Create, "x");
+        QVERIFY(failsAs(Error::Kind::Io, [&] { commitText(folder.path("c"), Mode::Create, "y"); }));
+        folder.write("c/notes.txt", "mine");
+        commitText(folder.path("c"), Mode::Replace, "y");
+        store::removeCorpusFolder(folder.path("c"));
+        QCOMPARE(store::folderEntries(folder.path("c")), QStringList{u"notes.txt"_s});
+    }
+
+    void aLaterFormatIsRefusedByName()
+    {
+        const Folder folder;
+        commitText(folder.path(), Mode::Create, "x");
+        folder.write("manifest.json",
+                     readFile(folder.path("manifest.json")).replace("\"format\": 1", "\"format\": 7"));
+        const Error error = errorOf([&] { store::Snapshot::open(folder.path()); }).value();
+        QCOMPARE(error.kind(), Error::Kind::NewerFormat);
+        QVERIFY(error.message().contains(u"format 7") && error.message().contains(folder.path()));
+    }
+
+    void aManifestCannotLeadOutOfItsFolder()
+    {
+        for (const QString &name : {u"../1-a-b.gs"_s, u"1-a-/b.gs"_s, u"manifest.json"_s, QString()}) {
+            store::Manifest manifest;
+            manifest.components[u"part"_s]["file"].file = name;
+            QVERIFY(failsAs(Error::Kind::Damaged, [&] { store::Manifest::parse(manifest.serialise(), {}); }));
+        }
+    }
+};
+
+GRAMSCOPE_TEST(TransactionTest)
+
+} // namespace gramscope::test
+
+#include "transactiontest.moc"

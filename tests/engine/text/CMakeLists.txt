@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES normalisertest.cpp tokenizertest.cpp USES engine-text ICU::uc)
