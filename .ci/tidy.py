@@ -1,0 +1,37 @@
+#!/usr/bin/env python3
+"""Runs clang-tidy on all of our code, through the unity files of a build folder that has been built."""
+
+import json
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def is_generated(source: Path, build: Path) -> bool:
+    return source.is_relative_to(build) and source.parent.name != "Unity"
+
+
+def tidy(source: Path, build: Path) -> bool:
+    command = ["clang-tidy", "--quiet", f"-p={build}", f"--config-file={ROOT / '.clang-tidy'}", str(source)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        print(done.stdout or done.stderr, flush=True)
+    return done.returncode == 0
+
+
+def main() -> int:
+    build = Path(sys.argv[1]).resolve()
+    listed = {Path(entry["file"]) for entry in json.loads((build / "compile_commands.json").read_text())}
+    sources = sorted(source for source in listed if not is_generated(source, build))
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
+        clean = sum(pool.map(lambda source: tidy(source, build), sources))
+    print(f"clang-tidy: {clean} of {len(sources)} translation units are clean")
+    return 0 if sources and clean == len(sources) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
