@@ -11,6 +11,7 @@ struct Estimate
 {
     bool counted = false; ///< A counted collection, not documents.
     std::uint64_t textBytes = 0; ///< After unpacking and without markup; errs on the low side.
+    std::uint64_t storedBytes = 0; ///< Of the files on disk.
 };
 
 Estimate estimate(const QStringList &inputs, const settings::Settings &settings, jobs::Job &job);
@@ -19,5 +20,9 @@ Estimate estimate(const QStringList &inputs, const settings::Settings &settings,
 ///
 /// A bad file becomes a note, and reading goes on. An input that does not exist throws Error::Kind::Io.
 void read(const QStringList &inputs, const settings::Settings &settings, Sink &sink, jobs::Job &job);
+
+/// The same for one file in memory, of any format. `counted` says what the sink takes.
+void readBytes(const std::string &name, std::string_view bytes, bool counted,
+               const settings::Settings &settings, Sink &sink, jobs::Job &job);
 
 } // namespace gramscope::ingest

@@ -7,6 +7,6 @@ find_package(absl REQUIRED)
 find_package(simdjson REQUIRED)
 
 find_package(PkgConfig REQUIRED)
-foreach(module gumbo libarchive libhwy libhwy-contrib libxxhash poppler-cpp re2 uchardet)
+foreach(module gumbo libarchive libhwy libhwy-contrib libxxhash poppler-cpp re2 uchardet zlib)
     pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
 endforeach()

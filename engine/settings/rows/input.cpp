@@ -99,6 +99,14 @@ std::vector<Setting> inputRows()
          .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Keep tagged rows"),
          .help = QT_TRANSLATE_NOOP(
              "gramscope::Tr", "Google Books rows such as “the_DET” repeat the counts of the plain rows.")},
+        {.key = "input.expansion",
+         .type = Setting::Type::Integer,
+         .defaultValue = "500",
+         .minimum = 1,
+         .maximum = 1'000'000'000,
+         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Unpacking limit"),
+         .help = QT_TRANSLATE_NOOP(
+             "gramscope::Tr", "How many times its size an archive may unpack to, after the first 256 MB.")},
     };
 }
 

@@ -1,0 +1,101 @@
+#include "engine/ingest/filereader.h"
+
+#include "engine/core/tr.h"
+#include "engine/ingest/identify.h"
+#include "engine/ingest/readers/countslayout.h"
+#include "engine/ingest/readers/readers.h"
+#include "engine/ingest/strings.h"
+
+namespace gramscope::ingest {
+
+namespace {
+
+auto readerOf(Format format) -> void (*)(Stream &, Reading &)
+{
+    switch (format) {
+    case Format::Text:
+        return readText;
+    case Format::Json:
+        return readJson;
+    case Format::Csv:
+        return readCsv;
+    case Format::Html:
+        return readHtml;
+    case Format::Xml:
+        return readXml;
+    case Format::Conllu:
+        return readConllu;
+    case Format::Vertical:
+        return readVertical;
+    case Format::Leipzig:
+        return readLeipzig;
+    case Format::WordList:
+    case Format::Ngrams:
+    case Format::Books:
+        return readCounts;
+    case Format::Docx:
+    case Format::Odt:
+    case Format::Epub:
+        return readPackage;
+    case Format::Pdf:
+        return readPdf;
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace
+
+void FileReader::read(const Entry &entry, Stream &bytes, Reading &reading)
+{
+    IdentifiedFile file(entry, bytes, reading.options);
+    if (!file.format())
+        return reading.note(Note::Kind::Skipped, file.remark());
+    reading.format = admit(entry, *file.format(), reading);
+    if (!reading.format)
+        return;
+    if (!file.remark().isEmpty())
+        reading.note(Note::Kind::Guessed, file.remark());
+
+    try {
+        readerOf (*reading.format)(file.content(), reading);
+    } catch (const BadInput &failure) {
+        reading.note(Note::Kind::Damaged, failure.reason);
+    } catch (const SampleIsFull &) {
+        // What is known of the start is still reported.
+    }
+    reading.finish();
+    if (const Decoder *decoder = file.decoder()) {
+        reading.encoding = decoder->encoding();
+        for (const Note &note : decoder->notes())
+            reading.note(note.kind, note.reason);
+    }
+}
+
+std::optional<Format> FileReader::admit(const Entry &entry, Format format, Reading &reading)
+{
+    const auto leaveOut = [&](const QString &reason) {
+        reading.note(Note::Kind::Skipped, reason);
+        return std::nullopt;
+    };
+    if (m_counted && !isCounted(format))
+        return leaveOut(Tr::tr("It holds no counts, unlike most of the input."));
+    if (!m_counted && format == Format::WordList)
+        return leaveOut(Tr::tr("It is derived from other files."));
+    if (!m_counted && isCounted(format)) {
+        reading.note(Note::Kind::Doubtful,
+                     Tr::tr("Read as text, like most of the input, though it looks like counts."));
+        return isOneOf(suffixOf(entry.plainName), "csv tsv") ? Format::Csv : Format::Text;
+    }
+    if (m_counted && isWeb1tData(entry.plainName)) {
+        // The vocabulary comes in two orders, and a shard may lie beside its unpacked copy.
+        const std::string folder = entry.name.substr(0, entry.name.rfind('/') + 1);
+        if (!m_web1tFiles.insert(folder + entry.plainName.substr(0, entry.plainName.find('_'))).second)
+            return leaveOut(Tr::tr("It is derived from other files."));
+        if (!reading.options.orders[std::min<std::size_t>(
+                isDigit(entry.plainName[0]) ? entry.plainName[0] - '0' : 1, 5)])
+            return leaveOut(Tr::tr("Its n-grams are of a length that was not chosen."));
+    }
+    return format;
+}
+
+} // namespace gramscope::ingest

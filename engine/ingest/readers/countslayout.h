@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace gramscope::ingest {
+
+/// How the lines of a counted collection are laid out.
+struct CountsLayout
+{
+    enum class Columns {
+        Plain, ///< Words, count, and perhaps more.
+        Leipzig, ///< Number, word, perhaps the word again, count.
+        Books2012, ///< Words, year, matches, volumes.
+        Books2020, ///< Words, then any number of "year,matches,volumes".
+    };
+
+    struct Line
+    {
+        std::string_view entry;
+        std::string_view count; ///< Empty if the line has none.
+        std::string_view rest;
+    };
+
+    /// Absent unless the lines are plainly counts. `wholeLines` says that an entry needs no count.
+    static std::optional<CountsLayout> detect(std::string_view plainName, std::string_view head,
+                                              bool wholeLines);
+
+    bool isBooks() const { return columns == Columns::Books2012 || columns == Columns::Books2020; }
+    Line split(std::string_view line) const;
+
+    Columns columns = Columns::Plain;
+    char separator = '\t';
+    bool quoted = false;
+    std::uint64_t preambleLines = 0; ///< A title and a header.
+};
+
+/// Whether it is named as a shard or the vocabulary of Web 1T.
+bool isWeb1tData(std::string_view plainName);
+/// Whether it is Web 1T's total, or an index of its shards.
+bool isWeb1tExtra(std::string_view path, std::string_view plainName);
+
+} // namespace gramscope::ingest

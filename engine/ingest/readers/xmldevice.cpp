@@ -1,0 +1,60 @@
+#include "engine/ingest/readers/xmldevice.h"
+
+#include "engine/ingest/limits.h"
+#include "engine/ingest/strings.h"
+
+namespace gramscope::ingest {
+
+XmlDevice::XmlDevice(Stream &text)
+    : m_text(text)
+{
+    const std::string_view head = m_text.head(HeadBytes);
+    const std::size_t start = std::min(head.find_first_not_of(Blanks), head.size());
+    const std::size_t end = head.find("?>");
+    if (head.substr(start).starts_with("<?xml") && end != head.npos) {
+        m_opening.assign(std::size_t(std::ranges::count(head.substr(0, end), '\n')), '\n');
+        m_text.skip(end + 2);
+    }
+    if (!contains(head, "<!DOCTYPE")) {
+        const std::string name(OuterElement.data());
+        m_opening += '<' + name + '>';
+        m_closing = "</" + name + '>';
+    }
+    m_piece = m_opening;
+    open(ReadOnly | Unbuffered);
+}
+
+void XmlDevice::throwIfBroken() const
+{
+    if (m_failure)
+        std::rethrow_exception(m_failure);
+}
+
+std::string_view XmlDevice::nextPiece()
+{
+    if (m_ended)
+        return {};
+    if (m_served - m_servedAtToken > MaxRecordBytes)
+        throw BadInput::tooLarge(MaxRecordBytes);
+    const std::string_view piece = m_text.pull();
+    m_ended = piece.empty();
+    return m_ended ? m_closing : piece;
+}
+
+qint64 XmlDevice::readData(char *data, qint64 most)
+{
+    try {
+        if (m_piece.empty() && !m_failure)
+            m_piece = nextPiece();
+    } catch (...) {
+        m_failure = std::current_exception();
+    }
+    const std::string_view served = m_piece.substr(0, std::size_t(most));
+    const auto isForbidden = [](unsigned char byte) { return byte < 0x20 && byte != '\n' && byte != '\t'; };
+    std::ranges::replace_copy_if(served, data, isForbidden, ' ');
+    m_piece.remove_prefix(served.size());
+    m_served += served.size();
+    return served.empty() && most > 0 ? -1 : qint64(served.size());
+}
+
+} // namespace gramscope::ingest

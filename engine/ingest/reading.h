@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/ingest/options.h"
+#include "engine/ingest/sink.h"
+#include "engine/jobs/job.h"
+
+namespace gramscope::ingest {
+
+/// Thrown by whoever wants only the start of the input, to stop the reading.
+struct SampleIsFull : std::exception
+{
+};
+
+/// What a reader is handed beside its stream: the file's name, the options, and where to put the result.
+class Reading
+{
+public:
+    Reading(std::string name, std::string plainName, const Options &options, Sink &sink,
+            const jobs::Job &job);
+
+    void note(Note::Kind kind, const QString &reason);
+    /// A fault of one record. Those with one reason become one note, which says how many and where.
+    void noteRecord(Note::Kind kind, std::uint64_t line, const QString &reason);
+    void addDocument(std::string_view documentName, std::string_view metadata, std::string_view text);
+    /// For a document that has no name of its own: the file's, with a number.
+    std::string numberedName(std::uint64_t number) const;
+    /// Sends the notes on records.
+    void finish();
+
+    const std::string name;
+    const std::string plainName; ///< See Entry.
+    const Options &options;
+    Sink &sink;
+    const jobs::Job &job;
+
+    // What was found, for the preview.
+    std::optional<Format> format;
+    std::string encoding;
+    QStringList fields;
+
+private:
+    struct RecordFaults
+    {
+        Note::Kind kind;
+        std::uint64_t firstLine = 0;
+        std::uint64_t count = 0;
+    };
+    std::map<QString, RecordFaults> m_recordFaults;
+};
+
+/// Puts a document's metadata together.
+class Metadata
+{
+public:
+    void addText(std::string_view key, std::string_view value);
+    void addJson(std::string_view key, std::string_view value);
+    /// A JSON object, or nothing if nothing was added. It starts the next one.
+    std::string take();
+
+private:
+    void addKey(std::string_view key);
+    void appendQuoted(std::string_view text);
+
+    std::string m_json;
+};
+
+} // namespace gramscope::ingest
