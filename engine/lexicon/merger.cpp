@@ -15,7 +15,7 @@ public:
     BlockSet(std::uint32_t begin, std::uint32_t end)
         : m_begin(begin)
         , m_size(end - begin)
-        , m_words(m_size / 64 + 3)
+        , m_words(m_size / 64 + 1)
     {
     }
 

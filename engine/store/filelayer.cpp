@@ -253,6 +253,17 @@ bool isTerminal(std::FILE *stream)
     return ::isatty(::fileno(stream)) == 1;
 }
 
+void preferHugePages([[maybe_unused]] std::span<const char> memory)
+{
+#ifdef MADV_HUGEPAGE
+    constexpr std::uintptr_t HugePage = 2 << 20;
+    const std::uintptr_t skipped = -reinterpret_cast<std::uintptr_t>(memory.data()) % HugePage;
+    if (memory.size() >= skipped + HugePage)
+        ::madvise(const_cast<char *>(memory.data()) + skipped,
+                  (memory.size() - skipped) / HugePage * HugePage, MADV_HUGEPAGE);
+#endif
+}
+
 void releaseFreedMemory()
 {
     ::malloc_trim(0);

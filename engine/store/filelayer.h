@@ -85,6 +85,9 @@ bool isTerminal(std::FILE *stream);
 /// Gives freed memory back to the system, so that one stage's peak does not add to the next one's.
 void releaseFreedMemory();
 
+/// Asks for memory that is not yet touched to come in huge pages, which makes random access quicker.
+void preferHugePages(std::span<const char> memory);
+
 enum class Operation { Create, Write, Sync, Rename, Remove };
 
 /// For tests: asked before each operation, on any thread, for an errno to fail it with, or 0.

@@ -1,4 +1,33 @@
 gramscope_layer(
-    SOURCES answer.h builder.h density.cpp density.h explanation.h index.h layout.h
+    SOURCES
+        # The contract
+        answer.h builder.h density.h explanation.h index.h
+        # Shared by building and searching
+        density.cpp
+        foldedtext.cpp foldedtext.h
+        kernels.cpp kernels.h
+        layout.h
+        # Building
+        buckets.cpp buckets.h
+        builder.cpp
+        columndictionary.cpp columndictionary.h
+        gramgrower.cpp gramgrower.h
+        options.cpp options.h
+        postingswriter.cpp postingswriter.h
+        shardwriter.cpp shardwriter.h
+        treewriter.cpp treewriter.h
+        # Searching
+        candidates.cpp candidates.h
+        index.cpp
+        inspection.cpp inspection.h
+        needle.cpp needle.h
+        pager.cpp pager.h
+        part.cpp part.h
+        partsearch.cpp partsearch.h
+        postings.cpp postings.h
+        querygrams.cpp querygrams.h
+        scanner.cpp scanner.h
     USES engine/documents
+    LIBRARIES absl::flat_hash_map PkgConfig::libhwy
 )
+set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -50,7 +50,8 @@ using DensityObserver = std::function<void(const DensityHistogram &)>;
 
 struct GramDensity
 {
-    std::string text; ///< Folded. Grams are bytes, so a last character that is cut short shows as "…".
+    /// Folded. A last character that is cut short shows as "…", and the end of a document as "¶".
+    std::string text;
     std::uint64_t positions = 0;
     double density = 0;
 };

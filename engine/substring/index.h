@@ -30,6 +30,13 @@ public:
     void forEachMatch(const Query &query, const std::function<void(std::span<const Match>)> &visit,
                       const std::stop_token &stop = {}) const;
 
+    /// The matches in one document, in order.
+    std::vector<Match> matchesIn(const Query &query, DocumentId document,
+                                 const std::stop_token &stop = {}) const;
+
+    /// The row that search() would give for a match.
+    Row rowOf(const Match &match) const;
+
     /// Searches again and keeps the steps, so that search() need not.
     Explanation explain(const Query &query, const std::stop_token &stop = {}) const;
 

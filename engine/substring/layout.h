@@ -2,6 +2,7 @@
 
 #include "engine/succinct/bits.h"
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
@@ -73,6 +74,37 @@ struct SharedMatrix
     std::uint32_t dictionary = 0; ///< Which of the part's dictionaries the references count in.
 };
 
+/// Numbers the columns of a matrix, band after band.
+class Bands
+{
+public:
+    Bands(unsigned cellBits, unsigned columnBits)
+        : m_cellBits(cellBits)
+        , m_columnBits(columnBits)
+        , m_rowBits(std::min(cellBits - columnBits, 6U))
+    {
+    }
+
+    std::uint32_t columns() const { return 1U << (m_cellBits - m_rowBits); }
+    std::uint32_t columnOf(std::uint32_t cell) const
+    {
+        return cell >> m_columnBits >> m_rowBits << m_columnBits | inRow(cell);
+    }
+    unsigned rowOf(std::uint32_t cell) const { return cell >> m_columnBits & ((1U << m_rowBits) - 1); }
+
+    std::uint32_t cell(std::uint32_t column, unsigned row) const
+    {
+        return ((column >> m_columnBits << m_rowBits) + row) << m_columnBits | inRow(column);
+    }
+
+private:
+    std::uint32_t inRow(std::uint32_t number) const { return number & ((1U << m_columnBits) - 1); }
+
+    unsigned m_cellBits;
+    unsigned m_columnBits;
+    unsigned m_rowBits;
+};
+
 /// 32-bit numbers: where each dictionary starts in the part's Columns.
 inline constexpr std::string_view Dictionaries = "dictionaries";
 
@@ -96,9 +128,10 @@ struct Part
         std::uint64_t end = 0;
     };
 
-    unsigned positionBits() const
+    /// The width of a position that is divided by the cells of a matrix.
+    unsigned quotientBits(unsigned matrixBits) const
     {
-        return unsigned(std::bit_width(foldedBytes | succinct::lowMask(cellBits)));
+        return unsigned(std::bit_width(foldedBytes >> matrixBits));
     }
 
     Extent text; ///< Of the shard.

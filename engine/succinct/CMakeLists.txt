@@ -15,6 +15,6 @@ gramscope_layer(
         setkernels.h
         varint.h
     USES engine/core
-    LIBRARIES PkgConfig::libhwy
+    LIBRARIES PkgConfig::libhwy PkgConfig::libhwy-contrib
 )
 set_source_files_properties(risingblock.cpp setkernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

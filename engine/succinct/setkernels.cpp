@@ -2,6 +2,8 @@
 
 #include "engine/succinct/bits.h"
 
+#include <hwy/contrib/sort/vqsort.h>
+
 #include <algorithm>
 #include <array>
 
@@ -42,8 +44,9 @@ std::size_t listBits(const char *bits, std::uint64_t begin, std::uint64_t size, 
     bits += begin / 8;
     std::size_t count = 0;
     for (std::uint64_t at = 0; at < size && count <= room; at += 64, bits += 8) {
-        std::uint64_t word = loadUnaligned<std::uint64_t>(bits) >> shift
-                             | loadUnaligned<std::uint64_t>(bits + 8) << 1 << (63 - shift);
+        auto word = loadUnaligned<std::uint64_t>(bits);
+        if (shift != 0)
+            word = word >> shift | loadUnaligned<std::uint64_t>(bits + 8) << (64 - shift);
         if (size - at < 64)
             word &= lowMask(unsigned(size - at));
         auto numbers = hn::Add(hn::Iota(tag, 0), hn::Set(tag, std::int32_t(at)));
@@ -120,7 +123,7 @@ void sortFront(std::int32_t *numbers, std::size_t size, std::size_t wanted)
         for (std::size_t at = 0; at + hn::Lanes(tag) <= size; at += hn::Lanes(tag))
             greatest = hn::Max(greatest, hn::LoadU(tag, numbers + at));
         std::int64_t low = 0;
-        std::int64_t high = std::int64_t(hn::GetLane(hn::MaxOfLanes(tag, greatest))) + 2;
+        std::int64_t high = std::int64_t(hn::GetLane(hn::MaxOfLanes(tag, greatest))) + 1;
         while (size > enough && high - low > 1) {
             const auto middle = std::int32_t((low + high) / 2);
             const std::size_t below = countBelow(numbers, size, middle);
@@ -135,7 +138,7 @@ void sortFront(std::int32_t *numbers, std::size_t size, std::size_t wanted)
         }
     }
     if (size > Few)
-        return std::sort(numbers, numbers + size);
+        return hwy::Sorter()(numbers, size, hwy::SortAscending());
 
     // Counting each number's rank has no branch to mispredict.
     std::array<std::int32_t, Few + 1> sorted{};
@@ -176,7 +179,7 @@ void sortSmallest(std::span<std::uint32_t> numbers, std::size_t count)
 {
     if (numbers.size() > 1 && count > 0)
         HWY_DYNAMIC_DISPATCH(sortFront)
-        (reinterpret_cast<std::int32_t *>(numbers.data()), numbers.size(), count);
+    (reinterpret_cast<std::int32_t *>(numbers.data()), numbers.size(), count);
 }
 
 } // namespace gramscope::succinct

@@ -12,7 +12,8 @@ inline constexpr std::size_t KernelSlack = 128;
 std::uint64_t countSetBits(std::span<const std::uint64_t> words);
 
 /// Lists the set bits among `size` from bit `begin` on, counting from there, and returns how many there
-/// are; or some larger number than `out` holds, if it is too short. Reads up to 16 bytes past the bits.
+/// are; or some larger number than `out` holds, if it is too short. Unless the bits are whole 64-bit
+/// words, up to 16 bytes past them are read.
 std::size_t listSetBits(const void *bits, std::uint64_t begin, std::uint64_t size,
                         std::span<std::uint32_t> out);
 

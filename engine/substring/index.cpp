@@ -1,0 +1,156 @@
+#include "engine/substring/index.h"
+
+#include "engine/documents/collection.h"
+#include "engine/substring/inspection.h"
+#include "engine/substring/partsearch.h"
+#include "engine/substring/scanner.h"
+#include "engine/text/utf8.h"
+
+namespace gramscope::substring {
+
+namespace {
+
+constexpr std::size_t ContextBytes = 80;
+
+Match matchIn(const documents::Shard::Location &place, const Hit &hit)
+{
+    expectIntact(number(place.offset) + hit.length <= place.text.size());
+    return {place.document, hit.length, place.offset};
+}
+
+Row rowIn(const documents::Shard &shard, std::string_view text, const Match &match)
+{
+    const std::size_t start = number(match.offset);
+    const std::size_t end = number(match.end());
+    expectIntact(start <= end && end <= text.size());
+    const std::size_t from = text::characterStart(text, start - std::min(start, ContextBytes));
+    const std::size_t to =
+        std::max(end, text::characterStart(text, std::min(end + ContextBytes, text.size())));
+    return {match, shard.documentName(match.document), text.substr(from, start - from),
+            text.substr(start, match.length), text.substr(end, to - end)};
+}
+
+void appendRows(std::vector<Row> &rows, const documents::Shard &shard, std::span<const Hit> hits)
+{
+    if (rows.empty())
+        rows.reserve(hits.size());
+    for (const Hit &hit : hits) {
+        shard.prefetchLocation(hit.start);
+        __builtin_prefetch(shard.text().data() + (hit.start - std::min(hit.start, ContextBytes)));
+        __builtin_prefetch(shard.text().data()
+                           + std::min(hit.start + hit.length + ContextBytes, shard.text().size()));
+    }
+    for (const Hit &hit : hits) {
+        const documents::Shard::Location place = shard.locate(hit.start);
+        rows.push_back(rowIn(shard, place.text, matchIn(place, hit)));
+    }
+}
+
+} // namespace
+
+struct Index::Private
+{
+    /// Returns the total, and calls `visit(shard, hits)` with those on the page.
+    template<typename Visit>
+    std::uint64_t search(const Query &query, Page page, const std::stop_token &stop, Visit visit) const
+    {
+        const Needle needle(query);
+        const documents::Shard *shard = nullptr;
+        Pager pager(needle, page, [&](std::span<const Hit> hits) { visit(*shard, hits); });
+        for (const Part &part : parts) {
+            shard = &part.shard();
+            searchPart(part, needle, pager, stop);
+        }
+        return pager.total();
+    }
+
+    const store::FileSet &files;
+    const documents::Collection &documents;
+    std::vector<Part> parts;
+};
+
+Index::Index(const store::FileSet &files, const documents::Collection &documents)
+{
+    std::vector<Part> parts;
+    for (const documents::Shard &shard : documents.shards()) {
+        const store::MappedFile &file = files[shard.name()];
+        std::uint64_t covered = 0;
+        for (const layout::Part &record : file.array<layout::Part>(layout::Parts).all()) {
+            expectIntact(record.text.begin == std::exchange(covered, record.text.end));
+            parts.emplace_back(file, record, shard);
+        }
+        expectIntact(covered == shard.text().size());
+    }
+    d = std::make_unique<const Private>(Private{files, documents, std::move(parts)});
+}
+
+Index::~Index() = default;
+
+Answer Index::search(const Query &query, Page page, const std::stop_token &stop) const
+{
+    Answer answer;
+    answer.total =
+        d->search(query, page, stop, [&](const documents::Shard &shard, std::span<const Hit> hits) {
+            appendRows(answer.rows, shard, hits);
+        });
+    return answer;
+}
+
+void Index::forEachMatch(const Query &query, const std::function<void(std::span<const Match>)> &visit,
+                         const std::stop_token &stop) const
+{
+    std::vector<Match> matches;
+    d->search(query, {.size = Page::All}, stop,
+              [&](const documents::Shard &shard, std::span<const Hit> hits) {
+                  throwIfStopped(stop);
+                  matches.clear();
+                  for (const Hit &hit : hits)
+                      matches.push_back(matchIn(shard.locate(hit.start), hit));
+                  visit(matches);
+              });
+}
+
+std::vector<Match> Index::matchesIn(const Query &query, DocumentId document,
+                                    const std::stop_token &stop) const
+{
+    const Needle needle(query);
+    std::vector<Match> matches;
+    Pager pager(needle, {.size = Page::All}, [&](std::span<const Hit> hits) {
+        for (const Hit &hit : hits)
+            matches.push_back({document, hit.length, ByteOffset(hit.start)});
+    });
+    const std::string_view text = d->documents.text(document);
+    Scanner(needle, stop).scan(text, 0, text.size(), pager);
+    return matches;
+}
+
+Row Index::rowOf(const Match &match) const
+{
+    const documents::Shard &shard = d->documents.shardOf(match.document);
+    return rowIn(shard, shard.documentText(match.document), match);
+}
+
+Explanation Index::explain(const Query &query, const std::stop_token &stop) const
+{
+    return explainSearch(d->parts, Needle(query), stop);
+}
+
+DensityHistogram Index::densities() const
+{
+    DensityHistogram histogram = DensityHistogram::blank({});
+    for (const documents::Shard &shard : d->documents.shards()) {
+        const store::MappedFile &file = d->files[shard.name()];
+        const std::span bins = file.array<DensityHistogram::Bin>(layout::Densities).all();
+        histogram.folding = file.value<Folding>(layout::Thresholds);
+        histogram += {.bins = {bins.begin(), bins.end()}, .bytes = file.size()};
+    }
+    return histogram;
+}
+
+std::vector<GramDensity> Index::gramsWithin(double from, double to, std::size_t limit,
+                                            const std::stop_token &stop) const
+{
+    return commonestGrams(d->parts, from, to, limit, stop);
+}
+
+} // namespace gramscope::substring

@@ -1,0 +1,138 @@
+#include "engine/substring/kernels.h"
+
+#include "engine/text/utf8.h"
+
+#include <bit>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/substring/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace gramscope::substring::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+// Signed, because every target compares those in one instruction.
+using Byte = std::int8_t;
+using WideTag = hn::CappedTag<Byte, 64>;
+using ProbeTag = hn::CappedTag<Byte, Probe::Step>;
+
+template<typename Tag>
+HWY_INLINE auto load(Tag tag, const char *at)
+{
+    return hn::LoadU(tag, reinterpret_cast<const Byte *>(at));
+}
+
+template<typename Tag>
+HWY_INLINE auto loadBlanked(Tag tag, const char *at)
+{
+    const auto bytes = load(tag, at);
+    const auto isBreak = hn::Or(hn::Eq(bytes, hn::Set(tag, '\n')), hn::Eq(bytes, hn::Set(tag, '\t')));
+    return hn::IfThenElse(isBreak, hn::Set(tag, ' '), bytes);
+}
+
+std::size_t foldBytes(const char *text, std::size_t size, bool lower, char *out)
+{
+    const WideTag tag;
+    for (std::size_t at = 0; at < size; at += hn::Lanes(tag)) {
+        const auto bytes = loadBlanked(tag, text + at);
+        const auto isUpper =
+            hn::And(hn::Gt(bytes, hn::Set(tag, 'A' - 1)), hn::Lt(bytes, hn::Set(tag, 'Z' + 1)));
+        const auto caseBits = hn::IfThenElseZero(isUpper, hn::Set(tag, lower ? 'a' - 'A' : 0));
+        hn::StoreU(hn::Or(bytes, caseBits), tag, reinterpret_cast<Byte *>(out + at));
+
+        // The separator of documents is -1, and stays as it is.
+        const auto isBeyond = hn::Lt(bytes, hn::Set(tag, -1));
+        if (lower && !hn::AllFalse(tag, isBeyond))
+            return std::min(size, at + std::size_t(hn::FindFirstTrue(tag, isBeyond)));
+    }
+    return size;
+}
+
+std::size_t listPairs(const char *text, std::size_t starts, char first, char second, std::size_t distance,
+                      std::uint32_t *out)
+{
+    const WideTag tag;
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < starts; at += hn::Lanes(tag)) {
+        const auto both = hn::And(hn::Eq(load(tag, text + at), hn::Set(tag, Byte(first))),
+                                  hn::Eq(load(tag, text + at + distance), hn::Set(tag, Byte(second))));
+        std::uint64_t bits = 0;
+        hn::StoreMaskBits(tag, both, reinterpret_cast<std::uint8_t *>(&bits));
+
+        // Most vectors hold few, so four are written whether they are there or not.
+        const std::size_t end = count + std::size_t(std::popcount(bits));
+        for (; count < end; count += 4) {
+            HWY_UNROLL(4)
+            for (std::size_t step = 0; step < 4; ++step, bits &= bits - 1)
+                out[count + step] = std::uint32_t(at) + std::uint32_t(std::countr_zero(bits));
+        }
+        count = end;
+    }
+    while (count > 0 && out[count - 1] >= starts)
+        --count;
+    return count;
+}
+
+std::size_t keepProbed(const char *text, const Probe &probe, std::uint32_t *offsets, std::size_t count)
+{
+    constexpr std::size_t Ahead = 24;
+    const ProbeTag tag;
+    for (std::size_t from = 0; from < probe.bytes.size() && count > 0; from += hn::Lanes(tag)) {
+        const auto ignored = load(tag, probe.ignored.data() + from);
+        const auto bytes = load(tag, probe.bytes.data() + from);
+        std::size_t kept = 0;
+        for (std::size_t index = 0; index < count; ++index) {
+            __builtin_prefetch(text + from + offsets[std::min(index + Ahead, count - 1)]);
+            const std::uint32_t offset = offsets[index];
+            offsets[kept] = offset;
+            kept += hn::AllTrue(tag, hn::Eq(hn::Or(loadBlanked(tag, text + from + offset), ignored), bytes));
+        }
+        count = kept;
+    }
+    return count;
+}
+
+} // namespace gramscope::substring::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gramscope::substring {
+
+HWY_EXPORT(foldBytes);
+HWY_EXPORT(listPairs);
+HWY_EXPORT(keepProbed);
+
+std::size_t foldAscii(std::string_view text, bool lower, char *out)
+{
+    return HWY_DYNAMIC_DISPATCH(foldBytes)(text.data(), text.size(), lower, out);
+}
+
+std::size_t findPairs(std::string_view text, char first, char second, std::size_t distance,
+                      std::uint32_t *out)
+{
+    if (text.size() <= distance)
+        return 0;
+    return HWY_DYNAMIC_DISPATCH(listPairs)(text.data(), text.size() - distance, first, second, distance, out);
+}
+
+Probe::Probe(std::string_view sought, bool anyCase)
+    : ignored((sought.size() + Step - 1) / Step * Step, '\xff')
+    , bytes(ignored)
+{
+    for (std::size_t at = 0; at < sought.size(); ++at) {
+        const bool isLetter = sought[at] >= 'a' && sought[at] <= 'z';
+        ignored[at] = char(!anyCase ? 0 : text::isAscii(sought[at]) ? isLetter * ('a' - 'A') : 0x7f);
+        bytes[at] = char(sought[at] | ignored[at]);
+    }
+}
+
+std::size_t keepPassing(const char *text, const Probe &probe, std::span<std::uint32_t> offsets)
+{
+    return HWY_DYNAMIC_DISPATCH(keepProbed)(text, probe, offsets.data(), offsets.size());
+}
+
+} // namespace gramscope::substring
+#endif

@@ -1,0 +1,90 @@
+#include "engine/substring/needle.h"
+
+#include "engine/core/query.h"
+#include "engine/documents/layout.h"
+#include "engine/text/normaliser.h"
+#include "engine/text/utf8.h"
+
+namespace gramscope::substring {
+
+namespace {
+
+std::string normalisedQuery(const std::string &typed)
+{
+    checkQuerySize(typed);
+    std::string text = text::normalise(typed);
+    checkQuerySize(text);
+    std::ranges::replace_if(
+        text, [](char byte) { return byte == '\n' || byte == '\t'; }, ' ');
+    return text;
+}
+
+std::string foldedQuery(std::string_view query)
+{
+    std::string folded;
+    for (std::size_t at = 0; at < query.size();) {
+        if (text::isAscii(query[at]))
+            folded += text::asciiLower(query[at++]);
+        else
+            text::appendCharacter(folded, foldForSearch(text::nextCharacter(query, at)));
+    }
+    return folded;
+}
+
+} // namespace
+
+Needle::Needle(const Query &query)
+    : m_matchCase(query.matchCase)
+    , m_cased(normalisedQuery(query.text))
+    , m_folded(foldedQuery(m_cased))
+    , m_probe(sought(), !m_matchCase)
+    , m_probeIsExact(m_matchCase || text::isAscii(m_folded))
+{
+}
+
+void Needle::keepMatches(Positions &starts, std::string_view text, const ShiftMap &shifts) const
+{
+    const Positions shifted = shifts.empty() ? Positions() : takeShifted(starts, shifts);
+    const std::size_t end = text.size() + 1 - std::min(text.size() + 1, sought().size());
+    std::erase_if(starts, [&](std::uint32_t start) { return start >= end; });
+    starts.resize(keepPassing(text.data(), m_probe, starts));
+    if (!m_probeIsExact)
+        std::erase_if(starts, [&](std::uint32_t start) { return !standsAt(text, start); });
+    std::ranges::copy_if(shifted, std::back_inserter(starts),
+                         [&](std::uint32_t start) { return standsAt(text, start); });
+}
+
+/// Moves all starts to the stored text, and takes out those that the probe cannot judge because the
+/// text there folds to another length.
+Positions Needle::takeShifted(Positions &starts, const ShiftMap &shifts) const
+{
+    constexpr std::size_t LongestCharacter = 4;
+    Positions shifted;
+    std::size_t kept = 0;
+    for (const std::uint32_t folded : starts) {
+        const std::uint32_t stored = shifts.toStored(folded);
+        const layout::Shift next = shifts.next(folded);
+        if (next.folded - folded >= m_folded.size() + LongestCharacter)
+            starts[kept++] = stored;
+        else if (stored < next.stored) // Else it is within a character that folding made longer.
+            shifted.push_back(stored);
+    }
+    starts.resize(kept);
+    return shifted;
+}
+
+bool Needle::standsAt(std::string_view text, std::size_t at) const
+{
+    const std::string_view wanted = sought();
+    for (std::size_t done = 0; done < wanted.size();) {
+        if (at >= text.size() || text[at] == documents::layout::Separator || text::isContinuation(text[at]))
+            return false;
+        const char32_t character = text::nextCharacter(text, at);
+        const bool keepsCase = m_matchCase && character >= ' ';
+        if ((keepsCase ? character : foldForSearch(character)) != text::nextCharacter(wanted, done))
+            return false;
+    }
+    return true;
+}
+
+} // namespace gramscope::substring

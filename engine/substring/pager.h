@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/core/query.h"
+#include "engine/substring/needle.h"
+
+#include <functional>
+
+namespace gramscope::substring {
+
+/// A match, in the text that was searched.
+struct Hit
+{
+    std::uint64_t start = 0;
+    std::uint32_t length = 0;
+};
+
+/// Counts hits as they come in order, and hands on those that are on the page.
+class Pager
+{
+public:
+    using Sink = std::function<void(std::span<const Hit>)>;
+
+    Pager(const Needle &needle, Page page, Sink sink = {});
+
+    std::uint64_t total() const { return m_total; }
+
+    /// How many of the next `count` hits must be known one by one; the others need only be counted.
+    std::uint64_t wanted(std::uint64_t count) const
+    {
+        return m_total + count <= m_page.first || m_total >= m_page.end()
+                   ? 0
+                   : std::min(count, m_page.end() - m_total);
+    }
+
+    /// Takes rising offsets in the stored text from `base` on, which `shifts` describes.
+    void add(std::uint64_t base, std::span<const std::uint32_t> starts, const ShiftMap &shifts);
+
+    /// Counts hits, none of which is on the page, until there are so many.
+    void skipTo(std::uint64_t total) { m_total = total; }
+
+private:
+    const Needle &m_needle;
+    Page m_page;
+    Sink m_sink;
+    std::uint64_t m_total = 0;
+};
+
+} // namespace gramscope::substring

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/substring/pager.h"
+
+namespace gramscope::substring {
+
+/// Finds a needle by reading text, in time linear in the two.
+class Scanner
+{
+public:
+    Scanner(const Needle &needle, const std::stop_token &stop);
+
+    /// Adds the matches in `text` that start from `begin` up to `end`, both at characters. It may leave
+    /// off once the pager has `enough` in all. After the text succinct::KernelSlack bytes can be read.
+    void scan(std::string_view text, std::uint64_t begin, std::uint64_t end, Pager &pager,
+              std::uint64_t enough = Page::All);
+
+private:
+    void find(std::string_view folded);
+    void extendHeads(std::string_view folded);
+
+    std::string_view m_sought;
+    std::string_view m_head; ///< As much of it as one step of a probe takes.
+    Probe m_probe;
+    std::vector<std::uint32_t> m_borders; ///< By length matched: the longest start that is also its end.
+    FoldedText m_folded;
+    Positions m_starts;
+    const std::stop_token &m_stop;
+};
+
+} // namespace gramscope::substring

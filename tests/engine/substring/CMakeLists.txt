@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES inspectiontest.cpp kernelstest.cpp substringtest.cpp USES engine-substring PkgConfig::libhwy)
