@@ -4,6 +4,8 @@
 
 namespace gramscope::ngram {
 
+/// Writes the index of a corpus of documents or of a counted collection, within the input's memory and on
+/// all cores.
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job);
 
 /// The likely size of the index, for this much text or this many bytes of a counted collection.

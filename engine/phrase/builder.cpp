@@ -4,6 +4,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
+#include "engine/jobs/ticker.h"
 #include "engine/phrase/bm25.h"
 #include "engine/phrase/listwriter.h"
 #include "engine/phrase/ngramchoice.h"
@@ -15,30 +16,6 @@ namespace gramscope::phrase {
 namespace {
 
 using vocabulary::Token;
-
-/// Advances a job by a known number of units in all, over a known number of steps.
-class Ticker
-{
-public:
-    Ticker(jobs::Job &job, std::uint64_t units, std::uint64_t steps)
-        : m_job(job)
-        , m_unitsPerTick(std::uint64_t(double(units) / double(steps + 1) * StepsPerTick))
-    {
-    }
-
-    void step()
-    {
-        if (++m_steps % StepsPerTick == 0)
-            m_job.advance(m_unitsPerTick);
-    }
-
-private:
-    static constexpr std::uint64_t StepsPerTick = 1 << 16;
-
-    jobs::Job &m_job;
-    std::uint64_t m_unitsPerTick;
-    std::uint64_t m_steps = 0;
-};
 
 /// Builds the files of one segment. Its lists come from sorting (list, position) pairs.
 class SegmentBuilder
@@ -129,7 +106,7 @@ PostingLists SegmentBuilder::writeWords()
     const vocabulary::Vocabulary &vocabulary = m_input.vocabulary;
     const store::RecordFormat format({vocabulary.wordCount(), m_end});
     store::ExternalSort sort = sorter(format, m_words);
-    Ticker ticker(m_job, m_words, 2 * m_words);
+    jobs::Ticker ticker(m_job, m_words, 2 * m_words);
     for (LocalDocument document = 0; document < m_documents.count(); ++document) {
         for (Position position = m_documents.start(document); const Token token : tokensOf(document)) {
             store::Record record{};
@@ -212,7 +189,7 @@ void SegmentBuilder::writeNgrams(const NgramChoice &choice, const PostingLists &
         keys.add(*current);
         terms.clear();
     };
-    Ticker ticker(m_job, m_words, occurrences);
+    jobs::Ticker ticker(m_job, m_words, occurrences);
     sort.drain([&](const std::uint64_t *record) {
         if (const std::uint64_t key = format.get(record, List); key != current) {
             endList();

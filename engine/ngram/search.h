@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/ngram/answer.h"
+#include "engine/ngram/rowsource.h"
+
+namespace gramscope::lexicon {
+class Index;
+}
+namespace gramscope::text {
+class Tokenizer;
+}
+namespace gramscope::vocabulary {
+class Vocabulary;
+}
+
+namespace gramscope::ngram {
+
+/// What queries run on.
+struct Sources
+{
+    const vocabulary::Vocabulary &vocabulary;
+    const lexicon::Index &lexicon;
+    const text::Tokenizer &tokenizer;
+    layout::MetaData meta;
+    std::vector<Forest> forests; ///< By length, from 1.
+};
+
+/// One query on its way from text to rows. The sources must outlive it.
+class Search
+{
+public:
+    Search(const Sources &sources, const Query &query, std::stop_token stop);
+    Q_DISABLE_COPY_MOVE(Search)
+
+    const SlotQuery &parsed() const { return m_parsed; }
+
+    /// One for each length and set of summed slots.
+    std::vector<Selection> selections() const;
+
+    /// Moves to the start of the page. Returns the answer without its rows.
+    Answer open(Page page);
+
+    /// Replaces the rows with the page's next, up to `most`. Those of equal count come shortest first.
+    void take(std::vector<Row> &rows, std::uint64_t most);
+
+private:
+    struct Head
+    {
+        std::unique_ptr<RowSource> source;
+        std::optional<Entry> entry;
+    };
+
+    WordSet wordsOf(const Slot &slot, bool matchCase) const;
+    Head *commonestHead();
+
+    const Sources &m_sources;
+    std::stop_token m_stop;
+    SlotQuery m_parsed;
+    std::vector<std::optional<WordSet>> m_sets; ///< By slot number.
+    std::vector<Pattern> m_patterns;
+    std::vector<Head> m_heads;
+    std::uint64_t m_rowsLeft = 0;
+};
+
+} // namespace gramscope::ngram

@@ -1,0 +1,79 @@
+#include "engine/ngram/selection.h"
+
+namespace gramscope::ngram {
+
+namespace {
+
+/// A step down a trie takes as long as checking about this many leaves.
+constexpr double LeavesPerStep = 32;
+
+/// Bounds the memory for ranges.
+constexpr double MaxCombinations = 1 << 18;
+
+void descend(Lookup &lookup, const Trie::Node &node, const std::stop_token &stop)
+{
+    if (node.level == std::size_t(std::popcount(lookup.descended))) {
+        lookup.ranges.push_back(node.leaves);
+        lookup.leaves += node.leaves.size();
+        return;
+    }
+    throwIfStopped(stop);
+    for (const std::uint32_t word : lookup.pattern.sets[lookup.trie->order().slots[node.level]]->words()) {
+        const Trie::Node child = lookup.trie->child(node, word);
+        if (child.leaves.size() > 0)
+            descend(lookup, child, stop);
+    }
+}
+
+} // namespace
+
+Lookup::Lookup(const Forest &forest, const Pattern &looked, const std::stop_token &stop)
+    : pattern(looked)
+    , trie(&forest.tries[0])
+{
+    const auto descendBy = [&](SlotSet slots) {
+        descended = slots;
+        trie = &forest.tries[orderStartingWith(pattern.shape.length, slots)];
+        ranges.clear();
+        leaves = 0;
+        descend(*this, trie->root(), stop);
+        expectIntact(leaves <= forest.table.size());
+    };
+
+    // The slots of one word make the first descent. A choice joins them if the leaves are many enough.
+    std::vector<std::pair<std::size_t, SlotSet>> choices;
+    SlotSet single = 0;
+    for (std::size_t slot = 0; slot < pattern.shape.length; ++slot) {
+        if (pattern.sets[slot] && pattern.sets[slot]->size() > 1)
+            choices.emplace_back(pattern.sets[slot]->size(), 1U << slot);
+        else if (pattern.sets[slot])
+            single |= 1U << slot;
+    }
+    descendBy(single);
+
+    std::ranges::sort(choices);
+    double combinations = 1;
+    for (const auto &[words, slot] : choices) {
+        combinations *= double(words);
+        if (combinations > MaxCombinations || combinations * LeavesPerStep > double(leaves))
+            break;
+        descendBy(descended | slot);
+    }
+}
+
+Selection::Selection(const Forest &forest, std::span<const Pattern> patterns, const std::stop_token &stop)
+    : m_table(&forest.table)
+{
+    for (const Pattern &pattern : patterns) {
+        Lookup lookup(forest, pattern, stop);
+        const auto overlaps = [&](const Lookup &other) {
+            return other.leaves > 0 && other.pattern.overlaps(pattern);
+        };
+        if (m_exact && lookup.leaves > 0)
+            m_exact = lookup.unchecked() == 0 && std::ranges::none_of(m_lookups, overlaps);
+        m_leaves += lookup.leaves;
+        m_lookups.push_back(std::move(lookup));
+    }
+}
+
+} // namespace gramscope::ngram

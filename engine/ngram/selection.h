@@ -1,0 +1,77 @@
+#pragma once
+
+#include "engine/core/query.h"
+#include "engine/ngram/pattern.h"
+#include "engine/ngram/trie.h"
+
+namespace gramscope::ngram {
+
+/// All that is stored for the n-grams of one length.
+struct Forest
+{
+    Table table;
+    std::vector<Trie> tries; ///< As wordOrders().
+};
+
+/// Where in one trie the matches of a pattern lie.
+struct Lookup
+{
+    /// Descends by as many of the given slots as is cheaper than checking them leaf by leaf.
+    Lookup(const Forest &forest, const Pattern &looked, const std::stop_token &stop);
+
+    SlotSet unchecked() const { return pattern.given & ~descended; }
+
+    Pattern pattern;
+    const Trie *trie;
+    SlotSet descended = 0;
+    std::vector<Range> ranges; ///< One for each combination of words in those slots that occurs.
+    std::uint64_t leaves = 0;
+};
+
+/// The n-grams that match any of some patterns of one length. What they point to must outlive it.
+class Selection
+{
+public:
+    Selection(const Forest &forest, std::span<const Pattern> patterns, const std::stop_token &stop);
+
+    const Table &table() const { return *m_table; }
+    const std::vector<Lookup> &lookups() const { return m_lookups; }
+
+    /// Those of all ranges. There are no more matches than this.
+    std::uint64_t leaves() const { return m_leaves; }
+
+    /// Whether each of those leaves is a match, and a different one. Then nothing need walk them.
+    bool isExact() const { return m_exact; }
+
+    /// Calls `visit(Rank)` for each match in `ranks`, in no order, and once for each pattern that it matches.
+    template<typename Visit>
+    void walk(Range ranks, const std::stop_token &stop, Visit visit) const
+    {
+        std::uint64_t steps = 0;
+        for (const Lookup &lookup : m_lookups) {
+            const auto offer = [&, unchecked = lookup.unchecked()](Rank rank) {
+                if (++steps % 65'536 == 0)
+                    throwIfStopped(stop);
+                if (rank - ranks.begin < ranks.size() && lookup.pattern.accepts(*m_table, rank, unchecked))
+                    visit(rank);
+            };
+            if (lookup.descended == 0) {
+                for (Rank rank = ranks.begin; rank < ranks.end; ++rank)
+                    offer(rank);
+                continue;
+            }
+            for (const Range range : lookup.ranges) {
+                for (std::uint64_t leaf = range.begin; leaf < range.end; ++leaf)
+                    offer(lookup.trie->rank(leaf));
+            }
+        }
+    }
+
+private:
+    const Table *m_table;
+    std::vector<Lookup> m_lookups;
+    std::uint64_t m_leaves = 0;
+    bool m_exact = true;
+};
+
+} // namespace gramscope::ngram
