@@ -91,9 +91,27 @@ public:
         return status;
     }
 
-    /// Whether rows are streamed rather than held, since there may be more than memory takes. They are
-    /// then made twice: once to be timed, and once to be printed.
-    bool streams() const { return page.first == 0 && page.size == Page::All; }
+    /// For kinds that may have more rows than memory takes. Without a limit, `stream(query, visit)` makes
+    /// them twice instead of holding them: once to be timed, and once to be printed.
+    template<typename Index, typename QueryOf, typename Stream, typename AddRow, typename Summarise>
+    ExitStatus runStreamable(const Index &index, QueryOf queryOf, Stream stream, AddRow add,
+                             Summarise summarise)
+    {
+        const bool streams = page.first == 0 && page.size == Page::All;
+        const auto ask = [&](const std::string &text) {
+            if (streams)
+                stream(queryOf(text), [](const auto &) {});
+            return index.search(queryOf(text), streams ? Page{0, 0} : page);
+        };
+        return run(ask, [&](const auto &answer, Summary summary) {
+            summarise(answer, summary);
+            printer->begin(summary);
+            if (streams)
+                stream(queryOf(summary.query), add);
+            std::ranges::for_each(answer.rows, add);
+            printer->end();
+        });
+    }
 
     void addRow(std::initializer_list<Cell> cells) const { printer->addRow({cells.begin(), cells.size()}); }
 
@@ -136,13 +154,18 @@ ExitStatus runSubstring(const Arguments &arguments)
     const auto add = [&](const substring::Row &row) {
         run.addRow({row.document, number(row.place.offset), row.before, row.match, row.after});
     };
-    return run.run(
-        [&](const std::string &text) {
-            return index.search({text, run.matchCase}, run.page);
-        },
-        [&](const substring::Answer &answer, const Summary &summary) {
-            run.print(summary, answer.rows, add);
+    const auto stream = [&](const substring::Query &query, auto visit) {
+        index.forEachMatch(query, [&](std::span<const Match> matches) {
+            for (const Match &match : matches)
+                visit(index.rowOf(match));
         });
+    };
+    return run.runStreamable(
+        index,
+        [&](const std::string &text) {
+            return substring::Query{text, run.matchCase};
+        },
+        stream, add, [](const substring::Answer &, Summary &) {});
 }
 
 ExitStatus runLexicon(const Arguments &arguments)
@@ -166,22 +189,19 @@ ExitStatus runNgram(const Arguments &arguments)
     const auto add = [&](const ngram::Row &row) {
         run.addRow({std::span(row.words).first(row.length), row.count});
     };
-    const auto ask = [&](const std::string &text) {
-        const ngram::Query query{text, run.matchCase, shorter};
-        if (!run.streams())
-            return index.search(query, run.page);
-        index.forEachRow(query, [](std::span<const ngram::Row>) {});
-        return index.search(query, {0, 0});
+    const auto stream = [&](const ngram::Query &query, auto visit) {
+        index.forEachRow(query,
+                         [&](std::span<const ngram::Row> rows) { std::ranges::for_each(rows, visit); });
     };
-    return run.run(ask, [&](const ngram::Answer &answer, Summary summary) {
+    const auto summarise = [](const ngram::Answer &answer, Summary &summary) {
         summary.more = {{"occurrences", answer.occurrences}, {"min_count", answer.minCount}};
-        if (!run.streams())
-            return run.print(summary, answer.rows, add);
-        run.printer->begin(summary);
-        index.forEachRow({summary.query, run.matchCase, shorter},
-                         [&](auto rows) { std::ranges::for_each(rows, add); });
-        run.printer->end();
-    });
+    };
+    return run.runStreamable(
+        index,
+        [&](const std::string &text) {
+            return ngram::Query{text, run.matchCase, shorter};
+        },
+        stream, add, summarise);
 }
 
 ExitStatus runPhrase(const Arguments &arguments)

@@ -78,15 +78,8 @@ void forEachOccurrence(const corpus::Corpus &corpus, const Target &target,
 std::vector<Match> hitsIn(const corpus::Corpus &corpus, const Target &target, DocumentId document,
                           jobs::Job &job)
 {
-    if (std::holds_alternative<substring::Query>(target)) {
-        std::vector<Match> found;
-        const auto keep = [&](std::span<const Match> hits) {
-            std::ranges::copy_if(hits, std::back_inserter(found),
-                                 [&](const Match &hit) { return hit.document == document; });
-        };
-        forEachHit(corpus, target, keep, job);
-        return found;
-    }
+    if (const auto *query = std::get_if<substring::Query>(&target))
+        return corpus.substring().matchesIn(*query, document, job.stopToken());
     vocabulary::WordLocator locator = corpus.wordLocator();
     return locateAll(
         locator, occurrencesIn(corpus, SequenceSet::resolve(corpus, target, job, document), document, job),
