@@ -1,4 +1,9 @@
 gramscope_layer(
-    SOURCES bundle.h
+    SOURCES
+        archiver.cpp archiver.h
+        bundle.h
+        layout.h
+        pack.cpp
+        unpack.cpp
     USES engine/corpus
 )

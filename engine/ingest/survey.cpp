@@ -39,7 +39,7 @@ public:
         QStringList ngram;
         for (const std::string_view word : words)
             ngram << toQString(word);
-        keep({.title = ngram.join(u' '), .count = count});
+        keep({.words = ngram, .count = count});
     }
 
     void addNote(const Note &note) override { m_preview.file.notes.push_back(note); }

@@ -30,8 +30,9 @@ struct Preview
 {
     struct Item
     {
-        QString title; ///< A document's name, or an n-gram.
+        QString name; ///< Of a document.
         std::string text; ///< Normalised, and perhaps only the start.
+        QStringList words; ///< Of a row of counts.
         std::uint64_t count = 0;
     };
 

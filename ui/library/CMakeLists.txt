@@ -1,7 +1,18 @@
 gramscope_layer(
     MOC
     SOURCES
-        adddocumentsdialog.h corpusdialog.h documentsdialog.h exportbundledialog.h library.h librarydialog.h
-        openbundledialog.h reportdialog.h verifydialog.h
-    USES engine/bundle
+        adddocumentsdialog.cpp adddocumentsdialog.h
+        corpusdialog.cpp corpusdialog.h
+        documentsdialog.cpp documentsdialog.h
+        exportbundledialog.cpp exportbundledialog.h
+        library.cpp library.h
+        librarydialog.cpp librarydialog.h
+        openbundledialog.cpp openbundledialog.h
+        pathedit.cpp pathedit.h
+        reportdialog.cpp reportdialog.h
+        reportview.cpp reportview.h
+        sourcelist.cpp sourcelist.h
+        texttable.cpp texttable.h
+        verifydialog.cpp verifydialog.h
+    USES engine/bundle ui/common
 )

@@ -1,10 +1,17 @@
 #pragma once
 
 #include "engine/corpus/corpus.h"
+#include "engine/jobs/runner.h"
 
 #include <QDialog>
 
+class QDialogButtonBox;
+class QLabel;
+class QVBoxLayout;
+
 namespace gramscope::ui {
+
+class ProgressView;
 
 /// A dialog that works on a corpus in the background, with progress, Cancel and errors of its own.
 class CorpusDialog : public QDialog
@@ -13,7 +20,9 @@ class CorpusDialog : public QDialog
 
 public:
     /// Whether closing the application now would cancel a change.
-    bool isWorking() const;
+    bool isWorking() const { return m_worker.isRunning(); }
+    /// While it works, this only asks the work to stop.
+    void reject() override;
 
 Q_SIGNALS:
     /// A corpus was made or changed, and this is how it now is.
@@ -21,6 +30,30 @@ Q_SIGNALS:
 
 protected:
     CorpusDialog(const QString &title, QWidget *parent);
+
+    QVBoxLayout *body() const { return m_bodyLayout; }
+    /// A button beside Close. The first is the default.
+    QPushButton *addButton(const char *name, const QString &text, std::function<void()> action);
+    void resizeInCharacters(int columns, int lines);
+
+    /// For long work. The dialog shows its progress, and is otherwise disabled meanwhile.
+    jobs::Runner &worker() { return m_worker; }
+    /// For loading what the dialog shows.
+    jobs::Runner &loader() { return m_loader; }
+
+private:
+    void showWorking(bool working);
+
+    jobs::Runner m_worker;
+    jobs::Runner m_loader;
+    QWidget *m_body;
+    QVBoxLayout *m_bodyLayout;
+    QLabel *m_error;
+    ProgressView *m_progress;
+    QDialogButtonBox *m_buttons;
 };
+
+/// Such as "Documents: 66 · Words: 790,000 · Size: 31 MB".
+QString describeSize(const corpus::Info &info);
 
 } // namespace gramscope::ui

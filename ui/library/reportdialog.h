@@ -4,6 +4,7 @@
 
 namespace gramscope::ui {
 
+/// Shows the report that stays with a corpus.
 class ReportDialog : public CorpusDialog
 {
     Q_OBJECT

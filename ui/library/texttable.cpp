@@ -1,0 +1,107 @@
+#include "ui/library/texttable.h"
+
+#include "ui/common/plaintext.h"
+
+namespace gramscope::ui {
+
+class TextTable::Model : public QAbstractTableModel
+{
+public:
+    Model(std::vector<Column> columns, QObject *parent)
+        : QAbstractTableModel(parent)
+        , m_columns(std::move(columns))
+    {
+    }
+
+    void setRows(std::vector<Row> rows)
+    {
+        beginResetModel();
+        m_rows = std::move(rows);
+        endResetModel();
+    }
+
+    int rowCount(const QModelIndex &parent) const override
+    {
+        return parent.isValid() ? 0 : int(m_rows.size());
+    }
+    int columnCount(const QModelIndex &parent) const override
+    {
+        return parent.isValid() ? 0 : int(m_columns.size());
+    }
+
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override
+    {
+        if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({}))
+            return {};
+        const Column &column = m_columns[std::size_t(section)];
+        if (role == Qt::TextAlignmentRole)
+            return int(Qt::AlignVCenter | (column.numeric ? Qt::AlignTrailing : Qt::AlignLeading));
+        return role == Qt::DisplayRole ? column.title : QVariant();
+    }
+
+    QVariant data(const QModelIndex &index, int role) const override
+    {
+        if (!index.isValid())
+            return {};
+        const Row &row = m_rows[std::size_t(index.row())];
+        switch (role) {
+        case Qt::DisplayRole:
+            return row.cells.value(index.column());
+        case Qt::ToolTipRole:
+            return plainToolTip(row.cells.value(index.column()));
+        case Qt::DecorationRole:
+            return index.column() == 0 && !row.icon.isNull() ? row.icon : QVariant();
+        case Qt::TextAlignmentRole:
+            return headerData(index.column(), Qt::Horizontal, role);
+        default:
+            return {};
+        }
+    }
+
+private:
+    std::vector<Column> m_columns;
+    std::vector<Row> m_rows;
+};
+
+TextTable::TextTable(const QString &accessibleName, std::vector<Column> columns, QWidget *parent)
+    : QTreeView(parent)
+    , m_model(new Model(columns, this))
+{
+    setAccessibleName(accessibleName);
+    setModel(m_model);
+    setRootIsDecorated(false);
+    setUniformRowHeights(true);
+    setAllColumnsShowFocus(true);
+    setAlternatingRowColors(true);
+    setTextElideMode(Qt::ElideMiddle);
+    for (int section = 0; const Column &column : columns)
+        setColumnWidth(section++, std::max(column.characters, 8) * fontMetrics().averageCharWidth());
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TextTable::selectionEdited);
+}
+
+void TextTable::setRows(std::vector<Row> rows)
+{
+    m_model->setRows(std::move(rows));
+    Q_EMIT selectionEdited();
+}
+
+int TextTable::currentRow() const
+{
+    const QItemSelection selection = selectionModel()->selection();
+    return selection.isEmpty() ? -1 : selection.front().top();
+}
+
+void TextTable::setCurrentRow(int row)
+{
+    setCurrentIndex(m_model->index(row, 0));
+}
+
+std::vector<int> TextTable::selectedRows() const
+{
+    std::vector<int> rows;
+    for (const QModelIndex &index : selectionModel()->selectedRows())
+        rows.push_back(index.row());
+    return rows;
+}
+
+} // namespace gramscope::ui
