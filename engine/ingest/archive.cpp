@@ -36,8 +36,8 @@ int enable(archive *handle, Archive::Type type)
     };
     switch (type) {
     case Archive::Type::Tar:
-        return std::min(archive_read_support_format_tar(handle),
-                        archive_read_set_options(handle, "tar:read_concatenated_archives"));
+        archive_read_support_format_tar(handle);
+        return archive_read_set_options(handle, "tar:read_concatenated_archives");
     case Archive::Type::Zip:
         return archive_read_support_format_zip(handle);
     case Archive::Type::SevenZip:
