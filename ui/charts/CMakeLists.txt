@@ -8,6 +8,7 @@ gramscope_layer(
         matrixview.cpp matrixview.h
         plot.cpp plot.h
         plotitem.cpp plotitem.h
+        plotpainting.cpp
         plotview.cpp plotview.h
         relay.h
         scale.cpp scale.h

@@ -69,12 +69,12 @@ void Chart::setPlot(Plot plot)
 {
     const int line = fontMetrics().height();
     if (plot.y.rows.isEmpty()) {
-        m_view->setMinimumHeight(10 * line);
+        m_view->setMinimumHeight(12 * line);
         m_view->setMaximumHeight(QWIDGETSIZE_MAX);
     } else {
         const int legend =
             Legend(plot, fontMetrics(), std::max(width(), 20 * line), plot.legendOnScreen).height();
-        m_view->setFixedHeight(int(plot.y.rows.size()) * (line + 7) + 4 * line + legend);
+        m_view->setFixedHeight(std::max(int(plot.y.rows.size()) * (line + 5), 3 * line) + 4 * line + legend);
     }
     setTitle(plot.title);
     setExportable(!plot.isEmpty());

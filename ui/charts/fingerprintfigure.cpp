@@ -57,7 +57,7 @@ Figure::Table FingerprintFigure::table() const
 
 QString visibleGram(const std::string &text)
 {
-    return toQString(text).replace(u' ', u'␣');
+    return toQString(text).replace(u' ', u'·');
 }
 
 } // namespace gramscope::ui

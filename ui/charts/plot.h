@@ -34,11 +34,13 @@ struct Plot
         enum class Style {
             Line,
             Dashes, ///< Left out of the legend if a line has its colour.
-            Dots,
+            Dots, ///< A lone dot has the name of its series beside it, if there is room.
             Columns, ///< Upright, on an x axis of bins.
             Bars, ///< Level, on a y axis of rows.
         };
         static constexpr int Muted = -1;
+
+        bool isBar() const { return style == Style::Bars || style == Style::Columns; }
 
         QString name;
         Style style = Style::Line;

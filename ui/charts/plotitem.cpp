@@ -1,5 +1,6 @@
 #include "ui/charts/plotitem.h"
 
+#include "engine/core/tr.h"
 #include "ui/common/theme.h"
 
 #include <QBarSet>
@@ -7,26 +8,12 @@
 #include <QGraphicsLayout>
 #include <QHorizontalStackedBarSeries>
 #include <QLineSeries>
-#include <QPainter>
 #include <QScatterSeries>
 #include <QStackedBarSeries>
 
 #include <cmath>
 
 namespace gramscope::ui {
-
-namespace {
-
-using Style = Plot::Series::Style;
-
-constexpr int PlotMargin = 6;
-
-bool isBar(const Plot::Series &series)
-{
-    return series.style == Style::Bars || series.style == Style::Columns;
-}
-
-} // namespace
 
 PlotItem::PlotItem(Plot plot, QSize size, const QPalette &palette, const QFont &font, bool withLegend)
     : m_plot(std::move(plot))
@@ -38,24 +25,25 @@ PlotItem::PlotItem(Plot plot, QSize size, const QPalette &palette, const QFont &
     const QFontMetrics metrics(m_font);
     legend()->hide();
     setBackgroundVisible(false);
+    setFlag(ItemHasNoContents, false);
     layout()->setContentsMargins(0, 0, 0, 0);
 
     if (!m_plot.isEmpty()) {
-        m_legend = Legend(m_plot, metrics, size.width() - 4 * PlotMargin, withLegend);
-        const int guideLabels = m_plot.guides.empty() ? 0 : metrics.height();
-        setMargins({0, PlotMargin + m_legend.height() + guideLabels, 2 * PlotMargin, 0});
+        m_legend = Legend(m_plot, metrics, size.width() - 4 * Margin, withLegend);
+        const int guideLabels = m_plot.guides.empty() ? 0 : metrics.height() + 2;
+        setMargins({Margin, 2 * Margin + m_legend.height() + guideLabels, 3 * Margin, 0});
 
         const bool hasRows = !m_plot.y.rows.isEmpty();
         const int em = metrics.height();
-        const int width = std::max(size.width() * (hasRows ? 2 : 3) / 3 - 4 * em, 8 * em);
+        const int width = std::max(size.width() * (hasRows ? 3 : 4) / 4 - 4 * em, 8 * em);
         Scale::Fit across = fitOf(&Plot::Point::x, m_plot.x);
-        across.ticks = std::max(width / (4 * em), 3);
+        across.ticks = std::max(width / (m_plot.x.unit == Plot::Unit::Count ? 2 * em : 7 * em / 2), 3);
         across.fromZero = hasRows;
         across.headroom = hasRows ? 3.8 * em / width : 0;
         m_x = Scale(m_plot.x, across);
 
         Scale::Fit upwards = fitOf(&Plot::Point::y, m_plot.y);
-        upwards.ticks = std::max((size.height() - m_legend.height() - 4 * em) / (em * 3 / 2), 3);
+        upwards.ticks = std::max((size.height() - m_legend.height() - 4 * em) / (em * 4 / 3), 3);
         upwards.fromZero = !m_plot.x.edges.empty();
         m_y = Scale(m_plot.y, upwards);
 
@@ -63,7 +51,7 @@ PlotItem::PlotItem(Plot plot, QSize size, const QPalette &palette, const QFont &
         addAxisFor(m_plot.y, m_y, Qt::AlignLeft, size.width() / 3);
         addBars();
         for (const Plot::Series &series : m_plot.series) {
-            if (!isBar(series))
+            if (!series.isBar())
                 addLine(series);
         }
     }
@@ -99,19 +87,19 @@ void PlotItem::addAxisFor(const Plot::Axis &axis, const Scale &scale, Qt::Alignm
         // Qt Charts reads labels as markup, and drops one that it has seen before.
         const QString label = QFontMetrics(m_font).elidedText(tick.label, Qt::ElideMiddle, labelWidth);
         item->append(
-            QStringLiteral("<nobr id=\"%1\">%2</nobr>").arg(QString::number(number++), label.toHtmlEscaped()),
+            QStringLiteral("<nobr>%2</nobr><!--%1-->").arg(QString::number(number++), label.toHtmlEscaped()),
             tick.position);
     }
 
     const bool named = !axis.rows.isEmpty();
     item->setLabelsFont(m_font);
     item->setLabelsColor(named ? m_palette.color(QPalette::Text) : mutedColour(m_palette));
-    item->setTitleText(axis.title.toHtmlEscaped());
+    const bool logarithmic = axis.logarithmic || !axis.edges.empty();
+    item->setTitleText((logarithmic ? Tr::tr("%1 (log)").arg(axis.title) : axis.title).toHtmlEscaped());
     item->setTitleFont(m_font);
     item->setTitleBrush(mutedColour(m_palette));
     item->setLineVisible(false);
-    item->setGridLineVisible(!named && axis.edges.empty());
-    item->setGridLineColor(blend(ruleColour(m_palette), m_palette.color(QPalette::Base), 0.4F));
+    item->setGridLineVisible(false);
     addAxis(item, side);
 }
 
@@ -220,10 +208,10 @@ std::optional<PointIndex> PlotItem::pointNear(QPointF place) const
     for (PointIndex index; index.series < m_plot.series.size(); ++index.series) {
         const Plot::Series &series = m_plot.series[index.series];
         for (index.point = 0; index.point < series.points.size(); ++index.point) {
-            if (isBar(series) && laneOf(index).contains(place))
+            if (series.isBar() && laneOf(index).contains(place))
                 return index;
             if (const double distance = QLineF(place, placeOf(index)).length();
-                !isBar(series) && distance <= least) {
+                !series.isBar() && distance <= least) {
                 least = distance;
                 nearest = index;
             }
@@ -246,68 +234,6 @@ std::optional<std::size_t> PlotItem::draggableGuideNear(QPointF place) const
         }
     }
     return nearest;
-}
-
-void PlotItem::paintAnnotations(QPainter &painter) const
-{
-    painter.setFont(m_font);
-    if (m_plot.isEmpty()) {
-        painter.setPen(mutedColour(m_palette));
-        painter.drawText(rect().adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         m_plot.placeholder);
-        return;
-    }
-    m_legend.paint(painter, {2 * PlotMargin, PlotMargin}, m_palette);
-    for (std::size_t guide = 0; guide < m_plot.guides.size(); ++guide)
-        paintGuide(painter, guide);
-
-    painter.setPen(QPen(m_palette.text(), 1.5));
-    painter.setBrush(Qt::NoBrush);
-    for (const Plot::Series &series : m_plot.series) {
-        for (const Plot::Point &point : series.points) {
-            const QPointF place = placeOf(point.x, point.y);
-            if (point.ringed)
-                painter.drawEllipse(place, 8.5, 8.5);
-            if (series.style == Style::Bars) {
-                painter.drawText(place + QPointF(4, painter.fontMetrics().capHeight() / 2.0),
-                                 formatValue(point.x, m_plot.x.unit));
-            }
-        }
-    }
-}
-
-void PlotItem::paintGuide(QPainter &painter, std::size_t guide) const
-{
-    const QRectF area = plotArea();
-    const double x = placeOfGuide(guide);
-    const bool draggable = m_plot.guides[guide].draggable;
-    painter.setPen(QPen(m_palette.text(), 1, Qt::DashLine));
-    painter.drawLine(QPointF(x, area.top() - 3), QPointF(x, area.bottom()));
-
-    // A guide that can be dragged wears its label as a handle.
-    const QString &label = m_plot.guides[guide].label;
-    QRectF handle(0, 0, painter.fontMetrics().horizontalAdvance(label) + 12,
-                  painter.fontMetrics().height() + 2);
-    handle.moveBottom(area.top() - 3);
-    handle.moveLeft(std::max(std::min(x - handle.width() / 2, rect().right() - handle.width() - 2), 0.0));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(draggable ? m_palette.text() : m_palette.base());
-    painter.drawRoundedRect(handle, 4, 4);
-    painter.setPen(m_palette.color(draggable ? QPalette::Base : QPalette::Text));
-    painter.drawText(handle, Qt::AlignCenter, label);
-}
-
-void PlotItem::paintHighlight(QPainter &painter, PointIndex index) const
-{
-    QColor colour = m_palette.color(QPalette::Text);
-    if (isBar(m_plot.series[index.series])) {
-        colour.setAlphaF(0.1F);
-        painter.fillRect(laneOf(index), colour);
-        return;
-    }
-    painter.setPen(QPen(colour, 1.5));
-    painter.setBrush(colourOf(m_plot.series[index.series], m_palette));
-    painter.drawEllipse(placeOf(index), 4.5, 4.5);
 }
 
 } // namespace gramscope::ui

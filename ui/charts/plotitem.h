@@ -22,6 +22,8 @@ class PlotItem : public QChart
 public:
     PlotItem(Plot plot, QSize size, const QPalette &palette, const QFont &font, bool withLegend);
 
+    void paint(QPainter *painter, const QStyleOptionGraphicsItem *option, QWidget *widget) override;
+
     /// Paints what Qt Charts does not: the legend, guides, rings, the values of bars, and a placeholder.
     void paintAnnotations(QPainter &painter) const;
     void paintHighlight(QPainter &painter, PointIndex index) const;
@@ -34,6 +36,9 @@ public:
     std::optional<std::size_t> draggableGuideNear(QPointF place) const;
 
 private:
+    using Style = Plot::Series::Style;
+    static constexpr int Margin = 6;
+
     Scale::Fit fitOf(double Plot::Point::*value, const Plot::Axis &axis) const;
     void addAxisFor(const Plot::Axis &axis, const Scale &scale, Qt::Alignment side, int labelWidth);
     void addBars();
@@ -42,6 +47,7 @@ private:
 
     QPointF placeOf(double x, double y) const;
     QRectF laneOf(PointIndex index) const;
+    void paintDotNames(QPainter &painter) const;
     void paintGuide(QPainter &painter, std::size_t guide) const;
 
     Plot m_plot;

@@ -118,7 +118,7 @@ void Scale::fitLogarithmic(const Fit &fit)
 
 void Scale::fitLinear(const Fit &fit)
 {
-    const double margin = std::max((fit.most - fit.least) * 0.08, fit.most * 0.02);
+    const double margin = std::max((fit.most - fit.least) * 0.1, fit.most * 0.05);
     m_start = fit.fromZero ? 0 : std::max(fit.least - margin, 0.0);
     m_end = fit.most > 0 ? fit.most + margin : 1;
     m_end = m_start + (m_end - m_start) / (1 - fit.headroom);

@@ -57,6 +57,43 @@ private:
     QComboBox *m_box;
 };
 
+/// Shows no trailing zeros, and lets its special text be typed.
+class NumberBox : public QDoubleSpinBox
+{
+public:
+    using QDoubleSpinBox::QDoubleSpinBox;
+
+    QString textFromValue(double value) const override
+    {
+        return locale()
+            .toString(value, 'f', QLocale::FloatingPointShortest)
+            .remove(locale().groupSeparator());
+    }
+
+    double valueFromText(const QString &text) const override
+    {
+        return startsSpecialText(text) ? minimum() : QDoubleSpinBox::valueFromText(text);
+    }
+
+    QValidator::State validate(QString &text, int &position) const override
+    {
+        return startsSpecialText(text) ? QValidator::Acceptable : QDoubleSpinBox::validate(text, position);
+    }
+
+    /// The widest value, which may have sixteen digits, would set the width of the whole form.
+    QSize sizeHint() const override { return minimumSizeHint(); }
+    QSize minimumSizeHint() const override
+    {
+        return {15 * fontMetrics().averageCharWidth(), QDoubleSpinBox::minimumSizeHint().height()};
+    }
+
+private:
+    bool startsSpecialText(const QString &text) const
+    {
+        return !text.isEmpty() && specialValueText().startsWith(text);
+    }
+};
+
 /// The setting's keyword, if it has one, lies one step below its minimum.
 class NumberEditor : public SettingEditor
 {
@@ -72,7 +109,6 @@ public:
         box->setRange(setting.minimum - double(setting.keywords.size()) * box->singleStep(), setting.maximum);
         if (!setting.keywords.empty())
             box->setSpecialValueText(QString::fromLatin1(setting.keywords.front()));
-        box->setMinimumWidth(box->fontMetrics().averageCharWidth() * 12);
         connect(box, &QDoubleSpinBox::valueChanged, this, &SettingEditor::changed);
     }
 
@@ -191,6 +227,8 @@ public:
     {
         edit->setTabChangesFocus(true);
         edit->setFixedHeight(edit->fontMetrics().lineSpacing() * 4);
+        edit->setLineWrapMode(QPlainTextEdit::NoWrap);
+        edit->setPlaceholderText(SettingEditor::tr("One a line"));
         connect(edit, &QPlainTextEdit::textChanged, this, &SettingEditor::changed);
     }
 
@@ -226,7 +264,7 @@ SettingEditor *SettingEditor::create(const Setting &setting, QWidget *parent)
         return new ChoiceEditor(setting, new QComboBox(parent));
     case Setting::Type::Integer:
     case Setting::Type::Real:
-        return new NumberEditor(setting, new QDoubleSpinBox(parent));
+        return new NumberEditor(setting, new NumberBox(parent));
     case Setting::Type::ChoiceSet:
         return new ChoiceSetEditor(setting, new QWidget(parent));
     case Setting::Type::Text:

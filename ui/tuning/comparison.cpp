@@ -53,7 +53,7 @@ Plot Comparison::tradeOffs(int selected) const
 {
     Plot plot{.title = Tr::tr("Size against latency"),
               .x = {.title = Tr::tr("Size"), .unit = Plot::Unit::Bytes},
-              .y = {.title = Tr::tr("Mean latency"), .unit = Plot::Unit::Microseconds, .logarithmic = true},
+              .y = {.title = Tr::tr("Mean latency"), .unit = Plot::Unit::Microseconds},
               .ringMeaning = Tr::tr("Best trade-off"),
               .placeholder = Tr::tr("Nothing is changed until you apply a trial."),
               .legendOnScreen = false};
@@ -65,6 +65,11 @@ Plot Comparison::tradeOffs(int selected) const
                                 .ringed = entry.isBestTradeOff};
         plot.series.push_back(
             {entry.name, Plot::Series::Style::Dots, entry.colour, row++ == selected, {point}});
+    }
+    if (!m_entries.empty()) {
+        const auto meanOf = [](const Entry &entry) { return entry.trial.latency.mean; };
+        const auto [fastest, slowest] = std::ranges::minmax_element(m_entries, {}, meanOf);
+        plot.y.logarithmic = meanOf(*slowest) > 5 * meanOf(*fastest);
     }
     return plot;
 }

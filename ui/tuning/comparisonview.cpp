@@ -86,6 +86,11 @@ void ComparisonView::select(const settings::Settings &settings)
     Q_EMIT selectionChanged();
 }
 
+void ComparisonView::scrollToLatest()
+{
+    m_table->scrollToBottom();
+}
+
 void ComparisonView::setForgettingAllowed(bool allowed)
 {
     m_forget->setEnabled(allowed && !m_conditions.empty());

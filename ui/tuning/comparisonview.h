@@ -28,6 +28,7 @@ public:
     const tuning::Trial *selected() const;
     void select(const settings::Settings &settings);
 
+    void scrollToLatest();
     void setForgettingAllowed(bool allowed);
 
 Q_SIGNALS:

@@ -22,6 +22,8 @@ public:
         initStyleOption(&cell, index);
         const QString first = std::exchange(cell.text, {});
         const QString second = index.data(TrialModel::SecondLineRole).toString();
+        cell.icon.addPixmap(cell.icon.pixmap(cell.decorationSize),
+                            QIcon::Selected); // A swatch is not tinted.
         const QStyle *style = cell.widget->style();
         style->drawControl(QStyle::CE_ItemViewItem, &cell, painter, cell.widget);
 
@@ -58,6 +60,7 @@ TrialTable::TrialTable(QAbstractItemModel *model, QWidget *parent)
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 4);
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setMinimumSectionSize(4 * fontMetrics().height());
     connect(model, &QAbstractItemModel::modelReset, this, &TrialTable::fitColumns);
 }
 

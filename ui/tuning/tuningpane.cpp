@@ -178,7 +178,7 @@ tuning::TrialObserver TuningPane::beginSeries()
     const auto show = relay<tuning::Trial>(m_series.get(), [this](const tuning::Trial &trial) {
         m_log.add(trial);
         showTrials();
-        m_comparison->select(trial.settings);
+        m_comparison->scrollToLatest();
         if (const std::uint64_t malformed = trial.conditions.queries - trial.latency.samples)
             showProblem(tr("Malformed queries left out: %1.").arg(formatCount(malformed)));
     });
@@ -201,7 +201,11 @@ void TuningPane::runTrials(const std::vector<settings::Settings> &candidates)
         [setup = setup(), candidates, observer = beginSeries()](jobs::Job &job) {
             tuning::runTrials(setup, candidates, job, observer);
         },
-        [this] { m_status->setText(tr("Factors are against the current settings, and lower is better.")); });
+        [this, candidates] {
+            if (candidates.size() == 1)
+                m_comparison->select(tuning::settingsOfIndex(m_conditions->kind(), candidates.front()));
+            m_status->setText(tr("Factors are against the current settings, and lower is better."));
+        });
 }
 
 void TuningPane::findBestWithin(std::uint64_t bytes)

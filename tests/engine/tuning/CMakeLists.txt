@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES densitytest.cpp percentiletest.cpp trialtest.cpp USES engine-tuning test-corpus)
