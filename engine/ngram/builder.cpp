@@ -75,7 +75,7 @@ std::uint64_t estimateBytes(std::uint64_t textBytes, bool counted, const setting
 {
     // Ranks and word numbers take a bit more whenever the n-grams double.
     const double ngrams = likelyNgrams(textBytes, counted, settings);
-    const double bytesPerBit = 1.0 + 6.0 / double(settings.integer("ngram.block"));
+    const double bytesPerBit = (counted ? 1.2 : 1.0) + 6.0 / double(settings.integer("ngram.block"));
     return std::uint64_t(ngrams * bytesPerBit * std::log2(ngrams + 2));
 }
 

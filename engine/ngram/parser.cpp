@@ -41,6 +41,12 @@ std::size_t firstSpace(std::string_view text)
     return at;
 }
 
+/// Whether the text's first byte is followed by white space or nothing.
+bool standsAlone(std::string_view text)
+{
+    return text.size() == 1 || spaceAt(text.substr(1));
+}
+
 bool isExpression(std::string_view token)
 {
     return token.size() > 2 && token.starts_with('/') && token.ends_with('/');
@@ -131,18 +137,22 @@ std::uint16_t SlotParser::intern(Slot slot)
 /// The text does not start with white space.
 std::size_t SlotParser::tokenLength(std::string_view text, bool inBrackets) const
 {
-    const std::string_view unspaced = text.substr(0, firstSpace(text));
-    if (isExpression(unspaced))
-        return unspaced.size();
+    if (text.starts_with('/')) {
+        std::string_view expression = text.substr(0, firstSpace(text));
+        if (const std::size_t listed = expression.find("/,"); inBrackets && listed != text.npos)
+            expression = expression.substr(0, listed + 1);
+        if (isExpression(expression))
+            return expression.size();
+    }
     if (!m_punctuationIsWords && gapAt(text))
         return gapAt(text);
 
+    const bool isWord = m_punctuationIsWords && standsAlone(text);
     std::size_t at = 0;
     while (at < text.size() && !spaceAt(text.substr(at))) {
         const char sign = text[at];
         if (at > 0 && ((inBrackets && sign == ',') || (!m_punctuationIsWords && gapAt(text.substr(at)))))
             break;
-        const bool isWord = m_punctuationIsWords && unspaced.size() == 1;
         if (sign == '\\' && at + 1 < text.size()) {
             text::nextCharacter(text, ++at);
             continue;
@@ -168,12 +178,15 @@ std::vector<Part> SlotParser::readParts(std::string_view text, int depth, bool i
     parts.reserve(MaxLength);
     std::size_t words = 0;
     for (bool afterToken = false; !text.empty();) {
-        const bool loneComma = m_punctuationIsWords && !afterToken && firstSpace(text) == 1;
+        const bool loneComma = m_punctuationIsWords && !afterToken && standsAlone(text);
         const std::size_t separator = depth > 0 && text[0] == ',' && !loneComma ? 1 : spaceAt(text);
         afterToken = separator == 0;
         const std::string_view token = text.substr(0, afterToken ? tokenLength(text, depth > 0) : separator);
         text.remove_prefix(token.size());
         if (std::optional<Part> part = afterToken ? readPart(token, depth) : std::nullopt) {
+            if (m_parsed.slots.size() > MaxSlots)
+                fail(Tr::tr("The query has more than %L1 words. Search for a part of it.").arg(MaxSlots),
+                     token);
             if (inSequence && (words += longestOf(*part)) > MaxLength)
                 failTooLong(token);
             parts.push_back(std::move(*part));

@@ -12,6 +12,9 @@ class Vocabulary;
 
 namespace gramscope::ngram {
 
+/// The most distinct words and patterns in a query.
+inline constexpr std::size_t MaxSlots = 4096;
+
 /// The most sequences of slots that a query may stand for.
 inline constexpr std::size_t MaxShapes = 1024;
 

@@ -53,7 +53,7 @@ inline constexpr std::string_view Heads = "list-heads"; ///< Packed: each list's
 /// list's come before it, as rising blocks, and four more varints follow: its documents, its blocks'
 /// bytes, its first Skip, and 0 or one more than its place in Tables.
 inline constexpr std::string_view Postings = "postings";
-inline constexpr std::uint64_t MaxShortList = 64;
+inline constexpr std::uint64_t MaxShortList = 128;
 
 inline constexpr std::string_view Skips = "skips";
 
@@ -74,7 +74,7 @@ struct Skip
 /// For each word in one of TableShare documents or more, in units of a RankedWord: the RankedBits of its
 /// documents, then its frequency in each of those in four bits.
 inline constexpr std::string_view Tables = "frequency-tables";
-inline constexpr std::uint64_t TableShare = 24;
+inline constexpr std::uint64_t TableShare = 20;
 inline constexpr std::uint32_t TableOverflow = 15; ///< Stands for this frequency or more.
 
 } // namespace gramscope::phrase::layout

@@ -28,7 +28,7 @@ std::vector<Setting> ngramRows()
          .help = QT_TRANSLATE_NOOP("gramscope::Tr", "Let an n-gram run on into the next sentence.")},
         {.key = "ngram.block",
          .type = Setting::Type::Choice,
-         .defaultValue = "64",
+         .defaultValue = "128",
          .choices = {"4", "8", "16", "32", "64", "128", "256", "512"},
          .label = QT_TRANSLATE_NOOP("gramscope::Tr", "N-grams a block"),
          .help = QT_TRANSLATE_NOOP("gramscope::Tr",

@@ -234,7 +234,7 @@ private Q_SLOTS:
         ngram::Forest forest{ngram::Table(index.files()[ngram::layout::tableFile(3)], 3)};
         for (const ngram::WordOrder &order : ngram::wordOrders(3))
             forest.tries.emplace_back(index.files()[ngram::layout::trieFile(3, forest.tries.size())],
-                                      forest.table, order, 6);
+                                      forest.table, order, 7);
         const ngram::WordSet first({0});
         const ngram::Pattern pattern{.shape = {3}, .sets = {nullptr, &first}, .given = 0b010};
         const ngram::Selection selection(forest, {&pattern, 1}, {});

@@ -37,7 +37,7 @@ private Q_SLOTS:
     {
         const NgramFixture index = NgramFixture::ofTexts({"a cat", "a hat", "a hat", "i sat"});
         for (const char *query :
-             {"a [ch]at", "a {cat,hat}", "a [cat, hat]", "[a-h] /[ch]at/", "{?at [a an]}"})
+             {"a [ch]at", "a {cat,hat}", "a [cat, hat]", "a [/c.t/,/h.t/]", "[a-h] /[ch]at/", "{?at [a an]}"})
             QCOMPARE(index.ask(query), (Lines{{"a hat", 2}, {"a cat", 1}}));
     }
 

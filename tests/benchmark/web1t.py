@@ -1,0 +1,91 @@
+#!/usr/bin/env python3
+"""Builds a generated collection in Web 1T's layout within a memory budget, and asks all 32 placements.
+
+It fails if an answer is wrong or the build takes over 1.25 times its budget. Needs Linux and a C++ compiler.
+"""
+
+import argparse
+import json
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+WEB_1T_NGRAMS = 3_800_000_000
+
+
+@dataclass
+class Usage:
+    seconds: float
+    anonymous_bytes: int
+    disk_bytes: int
+
+
+def run(*command: object) -> list[str]:
+    return subprocess.check_output([str(word) for word in command], encoding="utf-8").splitlines()
+
+
+def anonymous_bytes(pid: int) -> int:
+    lines = Path(f"/proc/{pid}/status").read_text(encoding="utf-8").splitlines()
+    return sum(int(line.split()[1]) << 10 for line in lines if line.startswith("RssAnon:"))
+
+
+def watch(folder: Path, *command: object) -> Usage:
+    """Runs a command, and samples its memory and the folder's file system fifty times a second."""
+    start, free = time.perf_counter(), shutil.disk_usage(folder).free
+    memory = disk = 0
+    with subprocess.Popen([str(word) for word in command]) as process:
+        while process.poll() is None:
+            memory = max(memory, anonymous_bytes(process.pid))
+            disk = max(disk, free - shutil.disk_usage(folder).free)
+            time.sleep(0.02)
+    if process.returncode != 0:
+        sys.exit("the build failed")
+    return Usage(time.perf_counter() - start, memory, disk)
+
+
+def check_placements(cli: Path, corpus: Path, truth: list[str]) -> list[float]:
+    """Returns each query's microseconds."""
+    rows = [line.split("\t") for line in truth]
+    queries = corpus.with_name("queries.txt")
+    queries.write_text("".join(row[0] + "\n" for row in rows), encoding="utf-8")
+    answers = map(json.loads, run(cli, "ngram", corpus, "--queries", queries, "--repeat=3", "--json"))
+    micros = []
+    for (query, *expected), answer in zip(rows, answers, strict=True):
+        got = [answer["total"], answer["occurrences"], answer["results"][0]["count"]]
+        if got != [int(number) for number in expected]:
+            sys.exit(f"{query}: got {got}, expected {expected}")
+        micros.append(answer["micros"])
+    return micros
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cli", type=Path, help="gramscope-cli")
+    parser.add_argument("--ngrams", type=int, default=100_000_000)
+    parser.add_argument("--memory", type=int, default=1024, help="build.memory, in MB")
+    parser.add_argument("--folder", type=Path, help="on a disk with 130 bytes free for each n-gram")
+    args = parser.parse_args()
+
+    with tempfile.TemporaryDirectory(dir=args.folder) as name:
+        folder, cli = Path(name), args.cli.resolve()
+        generator, source, corpus = folder / "generator", folder / "web1t", folder / "web1t.gramscope"
+        run("c++", "-std=c++20", "-O2", "-o", generator, Path(__file__).with_name("web1tgenerator.cpp"))
+        truth = run(generator, source, args.ngrams)
+        usage = watch(folder, cli, "build", corpus, source, f"--set=build.memory={args.memory}")
+        info = json.loads("".join(run(cli, "info", corpus, "--json")))
+        micros = check_placements(cli, corpus, truth)
+
+    ngrams, size = sum(info["ngrams"].values()), info["bytes"]["ngram"]
+    print(f"{ngrams} n-grams in {usage.seconds:.0f} s, {size / 1e9:.2f} GB, {size / ngrams:.1f} bytes each")
+    print(f"at most {usage.anonymous_bytes >> 20} MB of anonymous memory, {usage.disk_bytes / 1e9:.1f} GB of disk")
+    print(f"{len(micros)} placements right: mean {sum(micros) / len(micros):.1f} µs, at most {max(micros):.1f} µs")
+    print(f"Web 1T has {WEB_1T_NGRAMS / ngrams:.0f} times as many")
+    return 0 if usage.anonymous_bytes <= 1.25 * (args.memory << 20) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
