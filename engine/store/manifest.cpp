@@ -63,6 +63,11 @@ QByteArray Manifest::serialise() const
                            {u"details"_s, details},
                            {u"format"_s, FormatVersion},
                            {u"generation"_s, qint64(generation)}};
+    return sealed(root);
+}
+
+QByteArray Manifest::sealed(const QJsonObject &root)
+{
     QByteArray body = QJsonDocument(root).toJson();
     body.truncate(body.lastIndexOf("\n}"));
     return body + manifestSeal(body);

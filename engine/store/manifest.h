@@ -30,8 +30,10 @@ struct Manifest
     /// Makes these the files of a component.
     void list(const QString &component, const FileSet &files);
 
-    /// JSON that ends with a checksum of itself.
     QByteArray serialise() const;
+
+    /// The object as JSON that ends with a checksum of itself.
+    static QByteArray sealed(const QJsonObject &root);
 
     /// Throws Error::Kind::Damaged or NewerFormat, naming `path`.
     static Manifest parse(const QByteArray &json, const QString &path);
