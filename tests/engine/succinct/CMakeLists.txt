@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES risingblocktest.cpp USES engine-succinct PkgConfig::libhwy)
