@@ -12,3 +12,10 @@ endfunction()
 
 file(GLOB_RECURSE icons CONFIGURE_DEPENDS icons/*.svg)
 gramscope_resources(icons BASE ${CMAKE_CURRENT_SOURCE_DIR}/icons FILES ${icons})
+
+# The pages that Help shows.
+file(GLOB pages CONFIGURE_DEPENDS
+     ${PROJECT_SOURCE_DIR}/*.md ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+gramscope_resources(manual BASE ${PROJECT_SOURCE_DIR} FILES ${pages})
+
+add_subdirectory(sample)

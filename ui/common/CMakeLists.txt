@@ -1,10 +1,15 @@
 gramscope_layer(
     SOURCES
+        background.cpp background.h
+        buttons.cpp buttons.h
+        flowlayout.cpp flowlayout.h
+        fonts.cpp fonts.h
         format.cpp format.h
         icons.cpp icons.h
         jobdialog.cpp jobdialog.h
         plaintext.cpp plaintext.h
         progressview.cpp progressview.h
+        tabstrip.cpp tabstrip.h
         theme.cpp theme.h
     USES engine/jobs
     LIBRARIES Qt6::Svg resources-icons

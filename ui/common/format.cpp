@@ -59,6 +59,32 @@ QString formatDuration(double seconds)
     return Tr::tr("%1 h %2 min").arg(formatCount(whole / 3600), formatCount(whole / 60 % 60));
 }
 
+QString joinFacts(QStringList facts)
+{
+    facts.removeAll(QString());
+    return facts.join(QStringLiteral(" · "));
+}
+
+QString formatCount(std::uint64_t count, const QString &one, const QString &many)
+{
+    return (count == 1 ? one : many).arg(formatCount(count));
+}
+
+QString formatHits(std::uint64_t count)
+{
+    return formatCount(count, Tr::tr("%1 hit"), Tr::tr("%1 hits", nullptr, pluralOf(count)));
+}
+
+QString formatWords(std::uint64_t count)
+{
+    return formatCount(count, Tr::tr("%1 word"), Tr::tr("%1 words", nullptr, pluralOf(count)));
+}
+
+QString formatDocuments(std::uint64_t count)
+{
+    return formatCount(count, Tr::tr("%1 document"), Tr::tr("%1 documents", nullptr, pluralOf(count)));
+}
+
 int pluralOf(std::uint64_t count)
 {
     // Plural rules look at the last digits, and at whether there are more.

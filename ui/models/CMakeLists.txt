@@ -1,0 +1,16 @@
+gramscope_layer(
+    SOURCES
+        collocaterows.cpp collocaterows.h
+        concordancerows.cpp concordancerows.h
+        dispersionrows.cpp dispersionrows.h
+        ngramrows.cpp ngramrows.h
+        pagedmodel.cpp pagedmodel.h
+        phraserows.cpp phraserows.h
+        place.cpp place.h
+        resultrow.cpp resultrow.h
+        rowexport.cpp rowexport.h
+        rowsource.cpp rowsource.h
+        wordrows.cpp wordrows.h
+    USES engine/analysis ui/common
+    MOC
+)

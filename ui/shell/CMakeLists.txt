@@ -1,0 +1,16 @@
+gramscope_layer(
+    SOURCES
+        corpusdesk.cpp corpusdesk.h
+        helpbrowser.cpp helpbrowser.h
+        languages.cpp languages.h
+        mainwindow.cpp mainwindow.h
+        menus.cpp menus.h
+        session.cpp session.h
+        sessionfile.cpp sessionfile.h
+        trail.h
+        welcomepage.cpp welcomepage.h
+        workspace.cpp workspace.h
+    USES ui/library ui/panes ui/reader ui/tuning ui/wizard
+    LIBRARIES resources-manual
+    MOC
+)

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QTabBar>
+
+namespace gramscope::ui {
+
+/// Flat tabs, of which the current one is underlined.
+class TabStrip : public QTabBar
+{
+public:
+    explicit TabStrip(QWidget *parent = nullptr);
+
+protected:
+    QSize tabSizeHint(int index) const override;
+    void paintEvent(QPaintEvent *event) override;
+};
+
+} // namespace gramscope::ui

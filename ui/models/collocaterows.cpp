@@ -1,0 +1,90 @@
+#include "ui/models/collocaterows.h"
+
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "ui/common/format.h"
+
+namespace gramscope::ui {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+class CollocateRows : public RowSource
+{
+public:
+    CollocateRows(corpus::CorpusPtr corpus, analysis::Collocates found, analysis::Measure measure)
+        : m_corpus(std::move(corpus))
+        , m_found(std::move(found))
+        , m_measure(measure)
+    {
+    }
+
+    std::vector<ResultColumn> columns() const override
+    {
+        using enum ResultColumn::Style;
+        return {
+            {u"word"_s, Tr::tr("Word"), Words},       {u"score"_s, measureTitle(m_measure), Bar},
+            {u"count"_s, Tr::tr("Together"), Number}, {u"before"_s, Tr::tr("Before"), Number},
+            {u"after"_s, Tr::tr("After"), Number},    {u"corpus_count"_s, Tr::tr("In the corpus"), Number},
+        };
+    }
+
+    std::uint64_t size() const override { return m_found.rows.size(); }
+
+    QString summary() const override
+    {
+        return joinFacts({
+            formatCount(size(), Tr::tr("%1 collocate"), Tr::tr("%1 collocates", nullptr, pluralOf(size()))),
+            formatHits(m_found.nodeHits),
+        });
+    }
+
+    ResultRows rows(Page page, jobs::Job &) const override
+    {
+        ResultRows rows;
+        for (const analysis::Collocate &entry : std::span(m_found.rows).subspan(page.first, page.size)) {
+            const QString word = toQString(entry.word);
+            const double bar = entry.score > 0 ? entry.score / m_found.rows.front().score : 0;
+            rows.push_back({{ResultCell::ofText(word), ResultCell::ofDecimal(entry.score, 2, bar),
+                             ResultCell::ofCount(entry.count), ResultCell::ofCount(entry.countBefore),
+                             ResultCell::ofCount(entry.count - entry.countBefore),
+                             ResultCell::ofCount(entry.corpusCount)},
+                            {word}});
+        }
+        return rows;
+    }
+
+private:
+    corpus::CorpusPtr m_corpus; ///< Holds the words that m_found views.
+    analysis::Collocates m_found;
+    analysis::Measure m_measure;
+};
+
+} // namespace
+
+Result listCollocates(const corpus::CorpusPtr &corpus, const analysis::Target &node,
+                      const analysis::CollocateOptions &options, jobs::Job &job)
+{
+    const Stopwatch watch;
+    analysis::Collocates found = analysis::findCollocates(*corpus, node, options, job);
+    const double micros = watch.micros();
+    return {std::make_shared<CollocateRows>(corpus, std::move(found), options.measure), micros, job};
+}
+
+QString measureTitle(analysis::Measure measure)
+{
+    switch (measure) {
+    case analysis::Measure::LogDice:
+        return Tr::tr("logDice");
+    case analysis::Measure::MutualInformation:
+        return Tr::tr("Mutual information");
+    case analysis::Measure::TScore:
+        return Tr::tr("t-score");
+    case analysis::Measure::LogLikelihood:
+        return Tr::tr("Log-likelihood");
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace gramscope::ui

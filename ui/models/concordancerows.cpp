@@ -1,0 +1,171 @@
+#include "ui/models/concordancerows.h"
+
+#include "engine/core/tr.h"
+#include "ui/common/format.h"
+
+namespace gramscope::ui {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+constexpr std::size_t PreviewLines = 2 * RowSource::PageSize;
+
+/// So few hits are arranged in less time than a preview would be seen.
+constexpr std::uint64_t HitsArrangedAtOnce = 2000;
+
+/// Keeps Arabic letters in their joined forms where a match starts or ends within a word.
+void keepJoined(ResultCell &first, ResultCell &second)
+{
+    if (first.text.isEmpty() || second.text.isEmpty())
+        return;
+    const QChar::JoiningType next = second.text.front().joiningType();
+    if (first.text.back().joiningType() != QChar::Joining_Dual
+        || (next != QChar::Joining_Dual && next != QChar::Joining_Right))
+        return;
+    constexpr QChar zeroWidthJoiner(0x200d);
+    first.text.append(zeroWidthJoiner);
+    second.text.prepend(zeroWidthJoiner);
+    for (ResultCell::Mark &mark : second.marks)
+        ++mark.start;
+}
+
+/// The hits of a whole concordance, or the first few.
+struct HitList
+{
+    std::span<const Match> hits() const { return whole ? whole->hits() : first; }
+
+    std::unique_ptr<const analysis::Concordance> whole;
+    std::vector<Match> first;
+    std::optional<std::uint64_t> total; ///< Before filtering and sampling.
+    std::vector<analysis::SortKey> keys;
+};
+
+class ConcordanceRows : public RowSource
+{
+public:
+    ConcordanceRows(corpus::CorpusPtr corpus, std::shared_ptr<const HitList> list, int context)
+        : m_corpus(std::move(corpus))
+        , m_list(std::move(list))
+        , m_context(context)
+    {
+    }
+
+    RowSourcePtr withContext(int context) const
+    {
+        return std::make_shared<ConcordanceRows>(m_corpus, m_list, context);
+    }
+
+    std::vector<ResultColumn> columns() const override
+    {
+        using Style = ResultColumn::Style;
+        const QString help = Tr::tr("Click to sort");
+        return {
+            {u"document"_s, Tr::tr("Document"), Style::Document, help},
+            {u"before"_s, Tr::tr("Before"), Style::Before, help},
+            {u"match"_s, Tr::tr("Match"), Style::Match, help},
+            {u"after"_s, Tr::tr("After"), Style::After, help},
+        };
+    }
+
+    std::uint64_t size() const override { return m_list->hits().size(); }
+
+    QString summary() const override
+    {
+        if (!m_list->total)
+            return Tr::tr("Counting…");
+        const std::uint64_t total = *m_list->total;
+        if (m_list->whole && size() < total)
+            return Tr::tr("%1 out of %2").arg(formatHits(size()), formatCount(total));
+        return formatHits(total);
+    }
+
+    ResultRows rows(Page page, jobs::Job &) const override
+    {
+        ResultRows rows;
+        for (const Match &hit : m_list->hits().subspan(page.first, page.size))
+            rows.push_back(convert(analysis::makeLine(*m_corpus, hit, m_context, m_list->keys)));
+        return rows;
+    }
+
+private:
+    ResultRow convert(const analysis::Line &line) const
+    {
+        ResultRow row{.hit = line.place, .rightToLeft = line.rightToLeft};
+        std::vector<ResultCell> &cells = row.cells;
+        for (const QString &text : {line.document, line.before, line.match, line.after})
+            cells.push_back(ResultCell::ofText(text));
+
+        for (const analysis::Line::SortWord &word : line.sortWords)
+            cells[word.before ? BeforeColumn : AfterColumn].marks.push_back(
+                {word.start, word.length, colourOfSortKey(word.key)});
+        keepJoined(cells[BeforeColumn], cells[MatchColumn]);
+        keepJoined(cells[MatchColumn], cells[AfterColumn]);
+
+        cells[MatchColumn].marks = {{0, cells[MatchColumn].text.size(), 0}};
+        for (int key = 0; const analysis::SortKey &sortKey : m_list->keys) {
+            if (sortKey.field != analysis::SortKey::Field::Word) {
+                ResultCell &cell =
+                    cells[sortKey.field == analysis::SortKey::Field::Match ? MatchColumn : DocumentColumn];
+                cell.marks = {{0, cell.text.size(), colourOfSortKey(key)}};
+            }
+            ++key;
+        }
+        return row;
+    }
+
+    corpus::CorpusPtr m_corpus;
+    std::shared_ptr<const HitList> m_list;
+    int m_context;
+};
+
+} // namespace
+
+bool isArranged(const analysis::Arrangement &arrangement)
+{
+    return !arrangement.filter.isEmpty() || !arrangement.near.word.empty() || arrangement.sampleSize > 0
+           || !arrangement.keys.empty();
+}
+
+Result listLines(const ConcordanceRequest &request, jobs::Job &job)
+{
+    const Stopwatch watch;
+    const auto list = std::make_shared<HitList>();
+    list->whole =
+        std::make_unique<analysis::Concordance>(request.corpus, request.target, request.arrangement, job);
+    list->total = list->whole->total();
+    list->keys = request.arrangement.keys;
+    const double micros = watch.micros();
+    return {std::make_shared<ConcordanceRows>(request.corpus, list, request.context), micros, job};
+}
+
+Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
+{
+    const Stopwatch watch;
+    analysis::FirstHits first = analysis::firstHits(*request.corpus, request.target, PreviewLines, job);
+    const double micros = watch.micros();
+
+    const bool isAll = first.hits.size() < PreviewLines;
+    if (isAll)
+        first.total = first.hits.size();
+
+    Result result;
+    if (isArranged(request.arrangement) && first.total && *first.total <= HitsArrangedAtOnce) {
+        result = listLines(request, job);
+    } else {
+        const auto list =
+            std::make_shared<HitList>(HitList{.first = std::move(first.hits), .total = first.total});
+        result = {std::make_shared<ConcordanceRows>(request.corpus, list, request.context), {}, job};
+        result.preview = !isAll;
+    }
+    result.micros = micros;
+    result.fromIndex = true;
+    return result;
+}
+
+Result withContext(const RowSource &source, int context, jobs::Job &job)
+{
+    return {dynamic_cast<const ConcordanceRows &>(source).withContext(context), {}, job};
+}
+
+} // namespace gramscope::ui

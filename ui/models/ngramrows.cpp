@@ -1,0 +1,116 @@
+#include "ui/models/ngramrows.h"
+
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/ngram/index.h"
+#include "ui/common/format.h"
+
+namespace gramscope::ui {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+class NgramRows : public RowSource
+{
+public:
+    NgramRows(corpus::CorpusPtr corpus, ngram::Query query, ngram::Answer first)
+        : m_corpus(std::move(corpus))
+        , m_query(std::move(query))
+        , m_first(std::move(first))
+    {
+    }
+
+    std::vector<ResultColumn> columns() const override
+    {
+        using enum ResultColumn::Style;
+        return {
+            {u"words"_s, Tr::tr("N-gram"), Words},
+            {u"count"_s, Tr::tr("Count"), Bar},
+            {u"share"_s, Tr::tr("Share"), Bar, Tr::tr("Of the occurrences of all rows")},
+        };
+    }
+
+    std::uint64_t size() const override { return m_first.total; }
+
+    QString summary() const override
+    {
+        QStringList parts{
+            formatCount(size(), Tr::tr("%1 n-gram"), Tr::tr("%1 n-grams", nullptr, pluralOf(size()))),
+            formatCount(m_first.occurrences, Tr::tr("%1 occurrence"),
+                        Tr::tr("%1 occurrences", nullptr, pluralOf(m_first.occurrences))),
+        };
+        if (m_first.minCount > 1)
+            parts << Tr::tr("minimum count %1").arg(formatCount(m_first.minCount));
+        return joinFacts(parts);
+    }
+
+    ResultRows rows(Page page, jobs::Job &job) const override
+    {
+        if (page.end() <= m_first.rows.size())
+            return convert(std::span(m_first.rows).subspan(page.first, page.size));
+        return convert(m_corpus->ngram().search(m_query, page, job.stopToken()).rows);
+    }
+
+    void forEach(const Visitor &visit, jobs::Job &job) const override
+    {
+        job.expect(size());
+        const auto visitBatch = [&](std::span<const ngram::Row> batch) {
+            visit(convert(batch));
+            job.advance(batch.size());
+        };
+        m_corpus->ngram().forEachRow(m_query, visitBatch, job.stopToken());
+    }
+
+private:
+    ResultRows convert(std::span<const ngram::Row> found) const
+    {
+        ResultRows rows;
+        for (const ngram::Row &entry : found)
+            rows.push_back(convert(entry));
+        return rows;
+    }
+
+    ResultRow convert(const ngram::Row &entry) const
+    {
+        ResultRow row;
+        ResultCell text;
+        QStringList shown;
+        for (unsigned slot = 0; slot < entry.length; ++slot) {
+            const QString word = toQString(entry.words[slot]);
+            if (slot > 0)
+                text.text += u' ';
+            if (entry.filled >> slot & 1)
+                text.marks.push_back({text.text.size(), word.size(), 0});
+            text.text += word;
+            shown << word;
+            row.words << (entry.summed >> slot & 1 ? QString() : word);
+        }
+        text.value = shown;
+
+        const double share = shareOf(entry.count, m_first.occurrences);
+        const std::uint64_t highestCount = m_first.rows.empty() ? 0 : m_first.rows.front().count;
+        row.rightToLeft = text.text.isRightToLeft();
+        row.cells = {text,
+                     ResultCell::ofCount(entry.count, shareOf(entry.count, highestCount)),
+                     {.text = formatPercent(share, 2), .value = share, .bar = share}};
+        return row;
+    }
+
+    corpus::CorpusPtr m_corpus;
+    ngram::Query m_query;
+    ngram::Answer m_first;
+};
+
+} // namespace
+
+Result listNgrams(const corpus::CorpusPtr &corpus, const ngram::Query &query, jobs::Job &job)
+{
+    const ngram::Index &index = corpus->ngram();
+    const Stopwatch watch;
+    ngram::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken());
+    const double micros = watch.micros();
+    return {std::make_shared<NgramRows>(corpus, query, std::move(answer)), micros, job};
+}
+
+} // namespace gramscope::ui

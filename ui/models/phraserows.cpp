@@ -1,0 +1,122 @@
+#include "ui/models/phraserows.h"
+
+#include "engine/analysis/snippet.h"
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/phrase/index.h"
+#include "ui/common/format.h"
+
+namespace gramscope::ui {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+ResultCell readingCell(phrase::Reading reading)
+{
+    switch (reading) {
+    case phrase::Reading::AsWritten:
+        return {Tr::tr("As written"), u"as written"_s};
+    case phrase::Reading::Phrase:
+        return {Tr::tr("Phrase"), u"phrase"_s};
+    case phrase::Reading::AllWords:
+        return {Tr::tr("All words"), u"all words"_s};
+    case phrase::Reading::AnyWord:
+        return {Tr::tr("Any word"), u"any word"_s};
+    }
+    Q_UNREACHABLE();
+}
+
+QString explanationOf(double score, const std::vector<phrase::ScorePart> &parts)
+{
+    QStringList terms;
+    for (const phrase::ScorePart &part : parts) {
+        //: A part of a score: the part, a word, its count in this document, and how many documents hold it
+        terms << Tr::tr("%1 for “%2” (%3× here; documents: %4)")
+                     .arg(formatDecimal(part.score, 2), toQString(part.term), formatCount(part.frequency),
+                          formatCount(part.documents));
+    }
+    return Tr::tr("Score %1 = %2").arg(formatDecimal(score, 2), terms.join(u" + "_s));
+}
+
+class PhraseRows : public RowSource
+{
+public:
+    PhraseRows(corpus::CorpusPtr corpus, phrase::Query query, std::uint64_t total)
+        : m_corpus(std::move(corpus))
+        , m_query(std::move(query))
+        , m_total(total)
+    {
+    }
+
+    std::vector<ResultColumn> columns() const override
+    {
+        using enum ResultColumn::Style;
+        std::vector<ResultColumn> columns{
+            {u"document"_s, Tr::tr("Document"), Document},
+            {u"snippet"_s, Tr::tr("Text"), Snippet},
+            {u"score"_s, Tr::tr("Score"), Number,
+             Tr::tr("BM25: higher for rare words, many hits and short documents")},
+        };
+        if (m_query.autoPhrase)
+            columns.push_back({u"reading"_s, Tr::tr("Found as"), Label});
+        return columns;
+    }
+
+    std::uint64_t size() const override { return m_total; }
+
+    QString summary() const override { return formatDocuments(m_total); }
+
+    ResultRows rows(Page page, jobs::Job &job) const override
+    {
+        return convert(m_corpus->phrase().search(m_query, page, job.stopToken()).rows, job);
+    }
+
+    void forEach(const Visitor &visit, jobs::Job &job) const override
+    {
+        visitInBatches(
+            m_corpus->phrase().search(m_query, {0, Page::All}, job.stopToken()).rows,
+            [&](auto batch) { return convert(batch, job); }, visit, job);
+    }
+
+    ResultRows convert(std::span<const phrase::Row> found, const jobs::Job &job) const
+    {
+        ResultRows rows;
+        for (const phrase::Row &entry : found) {
+            job.throwIfCancelled();
+            const analysis::Snippet snippet = analysis::makeSnippet(*m_corpus, m_query, entry);
+            ResultCell text = ResultCell::ofText(snippet.text);
+            for (const analysis::Snippet::Highlight &highlight : snippet.highlights)
+                text.marks.push_back({highlight.start, highlight.length});
+
+            ResultRow &row = rows.emplace_back();
+            row.cells = {ResultCell::ofText(toQString(entry.name)), text,
+                         ResultCell::ofDecimal(entry.score, 2)};
+            if (m_query.autoPhrase)
+                row.cells.push_back(readingCell(entry.reading));
+            row.hit = Match{entry.document, snippet.firstHit.length, snippet.firstHit.offset};
+            row.note = explanationOf(entry.score, m_corpus->phrase().explainScore(m_query, entry));
+            row.rightToLeft = snippet.rightToLeft;
+        }
+        return rows;
+    }
+
+private:
+    corpus::CorpusPtr m_corpus;
+    phrase::Query m_query;
+    std::uint64_t m_total;
+};
+
+} // namespace
+
+Result listDocuments(const corpus::CorpusPtr &corpus, const phrase::Query &query, jobs::Job &job)
+{
+    const phrase::Index &index = corpus->phrase();
+    const Stopwatch watch;
+    const phrase::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken());
+    const double micros = watch.micros();
+    const auto source = std::make_shared<PhraseRows>(corpus, query, answer.total);
+    return {source, source->convert(answer.rows, job), micros};
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/analysis/dispersion.h"
+
+#include <variant>
+
+/// The rows of every table of results. They are copies, so showing them never touches the corpus.
+namespace gramscope::ui {
+
+struct ResultColumn
+{
+    /// How its cells are drawn, and how wide it is.
+    enum class Style { Document, Label, Words, Number, Bar, Before, Match, After, Snippet, Strip };
+
+    QString key; ///< Its name in exports. Without one it is not exported.
+    QString title;
+    Style style = Style::Number;
+    QString help;
+};
+
+struct ResultCell
+{
+    /// A stretch of the text, in UTF-16 units, that stands out.
+    struct Mark
+    {
+        static constexpr int Highlighted = -1;
+
+        qsizetype start = 0;
+        qsizetype length = 0;
+        int colour = Highlighted; ///< Or an index for seriesColour().
+    };
+
+    static ResultCell ofText(const QString &text);
+    static ResultCell ofCount(std::uint64_t count, double bar = 0);
+    static ResultCell ofDecimal(double value, int decimals, double bar = 0);
+
+    QString text; ///< As shown.
+    std::variant<QString, std::uint64_t, double, QStringList> value; ///< As exported.
+    std::vector<Mark> marks;
+    double bar = 0; ///< From 0 to 1.
+    std::shared_ptr<const analysis::Strip> strip;
+};
+
+struct ResultRow
+{
+    std::vector<ResultCell> cells;
+    QStringList words; ///< The word or n-gram that the row leads to, if any.
+    std::optional<Match> hit; ///< The place in the text that it leads to, if any.
+    QString note; ///< Says more about the row.
+    bool rightToLeft = false;
+};
+
+using ResultRows = std::vector<ResultRow>;
+
+/// `part / whole`, or 0 of nothing.
+inline double shareOf(std::uint64_t part, std::uint64_t whole)
+{
+    return whole == 0 ? 0 : double(part) / double(whole);
+}
+
+} // namespace gramscope::ui

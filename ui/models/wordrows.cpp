@@ -1,0 +1,116 @@
+#include "ui/models/wordrows.h"
+
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/lexicon/index.h"
+#include "ui/common/format.h"
+
+namespace gramscope::ui {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+class WordRows : public RowSource
+{
+public:
+    WordRows(corpus::CorpusPtr corpus, lexicon::Query query, std::uint64_t total, std::uint64_t highestCount)
+        : m_corpus(std::move(corpus))
+        , m_query(std::move(query))
+        , m_total(total)
+        , m_highestCount(highestCount)
+    {
+    }
+
+    std::vector<ResultColumn> columns() const override
+    {
+        using enum ResultColumn::Style;
+        std::vector<ResultColumn> columns{
+            {u"word"_s, Tr::tr("Word"), Words},
+            {u"count"_s, Tr::tr("Count"), Bar},
+            {u"per_million"_s, Tr::tr("Per million"), Number},
+        };
+        if (!m_corpus->info().counted)
+            columns.push_back({u"documents"_s, Tr::tr("Documents"), Number});
+        if (hasSlowCells()) {
+            columns.push_back({u"dispersion"_s, Tr::tr("Dispersion"), Number,
+                               Tr::tr("Gries’s DP: 0 if spread evenly, 1 if all in one place")});
+        }
+        return columns;
+    }
+
+    std::uint64_t size() const override { return m_total; }
+
+    QString summary() const override { return formatWords(m_total); }
+
+    ResultRows rows(Page page, jobs::Job &job) const override
+    {
+        return convert(m_corpus->patterns().search(m_query, page, job.stopToken()).rows);
+    }
+
+    /// Without the phrase index, each word's dispersion takes a pass over the whole text.
+    bool hasSlowCells() const override { return m_corpus->has(IndexKind::Phrase); }
+
+    void complete(ResultRows &rows, jobs::Job &job) const override
+    {
+        if (!hasSlowCells())
+            return;
+        for (ResultRow &row : rows) {
+            jobs::Job unwatched(job.stopToken());
+            const analysis::WordSequence word{{row.words.front().toStdString()}, m_query.matchCase};
+            row.cells.back() =
+                ResultCell::ofDecimal(analysis::deviationOfProportions(*m_corpus, word, unwatched), 2);
+        }
+    }
+
+    void forEach(const Visitor &visit, jobs::Job &job) const override
+    {
+        visitInBatches(
+            m_corpus->patterns().search(m_query, {0, Page::All}, job.stopToken()).rows,
+            [this](auto batch) { return convert(batch); }, visit, job);
+    }
+
+    ResultRows convert(std::span<const lexicon::Row> found) const
+    {
+        const corpus::Info &info = m_corpus->info();
+        ResultRows rows;
+        for (const lexicon::Row &entry : found) {
+            const QString word = toQString(entry.word);
+            ResultRow &row = rows.emplace_back(ResultRow{.words = {word}});
+            row.cells = {ResultCell::ofText(word),
+                         ResultCell::ofCount(entry.count, shareOf(entry.count, m_highestCount)),
+                         ResultCell::ofDecimal(1e6 * shareOf(entry.count, info.words), 2)};
+            if (!info.counted)
+                row.cells.push_back(ResultCell::ofCount(entry.documents));
+            if (hasSlowCells())
+                row.cells.emplace_back();
+        }
+        return rows;
+    }
+
+private:
+    corpus::CorpusPtr m_corpus;
+    lexicon::Query m_query;
+    std::uint64_t m_total;
+    std::uint64_t m_highestCount;
+};
+
+} // namespace
+
+Result listWords(const corpus::CorpusPtr &corpus, const lexicon::Query &query, jobs::Job &job)
+{
+    const lexicon::Index &index = corpus->patterns();
+    const Stopwatch watch;
+    const lexicon::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken());
+    const double micros = watch.micros();
+
+    const std::vector<lexicon::Row> commonest =
+        query.order == lexicon::Order::Count
+            ? answer.rows
+            : index.search({query.pattern, query.matchCase}, {0, 1}, job.stopToken()).rows;
+    const auto source = std::make_shared<WordRows>(corpus, query, answer.total,
+                                                   commonest.empty() ? 0 : commonest.front().count);
+    return {source, source->convert(answer.rows), micros};
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/lexicon/answer.h"
+#include "ui/models/rowsource.h"
+
+namespace gramscope::ui {
+
+/// The words that a pattern matches, with their counts and dispersion.
+Result listWords(const corpus::CorpusPtr &corpus, const lexicon::Query &query, jobs::Job &job);
+
+} // namespace gramscope::ui

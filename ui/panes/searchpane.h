@@ -1,0 +1,92 @@
+#pragma once
+
+#include "ui/views/resultview.h"
+
+class QStackedWidget;
+class QTabBar;
+class QToolButton;
+
+namespace gramscope::ui {
+
+class Notice;
+class SearchBar;
+class SyntaxCard;
+
+/// The frame that the four panes share: a search bar over a choice of views.
+///
+/// Its whole state is one Place. Every control asks for another place, and setPlace() shows it.
+/// A hidden pane does no work.
+class SearchPane : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit SearchPane(IndexKind kind, QWidget *parent = nullptr);
+
+    /// Null for none.
+    void setCorpus(const corpus::CorpusPtr &corpus);
+
+    /// With the row that is selected now.
+    Place place() const;
+    void setPlace(const Place &place);
+
+    SearchBar *searchBar() const { return m_bar; }
+    ResultView *currentView() const { return m_views[std::size_t(m_place.view)]; }
+
+    bool offers(ViewKind view) const;
+    void switchTo(ViewKind view);
+
+    /// Enabled while there are rows.
+    QAction *exportAction() const { return m_export; }
+
+    /// Puts the keyboard where the user is likely to go on: on the rows, or else in the query box.
+    void takeFocus();
+
+Q_SIGNALS:
+    /// The place is about to be left for another of this pane, and is worth coming back to.
+    void leaving();
+    void placeChanged();
+
+    /// For the owner to go to, since the place may be another pane's.
+    void followed(const gramscope::ui::Place &place);
+    void hitActivated(const gramscope::Match &hit);
+    void hitSelected(const gramscope::Match &hit);
+    void answered(const gramscope::ui::Search &search, double micros);
+    void announced(const QString &sentence);
+    void indexRequested();
+
+protected:
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    QLayout *makeViewBar(const QString &listTitle);
+    void connectView(ResultView *view);
+    std::optional<Error> fault() const;
+    void refresh();
+    void showViewBar();
+    void showFault(const Error &fault);
+    void showStatus();
+    void editSearch(const Search &search);
+    void pickQuery(const QString &query);
+    void settle();
+    void exportRows();
+
+    corpus::CorpusPtr m_corpus;
+    Place m_place;
+    bool m_settled = true; ///< The query is no longer being typed.
+    QTimer m_settling;
+
+    SearchBar *m_bar = nullptr;
+    QWidget *m_results;
+    QTabBar *m_tabs;
+    QToolButton *m_focusChip = nullptr;
+    QToolButton *m_nearChip = nullptr;
+    QAction *m_export;
+    QStackedWidget *m_stack;
+    std::array<ResultView *, 4> m_views;
+    SyntaxCard *m_card = nullptr;
+    Notice *m_notice;
+};
+
+} // namespace gramscope::ui

@@ -1,0 +1,134 @@
+#include "ui/shell/corpusdesk.h"
+
+#include "engine/bundle/bundle.h"
+#include "engine/corpus/build.h"
+#include "ui/common/background.h"
+#include "ui/common/jobdialog.h"
+#include "ui/common/plaintext.h"
+#include "ui/library/library.h"
+#include "ui/library/openbundledialog.h"
+#include "ui/wizard/buildwizard.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+
+namespace gramscope::ui {
+
+namespace {
+
+struct Recognised
+{
+    enum class Kind { Corpus, Bundle, Inputs };
+
+    Kind kind = Kind::Inputs;
+    QString path;
+};
+
+Recognised recognise(const QStringList &paths)
+{
+    if (paths.size() != 1)
+        return {};
+    const QFileInfo file(paths.front());
+    // A file of a corpus, such as its manifest, stands for the corpus.
+    for (const QString &folder : {file.filePath(), file.isFile() ? file.path() : file.filePath()}) {
+        if (corpus::isCorpus(folder))
+            return {Recognised::Kind::Corpus, folder};
+    }
+    if (!file.exists() && file.fileName().endsWith(corpus::CorpusSuffix))
+        return {Recognised::Kind::Corpus, file.filePath()};
+    return {bundle::isBundle(file.filePath()) ? Recognised::Kind::Bundle : Recognised::Kind::Inputs,
+            file.filePath()};
+}
+
+} // namespace
+
+CorpusDesk::CorpusDesk(QWidget *window)
+    : QObject(window)
+    , m_window(window)
+{
+    connect(&m_opener, &jobs::Runner::failed, this, [this](const Error &error) {
+        showError(m_window, tr("The corpus could not be opened."), error);
+    });
+}
+
+QString CorpusDesk::samplePath()
+{
+    return QDir::cleanPath(QCoreApplication::applicationDirPath()
+                           + QStringLiteral("/../share/gramscope/sample.gramscope"));
+}
+
+void CorpusDesk::open(const QString &path)
+{
+    m_opener.run(
+        [path](jobs::Job &) {
+            return releasedInBackground(corpus::Corpus::open(QDir::cleanPath(QDir(path).absolutePath())));
+        },
+        [this](const corpus::CorpusPtr &corpus) { Q_EMIT corpusReady(corpus); });
+}
+
+void CorpusDesk::openAny(const QStringList &paths)
+{
+    m_opener.run([paths](jobs::Job &) { return recognise(paths); },
+                 [this, paths](const Recognised &recognised) {
+                     if (recognised.kind == Recognised::Kind::Corpus)
+                         open(recognised.path);
+                     else if (recognised.kind == Recognised::Kind::Bundle)
+                         run(new OpenBundleDialog(recognised.path, m_window));
+                     else
+                         build(paths);
+                 });
+}
+
+void CorpusDesk::chooseCorpus()
+{
+    choose(tr("Open Corpus"), {});
+}
+
+void CorpusDesk::chooseBundle()
+{
+    choose(tr("Open Bundle"), tr("Bundles (*%1)").arg(bundle::BundleSuffix));
+}
+
+void CorpusDesk::choose(const QString &title, const QString &filter)
+{
+    auto *dialog = new QFileDialog(m_window, title, filter.isEmpty() ? libraryFolder() : QString(), filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(filter.isEmpty() ? QFileDialog::Directory : QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::filesSelected, this, &CorpusDesk::openAny);
+    dialog->open();
+}
+
+void CorpusDesk::build(const QStringList &inputs)
+{
+    auto *wizard = new BuildWizard(inputs, m_window);
+    wizard->setAttribute(Qt::WA_DeleteOnClose);
+    connect(wizard, &BuildWizard::built, this, &CorpusDesk::corpusReady);
+    // Not modal, so that searching goes on during a build.
+    wizard->show();
+}
+
+void CorpusDesk::buildIndex(const corpus::Corpus &corpus, IndexKind kind)
+{
+    JobDialog::run(
+        m_window, tr("Building the index"), tr("The index could not be built."),
+        [path = corpus.path(), kind, settings = corpus.info().settings](jobs::Job &job) {
+            return corpus::rebuildIndex(path, kind, settings, job);
+        },
+        [this](const corpus::CorpusPtr &rebuilt) { Q_EMIT corpusReady(rebuilt); });
+}
+
+void CorpusDesk::run(CorpusDialog *dialog)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &CorpusDialog::corpusReady, this, &CorpusDesk::corpusReady);
+    dialog->open();
+}
+
+bool CorpusDesk::isWorking() const
+{
+    return std::ranges::any_of(m_window->findChildren<BuildWizard *>(), &BuildWizard::isBuilding)
+           || std::ranges::any_of(m_window->findChildren<CorpusDialog *>(), &CorpusDialog::isWorking)
+           || std::ranges::any_of(m_window->findChildren<JobDialog *>(), &JobDialog::isVisible);
+}
+
+} // namespace gramscope::ui

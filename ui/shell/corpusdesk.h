@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/corpus/corpus.h"
+#include "engine/jobs/runner.h"
+
+class QWidget;
+
+namespace gramscope::ui {
+
+class CorpusDialog;
+
+/// Every way in which the window comes by a corpus: opening, building, unpacking and changing one.
+/// Each function returns at once, and the corpus arrives as corpusReady().
+class CorpusDesk : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Dialogs belong to `window`.
+    explicit CorpusDesk(QWidget *window);
+
+    /// Where the sample corpus is installed, relative to the program.
+    static QString samplePath();
+
+    void open(const QString &path);
+
+    /// Opens a corpus or a bundle; anything else goes to the build wizard.
+    void openAny(const QStringList &paths);
+
+    void chooseCorpus();
+    void chooseBundle();
+    void build(const QStringList &inputs);
+    void buildIndex(const corpus::Corpus &corpus, IndexKind kind);
+
+    /// Opens a dialog that works on a corpus, and deletes it when it is closed.
+    void run(CorpusDialog *dialog);
+
+    /// Whether a build or another change would be cancelled if the window closed.
+    bool isWorking() const;
+
+Q_SIGNALS:
+    void corpusReady(const gramscope::corpus::CorpusPtr &corpus);
+
+private:
+    void choose(const QString &title, const QString &filter);
+
+    QWidget *m_window;
+    jobs::Runner m_opener;
+};
+
+} // namespace gramscope::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QStringList>
+
+namespace gramscope::ui {
+
+/// The codes, such as "de" or "zh_CN", of English and of each :/translations/gramscope_CODE.qm.
+QStringList availableLanguages();
+
+/// In that language itself.
+QString languageName(const QString &code);
+
+/// Installs our catalogue and Qt's, before any window is made. An empty code follows the system.
+void installLanguage(const QString &code);
+
+} // namespace gramscope::ui

@@ -1,0 +1,250 @@
+#include "ui/shell/mainwindow.h"
+
+#include "ui/common/background.h"
+#include "ui/common/fonts.h"
+#include "ui/common/format.h"
+#include "ui/common/plaintext.h"
+#include "ui/library/librarydialog.h"
+#include "ui/shell/corpusdesk.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/welcomepage.h"
+#include "ui/shell/workspace.h"
+
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace gramscope::ui {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+QStringList localPaths(const QMimeData &dropped)
+{
+    QStringList paths;
+    for (const QUrl &url : dropped.urls()) {
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Session session, QWidget *parent)
+    : QMainWindow(parent)
+    , m_session(std::move(session))
+    , m_desk(new CorpusDesk(this))
+    , m_pages(new QStackedWidget)
+    , m_welcome(new WelcomePage)
+    , m_workspace(new Workspace)
+    , m_facts(mutedLabel())
+{
+    m_pages->addWidget(m_welcome);
+    m_pages->addWidget(m_workspace);
+    setCentralWidget(m_pages);
+    statusBar()->addPermanentWidget(m_facts);
+    setAcceptDrops(true);
+    // Or else the boxes would take a dropped file for its address.
+    for (QLineEdit *box : m_workspace->findChildren<QLineEdit *>())
+        box->setAcceptDrops(false);
+    new Menus(this);
+
+    m_saving.setSingleShot(true);
+    m_saving.setInterval(400ms);
+    connect(&m_saving, &QTimer::timeout, this, &MainWindow::save);
+    connect(&m_file, &SessionFile::failed, this, &MainWindow::announce);
+    connect(m_desk, &CorpusDesk::corpusReady, this, [this](const corpus::CorpusPtr &corpus) {
+        if (m_corpus && m_corpus->path() == corpus->path())
+            setCorpus(corpus);
+        else
+            whenFreeToLeave([this, corpus] { setCorpus(corpus); });
+    });
+    connect(m_welcome, &WelcomePage::newRequested, this, [this] { m_desk->build({}); });
+    connect(m_welcome, &WelcomePage::openRequested, m_desk, &CorpusDesk::chooseCorpus);
+    connect(m_welcome, &WelcomePage::libraryRequested, this, &MainWindow::showLibrary);
+    connect(m_welcome, &WelcomePage::corpusPicked, m_desk, &CorpusDesk::open);
+    connect(m_workspace, &Workspace::changed, &m_saving, qOverload<>(&QTimer::start));
+    connect(m_workspace, &Workspace::announced, this, &MainWindow::announce);
+    connect(m_workspace, &Workspace::corpusChanged, this, &MainWindow::setCorpus);
+    connect(m_workspace, &Workspace::indexRequested, this,
+            [this](IndexKind kind) { m_desk->buildIndex(*m_corpus, kind); });
+
+    if (!restoreGeometry(m_session.geometry))
+        resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+    applyTheme(m_session.theme);
+    applyTextSize(m_session.textSize);
+    describeCorpus();
+}
+
+MainWindow::~MainWindow()
+{
+    // The children outlive the members that their signals lead to.
+    m_workspace->disconnect();
+    m_desk->disconnect();
+}
+
+void MainWindow::start(const QStringList &paths)
+{
+    if (!paths.isEmpty())
+        m_desk->openAny(paths);
+    else if (m_session.corpusOpen)
+        m_desk->open(m_session.visits.front().path);
+}
+
+void MainWindow::setCorpus(const corpus::CorpusPtr &corpus)
+{
+    const bool another = !corpus || !m_corpus || corpus->path() != m_corpus->path();
+    if (m_corpus)
+        m_workspace->store(m_session);
+    m_corpus = releasedInBackground(corpus);
+    if (another)
+        m_workspace->setCorpus(nullptr);
+    if (corpus) {
+        m_session.visit(corpus->path()).title = corpus->info().about.title;
+        if (another)
+            m_workspace->restore(m_session);
+        m_workspace->setCorpus(m_corpus);
+    }
+    describeCorpus();
+    if (corpus && another)
+        m_workspace->showPane(m_session.visits.front().pane);
+    m_saving.start();
+}
+
+void MainWindow::describeCorpus()
+{
+    if (m_corpus) {
+        const corpus::Info &info = m_corpus->info();
+        // Qt takes [*] in a title for a placeholder, unless it is doubled.
+        const QString title =
+            QString(info.about.title).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
+        setWindowTitle(QStringLiteral("%1 — Gramscope").arg(title));
+        m_facts->setText(
+            joinFacts({info.counted ? QString() : formatDocuments(info.documents), formatWords(info.words),
+                       tr("%1 different").arg(formatCount(info.distinctWords))}));
+        m_pages->setCurrentWidget(m_workspace);
+    } else {
+        setWindowTitle(QStringLiteral("Gramscope"));
+        m_facts->clear();
+        m_welcome->setRecent(m_session.visits);
+        m_pages->setCurrentWidget(m_welcome);
+    }
+    Q_EMIT corpusChanged();
+}
+
+void MainWindow::changeSession(const std::function<void(Session &)> &change)
+{
+    const Theme theme = m_session.theme;
+    change(m_session);
+    if (m_session.theme != theme)
+        applyTheme(m_session.theme);
+    applyTextSize(m_session.textSize);
+    m_welcome->setRecent(m_session.visits);
+    m_saving.start();
+}
+
+void MainWindow::showLibrary()
+{
+    QStringList paths;
+    for (const Visit &visit : m_session.visits)
+        paths << visit.path;
+    auto *library = new LibraryDialog(paths, this);
+    connect(library, &LibraryDialog::openRequested, m_desk, &CorpusDesk::open);
+    connect(library, &LibraryDialog::removed, this, [this](const QString &path) {
+        if (m_corpus && m_corpus->path() == path)
+            setCorpus(nullptr);
+        changeSession([&](Session &session) {
+            std::erase_if(session.visits, [&](const Visit &visit) { return visit.path == path; });
+        });
+    });
+    connect(library, &LibraryDialog::renamed, this, [this](const QString &oldPath, const QString &newPath) {
+        changeSession([&](Session &session) {
+            for (Visit &visit : session.visits) {
+                if (visit.path == oldPath) {
+                    visit.path = newPath;
+                    visit.title = QFileInfo(newPath).completeBaseName();
+                }
+            }
+        });
+        if (m_corpus && m_corpus->path() == oldPath)
+            m_desk->open(newPath);
+    });
+    m_desk->run(library);
+}
+
+void MainWindow::whenFreeToLeave(const std::function<void()> &proceed)
+{
+    if (m_workspace->isWorking())
+        confirm(this, tr("Stop tuning this corpus?"), tr("The corpus stays as it is."), tr("Stop"), proceed);
+    else
+        proceed();
+}
+
+void MainWindow::announce(const QString &sentence)
+{
+    constexpr int milliseconds = 8000;
+    statusBar()->showMessage(sentence, milliseconds);
+}
+
+void MainWindow::save()
+{
+    m_saving.stop();
+    if (m_corpus)
+        m_workspace->store(m_session);
+    m_session.corpusOpen = m_corpus != nullptr;
+    m_session.geometry = saveGeometry();
+    m_file.save(m_session);
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (!m_closingAgreed && (m_desk->isWorking() || m_workspace->isWorking())) {
+        event->ignore();
+        confirm(this, tr("Stop the work that is running, and quit?"),
+                tr("What is not finished is discarded."), tr("Stop and Quit"), [this] {
+                    m_closingAgreed = true;
+                    close();
+                });
+        return;
+    }
+    save();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (!localPaths(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    m_desk->openAny(localPaths(*event->mimeData()));
+}
+
+void MainWindow::mousePressEvent(QMouseEvent *event)
+{
+    if (event->button() == Qt::BackButton)
+        m_workspace->commands().back->trigger();
+    else if (event->button() == Qt::ForwardButton)
+        m_workspace->commands().forward->trigger();
+}
+
+void MainWindow::resizeEvent(QResizeEvent *event)
+{
+    QMainWindow::resizeEvent(event);
+    if (m_corpus)
+        m_saving.start();
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/shell/session.h"
+#include "ui/shell/sessionfile.h"
+
+#include <QMainWindow>
+#include <QTimer>
+
+class QLabel;
+class QStackedWidget;
+
+namespace gramscope::ui {
+
+class CorpusDesk;
+class WelcomePage;
+class Workspace;
+
+/// Holds the open corpus and the session, which it saves shortly after every change.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Session session = {}, QWidget *parent = nullptr);
+    ~MainWindow() override;
+
+    /// Opens these as a drop would or, if there are none, the corpus that was open last time.
+    void start(const QStringList &paths);
+
+    /// Null for none.
+    const corpus::CorpusPtr &corpus() const { return m_corpus; }
+    void setCorpus(const corpus::CorpusPtr &corpus);
+
+    CorpusDesk *desk() const { return m_desk; }
+    Workspace *workspace() const { return m_workspace; }
+    const Session &session() const { return m_session; }
+
+    /// For preferences and the list of recent corpora; what has changed takes effect.
+    void changeSession(const std::function<void(Session &)> &change);
+
+    void showLibrary();
+
+    /// Calls `proceed` at once or, if work on the open corpus would be lost, once the user agrees.
+    void whenFreeToLeave(const std::function<void()> &proceed);
+
+Q_SIGNALS:
+    void corpusChanged();
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void describeCorpus();
+    void announce(const QString &sentence);
+    void save();
+
+    corpus::CorpusPtr m_corpus;
+    Session m_session;
+    SessionFile m_file;
+    QTimer m_saving;
+    bool m_closingAgreed = false;
+
+    CorpusDesk *m_desk;
+    QStackedWidget *m_pages;
+    WelcomePage *m_welcome;
+    Workspace *m_workspace;
+    QLabel *m_facts;
+};
+
+} // namespace gramscope::ui

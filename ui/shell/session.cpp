@@ -1,0 +1,103 @@
+#include "ui/shell/session.h"
+
+#include "ui/common/fonts.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace gramscope::ui {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+QJsonObject visitToJson(const Visit &visit)
+{
+    QJsonObject json{{u"path"_s, visit.path}, {u"title"_s, visit.title}, {u"pane"_s, indexName(visit.pane)}};
+    for (const IndexKind kind : AllIndexKinds) {
+        QJsonObject pane = visit.places[std::size_t(kind)].toJson();
+        pane[u"history"] = QJsonArray::fromStringList(visit.histories[std::size_t(kind)]);
+        json[indexName(kind)] = pane;
+    }
+    return json;
+}
+
+Visit visitFromJson(const QJsonValue &json)
+{
+    Visit visit(json[u"path"].toString());
+    visit.title = json[u"title"].toString();
+    visit.pane = indexKindNamed(json[u"pane"].toString()).value_or(visit.pane);
+    for (const IndexKind kind : AllIndexKinds) {
+        const QJsonValue pane = json[indexName(kind)];
+        visit.places[std::size_t(kind)] = Place::fromJson(kind, pane.toObject());
+        visit.histories[std::size_t(kind)] = pane[u"history"].toVariant().toStringList();
+    }
+    return visit;
+}
+
+} // namespace
+
+Visit::Visit(QString path)
+    : path(std::move(path))
+{
+    for (const IndexKind kind : AllIndexKinds)
+        places[std::size_t(kind)].search.kind = kind;
+}
+
+Visit &Session::visit(const QString &path)
+{
+    const auto found = std::ranges::find(visits, path, &Visit::path);
+    if (found == visits.end())
+        visits.emplace(visits.begin(), path);
+    else
+        std::rotate(visits.begin(), found, found + 1);
+    if (visits.size() > MostVisits)
+        visits.resize(MostVisits);
+    return visits.front();
+}
+
+QJsonObject Session::toJson() const
+{
+    QJsonArray recent;
+    for (const Visit &visit : visits)
+        recent.append(visitToJson(visit));
+    QJsonObject saved;
+    for (const IndexKind kind : AllIndexKinds)
+        saved[indexName(kind)] = QJsonArray::fromStringList(savedQueries[std::size_t(kind)]);
+    return {
+        {u"recent"_s, recent},
+        {u"corpus-open"_s, corpusOpen},
+        {u"saved"_s, saved},
+        {u"geometry"_s, QString::fromLatin1(geometry.toBase64())},
+        {u"side-panel"_s, int(sidePanel)},
+        {u"side-width"_s, sideWidth},
+        {u"theme"_s, int(theme)},
+        {u"text-size"_s, textSize},
+        {u"language"_s, language},
+    };
+}
+
+Session Session::fromJson(const QJsonObject &json)
+{
+    const auto integer = [&](QStringView key, int fallback, int least, int most) {
+        return std::clamp(json[key].toInt(fallback), least, most);
+    };
+    Session session;
+    const QJsonArray recent = json[u"recent"].toArray();
+    for (const QJsonValue entry : recent) {
+        if (Visit visit = visitFromJson(entry); !visit.path.isEmpty() && session.visits.size() < MostVisits)
+            session.visits.push_back(std::move(visit));
+    }
+    session.corpusOpen = json[u"corpus-open"].toBool() && !session.visits.empty();
+    for (const IndexKind kind : AllIndexKinds)
+        session.savedQueries[std::size_t(kind)] = json[u"saved"][indexName(kind)].toVariant().toStringList();
+    session.geometry = QByteArray::fromBase64(json[u"geometry"].toString().toLatin1());
+    session.sidePanel = SidePanel(integer(u"side-panel", int(session.sidePanel), 0, int(SidePanel::Insight)));
+    session.sideWidth = integer(u"side-width", session.sideWidth, 200, 4000);
+    session.theme = Theme(integer(u"theme", 0, 0, int(Theme::Dark)));
+    session.textSize = integer(u"text-size", 0, SmallestTextSize, LargestTextSize);
+    session.language = json[u"language"].toString();
+    return session;
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,312 @@
+#include "ui/shell/workspace.h"
+
+#include "ui/common/buttons.h"
+#include "ui/common/fonts.h"
+#include "ui/common/icons.h"
+#include "ui/common/tabstrip.h"
+#include "ui/panes/querybox.h"
+#include "ui/panes/searchbar.h"
+#include "ui/panes/searchpane.h"
+#include "ui/tuning/insightpanel.h"
+#include "ui/tuning/tuningpane.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace gramscope::ui {
+
+namespace {
+
+constexpr int TuningTab = AllIndexKinds.size();
+
+tuning::Query queryOf(const Search &search)
+{
+    const std::array<tuning::Query, AllIndexKinds.size()> queries{
+        search.substringQuery(), search.lexiconQuery(), search.ngramQuery(), search.phraseQuery()};
+    return queries[std::size_t(search.kind)];
+}
+
+Search searchOf(const tuning::Query &query)
+{
+    Search search{tuning::kindOf(query), QString::fromStdString(tuning::textOf(query))};
+    search.matchCase = std::visit([](const auto &typed) { return typed.matchCase; }, query);
+    if (const auto *words = std::get_if<lexicon::Query>(&query))
+        search.order = words->order;
+    if (const auto *ngrams = std::get_if<ngram::Query>(&query))
+        search.shorter = ngrams->shorter;
+    if (const auto *phrases = std::get_if<phrase::Query>(&query)) {
+        search.autoPhrase = phrases->autoPhrase;
+        search.proximity = phrases->scoring == phrase::Scoring::Proximity;
+    }
+    return search;
+}
+
+} // namespace
+
+Workspace::Workspace(QWidget *parent)
+    : QWidget(parent)
+    , m_tabs(new TabStrip)
+    , m_pages(new QStackedWidget)
+    , m_splitter(new QSplitter)
+    , m_paneStack(new QStackedWidget)
+    , m_sideStack(new QStackedWidget)
+    , m_reader(new Reader)
+    , m_insight(new InsightPanel)
+    , m_tuning(new TuningPane)
+{
+    for (const IndexKind kind : AllIndexKinds)
+        addPane(kind);
+    m_tabs->addTab(icon("tune"), tr("Tuning"));
+    m_sideStack->addWidget(m_reader);
+    m_sideStack->addWidget(m_insight);
+    m_splitter->addWidget(m_paneStack);
+    m_splitter->addWidget(m_sideStack);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->setStretchFactor(0, 1);
+    m_pages->addWidget(m_splitter);
+    m_pages->addWidget(m_tuning);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeTopBar());
+    layout->addWidget(m_pages, 1);
+
+    connect(m_tabs, &QTabBar::currentChanged, this, [this](int tab) {
+        const bool byArrowKeys = m_tabs->hasFocus();
+        tab == TuningTab ? showTuning() : showPane(IndexKind(tab));
+        if (byArrowKeys)
+            m_tabs->setFocus();
+    });
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this] {
+        m_sideWidth = m_sideStack->width();
+        Q_EMIT changed();
+    });
+    connect(m_reader, &Reader::searchRequested, this, [this](const Search &search) { go({search}); });
+    connectTuning();
+    showTrail();
+}
+
+QWidget *Workspace::makeTopBar()
+{
+    const auto make = [this](const char *name, const char *iconName, const QString &text, auto triggered) {
+        auto *action = new QAction(icon(iconName), text, this);
+        action->setObjectName(name);
+        connect(action, &QAction::triggered, this, triggered);
+        return action;
+    };
+    const auto toggle = [this](SidePanel side) {
+        return [this, side](bool on) { showSide(on ? side : SidePanel::None); };
+    };
+    m_actions = {
+        make("back", "back", tr("&Back"), [this] { arriveAt(m_trail.back(here())); }),
+        make("forward", "forward", tr("&Forward"), [this] { arriveAt(m_trail.forward(here())); }),
+        make("reader", "book", tr("&Reader"), toggle(SidePanel::Reader)),
+        make("insight", "chart", tr("&Insight"), toggle(SidePanel::Insight)),
+    };
+    m_actions.reader->setCheckable(true);
+    m_actions.insight->setCheckable(true);
+    m_actions.insight->setToolTip(tr("Charts of the indexes at work"));
+    m_tabs->setObjectName("panes");
+    m_tabs->setAccessibleName(tr("Pane"));
+    emphasise(m_tabs, 1.15, QFont::Normal);
+
+    auto *bar = new QWidget;
+    bar->setBackgroundRole(QPalette::Base);
+    bar->setAutoFillBackground(true);
+    auto *layout = new QHBoxLayout(bar);
+    layout->setContentsMargins(8, 3, 8, 0);
+    layout->setSpacing(2);
+    layout->addWidget(flatButton(m_actions.back, Qt::ToolButtonIconOnly));
+    layout->addWidget(flatButton(m_actions.forward, Qt::ToolButtonIconOnly));
+    layout->addSpacing(8);
+    layout->addWidget(m_tabs);
+    layout->addStretch(1);
+    layout->addWidget(flatButton(m_actions.reader));
+    layout->addWidget(flatButton(m_actions.insight));
+    return bar;
+}
+
+void Workspace::addPane(IndexKind kind)
+{
+    SearchPane *pane = m_panes[std::size_t(kind)] = new SearchPane(kind);
+    m_paneStack->addWidget(pane);
+    m_tabs->addTab(icon(indexName(kind)), indexTitle(kind));
+
+    connect(pane, &SearchPane::leaving, this, &Workspace::leave);
+    connect(pane, &SearchPane::followed, this, &Workspace::go);
+    connect(pane, &SearchPane::hitActivated, this, &Workspace::read);
+    connect(pane, &SearchPane::announced, this, &Workspace::announced);
+    connect(pane, &SearchPane::placeChanged, this, &Workspace::changed);
+    connect(pane->searchBar(), &SearchBar::listsChanged, this, &Workspace::changed);
+    connect(pane, &SearchPane::indexRequested, this, [this, kind] { Q_EMIT indexRequested(kind); });
+    connect(pane, &SearchPane::answered, this,
+            [this](const Search &search, double micros) { m_insight->addQuery(queryOf(search), micros); });
+    connect(pane, &SearchPane::hitSelected, this, [this, pane](const Match &hit) {
+        if (m_side == SidePanel::Reader)
+            m_reader->open({pane->place(), hit});
+    });
+}
+
+void Workspace::connectTuning()
+{
+    m_tuning->setHistory([this](IndexKind kind) { return pane(kind)->searchBar()->lists().history; });
+    connect(m_tuning, &TuningPane::corpusChanged, this, &Workspace::corpusChanged);
+    connect(m_insight, &InsightPanel::queryRequested, this,
+            [this](const tuning::Query &query) { go({searchOf(query)}); });
+    connect(m_insight, &InsightPanel::trialRequested, this,
+            [this](IndexKind kind, const settings::Settings &settings) {
+                showTuning();
+                m_tuning->tryOut(kind, settings);
+            });
+}
+
+void Workspace::setCorpus(const corpus::CorpusPtr &corpus)
+{
+    for (SearchPane *pane : m_panes)
+        pane->setCorpus(corpus);
+    m_reader->setCorpus(corpus);
+    m_insight->setCorpus(corpus);
+    m_tuning->setCorpus(corpus);
+    // Its documents may have other numbers now.
+    m_trail = {};
+    showTrail();
+}
+
+void Workspace::restore(const Session &session)
+{
+    const Visit &visit = session.visits.front();
+    for (std::size_t i = 0; i < m_panes.size(); ++i) {
+        m_panes[i]->setPlace(visit.places[i]);
+        m_panes[i]->searchBar()->setLists({visit.histories[i], session.savedQueries[i]});
+    }
+    m_sideWidth = session.sideWidth;
+    raisePane(visit.pane);
+    showSide(session.sidePanel);
+}
+
+void Workspace::store(Session &session) const
+{
+    Visit &visit = session.visits.front();
+    for (std::size_t i = 0; i < m_panes.size(); ++i) {
+        visit.places[i] = m_panes[i]->place();
+        visit.histories[i] = m_panes[i]->searchBar()->lists().history;
+        session.savedQueries[i] = m_panes[i]->searchBar()->lists().saved;
+    }
+    visit.pane = IndexKind(m_paneStack->currentIndex());
+    session.sidePanel = m_side;
+    session.sideWidth = m_sideWidth;
+}
+
+SearchPane *Workspace::currentPane() const
+{
+    return pane(IndexKind(m_paneStack->currentIndex()));
+}
+
+bool Workspace::isTuning() const
+{
+    return m_pages->currentWidget() == m_tuning;
+}
+
+bool Workspace::isWorking() const
+{
+    return m_tuning->isBusy();
+}
+
+void Workspace::showPane(IndexKind kind)
+{
+    if (pane(kind) != currentPane())
+        leave();
+    raisePane(kind);
+    currentPane()->searchBar()->box()->setFocus(Qt::ShortcutFocusReason);
+}
+
+void Workspace::showTuning()
+{
+    const QSignalBlocker blocker(m_tabs);
+    m_tabs->setCurrentIndex(TuningTab);
+    m_pages->setCurrentWidget(m_tuning);
+    showSide(m_side);
+}
+
+void Workspace::raisePane(IndexKind kind)
+{
+    const QSignalBlocker blocker(m_tabs);
+    m_tabs->setCurrentIndex(int(kind));
+    m_paneStack->setCurrentWidget(pane(kind));
+    m_pages->setCurrentWidget(m_splitter);
+    showSide(m_side);
+}
+
+void Workspace::showSide(SidePanel side)
+{
+    m_side = side;
+    m_actions.reader->setChecked(side == SidePanel::Reader);
+    m_actions.insight->setChecked(side == SidePanel::Insight);
+    m_sideStack->setCurrentIndex(side == SidePanel::Insight ? 1 : 0);
+    m_sideStack->setVisible(side != SidePanel::None);
+    m_splitter->setSizes(
+        {std::max(1, m_splitter->width() - m_splitter->handleWidth() - m_sideWidth), m_sideWidth});
+    Q_EMIT changed();
+}
+
+void Workspace::go(const Place &place)
+{
+    leave();
+    pane(place.search.kind)->setPlace(place);
+    raisePane(place.search.kind);
+    currentPane()->takeFocus();
+}
+
+void Workspace::read(const Match &hit)
+{
+    if (m_side != SidePanel::Reader)
+        leave();
+    showSide(SidePanel::Reader);
+    m_reader->open({currentPane()->place(), hit});
+}
+
+Workspace::Stop Workspace::here() const
+{
+    return {currentPane()->place(), m_side == SidePanel::Reader ? m_reader->reading() : std::nullopt, m_side};
+}
+
+void Workspace::leave()
+{
+    m_trail.leave(here());
+    showTrail();
+}
+
+void Workspace::arriveAt(const Stop &stop)
+{
+    raisePane(stop.place.search.kind);
+    currentPane()->setPlace(stop.place);
+    currentPane()->takeFocus();
+    if (stop.side == SidePanel::Reader || m_side == SidePanel::Reader)
+        showSide(stop.side);
+    if (stop.reading)
+        m_reader->open(*stop.reading);
+    showTrail();
+}
+
+void Workspace::showTrail()
+{
+    m_actions.back->setEnabled(m_trail.canGoBack());
+    m_actions.forward->setEnabled(m_trail.canGoForward());
+}
+
+void Workspace::cycleFocus()
+{
+    const QList<QWidget *> ring{currentPane()->searchBar()->box(), currentPane()->currentView()->table(),
+                                m_reader, m_tabs};
+    const qsizetype present = std::ranges::find_if(ring, &QWidget::hasFocus) - ring.begin();
+    for (qsizetype step = 1; step <= ring.size(); ++step) {
+        QWidget *next = ring[(std::min(present, ring.size() - 1) + step) % ring.size()];
+        if (next->isVisible() && next->isEnabled())
+            return next->setFocus();
+    }
+}
+
+} // namespace gramscope::ui

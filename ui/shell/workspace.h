@@ -1,0 +1,101 @@
+#pragma once
+
+#include "ui/reader/reader.h"
+#include "ui/shell/session.h"
+#include "ui/shell/trail.h"
+
+class QSplitter;
+class QStackedWidget;
+class QTabBar;
+
+namespace gramscope::ui {
+
+class InsightPanel;
+class SearchPane;
+class TuningPane;
+
+/// What the window shows of an open corpus: the four panes and the tuning pane, a side panel with the
+/// reader or the charts, and the way back and forward through them.
+class Workspace : public QWidget
+{
+    Q_OBJECT
+
+public:
+    struct Actions
+    {
+        QAction *back;
+        QAction *forward;
+        QAction *reader;
+        QAction *insight;
+    };
+
+    explicit Workspace(QWidget *parent = nullptr);
+
+    /// Null for none. The panes keep their places.
+    void setCorpus(const corpus::CorpusPtr &corpus);
+
+    /// Both concern the session's latest visit, which there must be.
+    void restore(const Session &session);
+    void store(Session &session) const;
+
+    SearchPane *pane(IndexKind kind) const { return m_panes[std::size_t(kind)]; }
+
+    /// The one that is shown, or was before the tuning pane.
+    SearchPane *currentPane() const;
+    Reader *reader() const { return m_reader; }
+    const Actions &commands() const { return m_actions; }
+
+    bool isTuning() const;
+    bool isWorking() const;
+
+    void showPane(IndexKind kind);
+    void showTuning();
+    void go(const Place &place);
+
+    /// Takes the keyboard from the query box to the rows, to the side panel, and round again.
+    void cycleFocus();
+
+Q_SIGNALS:
+    /// Something that store() records.
+    void changed();
+    void announced(const QString &sentence);
+    void indexRequested(gramscope::IndexKind kind);
+    void corpusChanged(const gramscope::corpus::CorpusPtr &corpus);
+
+private:
+    struct Stop
+    {
+        Place place;
+        std::optional<Reading> reading; ///< If the reader was showing.
+        SidePanel side;
+    };
+
+    QWidget *makeTopBar();
+    void addPane(IndexKind kind);
+    void connectTuning();
+
+    Stop here() const;
+    void leave();
+    void arriveAt(const Stop &stop);
+    void showTrail();
+    void raisePane(IndexKind kind);
+    void showSide(SidePanel side);
+    void read(const Match &hit);
+
+    Trail<Stop> m_trail;
+    SidePanel m_side = SidePanel::None;
+    int m_sideWidth = 0;
+    Actions m_actions{};
+
+    QTabBar *m_tabs;
+    QStackedWidget *m_pages;
+    QSplitter *m_splitter;
+    QStackedWidget *m_paneStack;
+    QStackedWidget *m_sideStack;
+    ForEachPane<SearchPane *> m_panes{};
+    Reader *m_reader;
+    InsightPanel *m_insight;
+    TuningPane *m_tuning;
+};
+
+} // namespace gramscope::ui

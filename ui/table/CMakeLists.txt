@@ -1,0 +1,10 @@
+gramscope_layer(
+    SOURCES
+        celldelegate.cpp celldelegate.h
+        flatheader.cpp flatheader.h
+        resulttable.cpp resulttable.h
+        rowscroller.cpp rowscroller.h
+        stripplot.cpp stripplot.h
+    USES ui/models
+    MOC
+)

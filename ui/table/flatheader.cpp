@@ -1,0 +1,46 @@
+#include "ui/table/flatheader.h"
+
+#include "ui/common/theme.h"
+#include "ui/table/celldelegate.h"
+
+#include <QPainter>
+
+namespace gramscope::ui {
+
+FlatHeader::FlatHeader(Qt::Orientation orientation, QWidget *parent)
+    : QHeaderView(orientation, parent)
+{
+    setSectionsClickable(true);
+    setMinimumSectionSize(1);
+    viewport()->setBackgroundRole(QPalette::Base);
+}
+
+void FlatHeader::paintSection(QPainter *painter, const QRect &rect, int section) const
+{
+    const bool isColumn = orientation() == Qt::Horizontal;
+    const Qt::Alignment alignment =
+        isColumn ? Qt::Alignment(model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt())
+                 : Qt::AlignTrailing;
+    const QRect inner = rect.adjusted(CellPadding, 0, -CellPadding, 0);
+    const QString text = model()->headerData(section, orientation()).toString();
+
+    painter->fillRect(rect, palette().base());
+    if (isColumn)
+        painter->fillRect(QRect(rect.bottomLeft(), rect.bottomRight()), ruleColour(palette()));
+    painter->setPen(mutedColour(palette()));
+    painter->drawText(inner, int(alignment | Qt::AlignVCenter | Qt::TextDontClip),
+                      isColumn ? fontMetrics().elidedText(text, Qt::ElideRight, rect.width()) : text);
+}
+
+QSize FlatHeader::sectionSizeFromContents(int section) const
+{
+    const QFontMetrics metrics = fontMetrics();
+    const QString text = model()->headerData(section, orientation()).toString();
+    // Row numbers are many, so they are not measured one by one.
+    const int width = orientation() == Qt::Horizontal
+                          ? metrics.horizontalAdvance(text)
+                          : std::max(3, int(text.size())) * metrics.horizontalAdvance(u'0');
+    return {width + 2 * CellPadding, metrics.height() + 10};
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,15 @@
+gramscope_layer(
+    SOURCES
+        advice.cpp advice.h
+        collocatesview.cpp collocatesview.h
+        concordanceview.cpp concordanceview.h
+        controls.h
+        dispersionview.cpp dispersionview.h
+        exportdialog.cpp exportdialog.h
+        linkbar.cpp linkbar.h
+        listview.cpp listview.h
+        notice.cpp notice.h
+        resultview.cpp resultview.h
+    USES ui/table
+    MOC
+)

@@ -1,0 +1,82 @@
+#include "ui/views/collocatesview.h"
+
+#include "ui/common/flowlayout.h"
+#include "ui/models/collocaterows.h"
+#include "ui/views/controls.h"
+
+#include <QComboBox>
+
+namespace gramscope::ui {
+
+CollocatesView::CollocatesView(QWidget *parent)
+    : ResultView(tr("Collocates"), parent)
+    , m_left(makeSpinBox("left", 0, analysis::MaxCollocateWindow))
+    , m_right(makeSpinBox("right", 0, analysis::MaxCollocateWindow))
+    , m_minCount(makeSpinBox("minCount", 1, 99'999))
+    , m_measure(new QComboBox)
+{
+    using enum analysis::Measure;
+    for (const analysis::Measure measure : {LogDice, MutualInformation, TScore, LogLikelihood})
+        m_measure->addItem(measureTitle(measure));
+    m_measure->setObjectName("measure");
+
+    auto *controls = new QWidget;
+    auto *layout = new FlowLayout(controls);
+    layout->addLabelled(tr("Words before:"), m_left);
+    layout->addLabelled(tr("Words after:"), m_right);
+    layout->addLabelled(tr("Minimum count:"), m_minCount);
+    layout->addLabelled(tr("Measure:"), m_measure);
+    addControls(controls);
+
+    for (const QSpinBox *box : {m_left, m_right, m_minCount})
+        connect(box, &QSpinBox::valueChanged, this, &CollocatesView::readControls);
+    connect(m_measure, &QComboBox::activated, this, &CollocatesView::readControls);
+}
+
+void CollocatesView::showControls(const Place &place)
+{
+    showValue(m_left, std::uint64_t(place.collocates.left));
+    showValue(m_right, std::uint64_t(place.collocates.right));
+    showValue(m_minCount, place.collocates.minCount);
+    m_measure->setCurrentIndex(int(place.collocates.measure));
+}
+
+void CollocatesView::readControls()
+{
+    edit([this](Place &place) {
+        place.collocates = {m_left->value(), m_right->value(), std::uint64_t(m_minCount->value()),
+                            analysis::Measure(m_measure->currentIndex())};
+    });
+}
+
+bool CollocatesView::answers(const Place &other) const
+{
+    const auto tied = [](const analysis::CollocateOptions &options) {
+        return std::tie(options.left, options.right, options.minCount, options.measure);
+    };
+    return ResultView::answers(other) && tied(other.collocates) == tied(place().collocates);
+}
+
+void CollocatesView::search(const std::optional<Place> &)
+{
+    runner().run(
+        [corpus = corpus(), place = place()](jobs::Job &job) {
+            return listCollocates(corpus, place.target(), place.collocates, job);
+        },
+        [this](const Result &result) { showResult(result); });
+}
+
+Place CollocatesView::placeOf(const QStringList &words, ViewKind view) const
+{
+    if (view != ViewKind::Concordance)
+        return ResultView::placeOf(words, view);
+    // The lines in which the two stand together.
+    Place together = place();
+    together.view = view;
+    together.row.reset();
+    together.arrangement.near = {words.front().toStdString(), together.collocates.left,
+                                 together.collocates.right};
+    return together;
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,204 @@
+#include "ui/views/concordanceview.h"
+
+#include "ui/common/flowlayout.h"
+#include "ui/common/icons.h"
+#include "ui/common/theme.h"
+#include "ui/models/concordancerows.h"
+#include "ui/views/controls.h"
+
+#include <QComboBox>
+#include <QEvent>
+#include <QHeaderView>
+#include <QLineEdit>
+
+namespace gramscope::ui {
+
+namespace {
+
+using analysis::SortKey;
+
+/// What each box offers after its first entry, which is no key.
+std::vector<SortKey> sortChoices()
+{
+    std::vector<SortKey> keys;
+    for (int distance = -5; distance <= 5; ++distance)
+        keys.push_back(distance == 0 ? SortKey{SortKey::Field::Match}
+                                     : SortKey{SortKey::Field::Word, distance});
+    keys.push_back({SortKey::Field::Document});
+    return keys;
+}
+
+QString sortTitle(const SortKey &key)
+{
+    if (key.field != SortKey::Field::Word)
+        return key.field == SortKey::Field::Match ? ConcordanceView::tr("Match")
+                                                  : ConcordanceView::tr("Document");
+    //: A word of the context: "1 before" stands just before the match
+    return (key.distance < 0 ? ConcordanceView::tr("%1 before") : ConcordanceView::tr("%1 after"))
+        .arg(std::abs(key.distance));
+}
+
+} // namespace
+
+ConcordanceView::ConcordanceView(QWidget *parent)
+    : ResultView(tr("Concordance"), parent)
+    , m_context(makeSpinBox("context", LeastContext, MostContext))
+    , m_sample(makeSpinBox("sample", 0, 99'999))
+    , m_seed(makeSpinBox("seed", 0, 99'999))
+    , m_filter(new QLineEdit)
+{
+    m_context->setSingleStep(10);
+    m_context->setToolTip(tr("Characters on each side of the match"));
+    m_sample->setSingleStep(50);
+    m_sample->setSpecialValueText(tr("All"));
+    m_sample->setToolTip(tr("Keep so many lines, drawn at random"));
+    m_seed->setToolTip(tr("The same seed draws the same sample"));
+    m_filter->setObjectName("filter");
+    m_filter->setPlaceholderText(tr("Filter documents"));
+    m_filter->setAccessibleName(m_filter->placeholderText());
+    m_filter->setToolTip(
+        tr("Part of a name or of the metadata, or field:value. A minus before a term excludes it."));
+    m_filter->setClearButtonEnabled(true);
+    m_filter->addAction(icon("filter"), QLineEdit::LeadingPosition);
+
+    auto *keys = new QWidget;
+    auto *keyLayout = new QHBoxLayout(keys);
+    keyLayout->setContentsMargins({});
+    keyLayout->setSpacing(3);
+    for (int key = 0; QComboBox * &box : m_keys)
+        keyLayout->addWidget(box = makeKeyBox(key++));
+    colourKeyBoxes();
+
+    auto *controls = new QWidget;
+    auto *layout = new FlowLayout(controls);
+    layout->addLabelled(tr("Sort:"), keys);
+    layout->addLabelled(tr("Context:"), m_context);
+    layout->addLabelled(tr("Sample:"), m_sample);
+    layout->addLabelled(tr("Seed:"), m_seed)->hide();
+    layout->addWidget(m_filter);
+    addControls(controls);
+
+    for (const QSpinBox *box : {m_context, m_sample, m_seed})
+        connect(box, &QSpinBox::valueChanged, this, &ConcordanceView::readControls);
+    connect(m_filter, &QLineEdit::textEdited, this, &ConcordanceView::readControls);
+    connect(table()->horizontalHeader(), &QHeaderView::sectionClicked, this, &ConcordanceView::sortByColumn);
+}
+
+QComboBox *ConcordanceView::makeKeyBox(int key)
+{
+    auto *box = new QComboBox;
+    box->setObjectName(QStringLiteral("key%1").arg(key + 1));
+    box->setAccessibleName(tr("Sort key %1").arg(key + 1));
+    box->addItem(key == 0 ? tr("Text order") : QStringLiteral("—"));
+    for (const SortKey &choice : sortChoices())
+        box->addItem(sortTitle(choice));
+    box->setMaxVisibleItems(box->count());
+    connect(box, &QComboBox::activated, this, &ConcordanceView::readControls);
+    return box;
+}
+
+void ConcordanceView::colourKeyBoxes()
+{
+    for (int key = 0; QComboBox * box : m_keys) {
+        QPalette tinted;
+        if (box->currentIndex() > 0)
+            tinted.setColor(QPalette::ButtonText, seriesColour(colourOfSortKey(key), palette()));
+        box->setPalette(tinted);
+        ++key;
+    }
+}
+
+void ConcordanceView::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        colourKeyBoxes();
+    ResultView::changeEvent(event);
+}
+
+void ConcordanceView::showControls(const Place &place)
+{
+    const analysis::Arrangement &arrangement = place.arrangement;
+    const std::vector<SortKey> choices = sortChoices();
+    for (std::size_t key = 0; key < m_keys.size(); ++key) {
+        const auto found =
+            key < arrangement.keys.size() ? std::ranges::find(choices, arrangement.keys[key]) : choices.end();
+        m_keys[key]->setCurrentIndex(found == choices.end() ? 0 : int(found - choices.begin()) + 1);
+        m_keys[key]->setEnabled(key <= arrangement.keys.size());
+    }
+    colourKeyBoxes();
+    showValue(m_context, std::uint64_t(place.context));
+    showValue(m_sample, arrangement.sampleSize);
+    showValue(m_seed, arrangement.sampleSeed);
+    m_seed->parentWidget()->setVisible(arrangement.sampleSize > 0);
+    if (m_filter->text() != arrangement.filter)
+        m_filter->setText(arrangement.filter);
+}
+
+void ConcordanceView::readControls()
+{
+    edit([this](Place &place) {
+        place.context = m_context->value();
+        place.arrangement = {m_filter->text(), place.arrangement.near, std::uint64_t(m_sample->value()),
+                             std::uint64_t(m_seed->value())};
+        for (const QComboBox *box : m_keys) {
+            if (box->currentIndex() == 0)
+                break;
+            place.arrangement.keys.push_back(sortChoices()[std::size_t(box->currentIndex() - 1)]);
+        }
+    });
+}
+
+void ConcordanceView::sortByColumn(int column)
+{
+    const auto word = [](int distance) { return SortKey{SortKey::Field::Word, distance}; };
+    std::vector<SortKey> keys{{SortKey::Field::Document}};
+    if (column == BeforeColumn)
+        keys = {word(-1), word(-2), word(-3)};
+    else if (column == MatchColumn)
+        keys = {{SortKey::Field::Match}, word(1), word(2)};
+    else if (column == AfterColumn)
+        keys = {word(1), word(2), word(3)};
+    // A second click brings back the order of the text.
+    edit([&](Place &place) {
+        place.arrangement.keys = place.arrangement.keys == keys ? std::vector<SortKey>() : keys;
+    });
+}
+
+bool ConcordanceView::answers(const Place &other) const
+{
+    return ResultView::answers(other) && other.arrangement == place().arrangement
+           && other.context == place().context;
+}
+
+void ConcordanceView::search(const std::optional<Place> &shown)
+{
+    if (!shown || !ResultView::answers(*shown)) {
+        const ConcordanceRequest request{corpus(), place().target(), place().arrangement, place().context};
+        runner().run([request](jobs::Job &job) { return listFirstLines(request, job); },
+                     [this](const Result &result) {
+                         if (result.preview)
+                             listAll(!isArranged(place().arrangement));
+                         showResult(result);
+                     });
+    } else if (shown->arrangement != place().arrangement) {
+        listAll(false);
+    } else {
+        runner().run([source = table()->rows()->source(), context = place().context](
+                         jobs::Job &job) { return withContext(*source, context, job); },
+                     [this](const Result &result) { extendResult(result); });
+    }
+}
+
+void ConcordanceView::listAll(bool extendsPreview)
+{
+    const ConcordanceRequest request{corpus(), place().target(), place().arrangement, place().context};
+    runner().run([request](jobs::Job &job) { return listLines(request, job); },
+                 [this, extendsPreview](const Result &result) {
+                     if (extendsPreview)
+                         extendResult(result);
+                     else
+                         showResult(result);
+                 });
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,78 @@
+#include "ui/views/exportdialog.h"
+
+#include "engine/core/tr.h"
+#include "ui/common/format.h"
+#include "ui/common/jobdialog.h"
+#include "ui/models/rowexport.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+
+namespace gramscope::ui {
+
+namespace {
+
+struct ExportFormat
+{
+    QString filter;
+    QString suffix;
+    analysis::TableFormat format;
+};
+
+std::vector<ExportFormat> exportFormats()
+{
+    using enum analysis::TableFormat;
+    const auto entry = [](const QString &title, const QString &suffix, analysis::TableFormat format) {
+        return ExportFormat{QStringLiteral("%1 (*.%2)").arg(title, suffix), suffix, format};
+    };
+    return {
+        entry(Tr::tr("CSV for spreadsheets"), QStringLiteral("csv"), ExcelCsv),
+        entry(Tr::tr("Tab-separated values"), QStringLiteral("tsv"), Tsv),
+        entry(Tr::tr("JSON Lines"), QStringLiteral("jsonl"), JsonLines),
+    };
+}
+
+/// The file's suffix decides, and failing that the chosen filter.
+ExportFormat chosenFormat(const QString &path, const QString &filter)
+{
+    const std::vector<ExportFormat> formats = exportFormats();
+    auto found = std::ranges::find(formats, QFileInfo(path).suffix().toLower(), &ExportFormat::suffix);
+    if (found == formats.end())
+        found = std::ranges::find(formats, filter, &ExportFormat::filter);
+    return found == formats.end() ? formats.front() : *found;
+}
+
+} // namespace
+
+void exportWithDialog(QWidget *parent, const RowSourcePtr &source, const QString &suggestedName,
+                      const std::function<void(const QString &)> &done)
+{
+    static const QRegularExpression unfit(QStringLiteral(R"([^\p{L}\p{M}\p{N}]+)"));
+    QStringList filters;
+    for (const ExportFormat &format : exportFormats())
+        filters << format.filter;
+
+    auto *dialog = new QFileDialog(parent, Tr::tr("Export All Rows"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(exportFormats().front().suffix);
+    dialog->selectFile(suggestedName.split(unfit, Qt::SkipEmptyParts).join(u'-').left(60));
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString &filter) {
+        dialog->setDefaultSuffix(chosenFormat({}, filter).suffix);
+    });
+    QObject::connect(dialog, &QDialog::accepted, parent, [=] {
+        const QString path = dialog->selectedFiles().constFirst();
+        const analysis::TableFormat format = chosenFormat(path, dialog->selectedNameFilter()).format;
+        JobDialog::run(
+            parent, Tr::tr("Exporting"), Tr::tr("The rows could not be exported."),
+            [source, path, format](jobs::Job &job) { return exportRows(*source, path, format, job); },
+            [done, path](std::uint64_t rows) {
+                done(
+                    Tr::tr("Rows exported to %1: %2").arg(QDir::toNativeSeparators(path), formatCount(rows)));
+            });
+    });
+    dialog->open();
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,294 @@
+#include "ui/views/resultview.h"
+
+#include "engine/ngram/index.h"
+#include "ui/common/format.h"
+#include "ui/common/icons.h"
+#include "ui/common/plaintext.h"
+#include "ui/models/rowexport.h"
+#include "ui/views/advice.h"
+#include "ui/views/notice.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QMenu>
+#include <QScrollBar>
+#include <QStackedWidget>
+
+namespace gramscope::ui {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+/// The query for all n-grams that hold these words.
+Search ngramsAround(const QStringList &words)
+{
+    QStringList parts{QStringLiteral("...")};
+    for (const QString &word : words)
+        parts << (word.isEmpty() ? QStringLiteral("_")
+                                 : QString::fromStdString(ngram::escapeSlot(word.toStdString())));
+    parts << parts.front();
+    return {IndexKind::Ngram, parts.join(u' ')};
+}
+
+} // namespace
+
+ResultView::ResultView(const QString &title, QWidget *parent)
+    : QWidget(parent)
+    , m_stack(new QStackedWidget)
+    , m_table(new ResultTable)
+    , m_notice(new Notice)
+    , m_links(new LinkBar)
+{
+    m_table->setAccessibleName(title);
+    m_table->setContextMenuPolicy(Qt::CustomContextMenu);
+    auto *frame = new QFrame;
+    frame->setFrameShape(QFrame::StyledPanel);
+    auto *framed = new QHBoxLayout(frame);
+    framed->setContentsMargins({});
+    framed->setSpacing(0);
+    framed->addWidget(m_table);
+    framed->addWidget(m_table->scroller());
+    m_stack->addWidget(frame);
+    m_stack->addWidget(m_notice);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_stack, 1);
+    layout->addWidget(m_links);
+
+    // Rows of an earlier search stay for a moment, so that typing does not flicker.
+    m_dimming.setSingleShot(true);
+    m_dimming.setInterval(300ms);
+    connect(&m_dimming, &QTimer::timeout, this, [this] { m_table->viewport()->setEnabled(false); });
+
+    connect(m_table, &ResultTable::selectedRowChanged, this, &ResultView::showSelectedRow);
+    connect(m_table, &ResultTable::copyRequested, this, &ResultView::copySelection);
+    connect(m_table, &ResultTable::hitActivated, this, &ResultView::hitActivated);
+    connect(m_table, &QWidget::customContextMenuRequested, this, &ResultView::showMenu);
+    connect(m_table, &QTableView::activated, this, [this](const QModelIndex &index) {
+        m_table->selectNumber(m_table->rows()->base() + std::uint64_t(index.row()));
+        m_links->showRow(m_table->selectedRow(), m_corpus.get());
+        if (const QList<QAction *> links = m_links->links(); !links.isEmpty())
+            links.front()->trigger();
+    });
+    connect(m_links, &LinkBar::followed, this, &ResultView::follow);
+    connect(m_table->rows(), &PagedModel::failed, this, &ResultView::showFailure);
+    connect(&m_runner, &jobs::Runner::failed, this, &ResultView::showFailure);
+    connect(&m_copier, &jobs::Runner::failed, this,
+            [this](const Error &error) { showError(this, tr("The rows could not be copied."), error); });
+}
+
+void ResultView::addControls(QWidget *controls)
+{
+    static_cast<QVBoxLayout *>(layout())->insertWidget(0, controls);
+    QWidget *previous = nullptr;
+    for (QWidget *control : QList{controls} + controls->findChildren<QWidget *>() + QList<QWidget *>{m_table}
+                                + m_links->findChildren<QWidget *>()) {
+        if (control->focusPolicy() & Qt::TabFocus && !control->focusProxy()
+            && control->window() == window()) {
+            if (previous)
+                setTabOrder(previous, control);
+            previous = control;
+        }
+    }
+}
+
+bool ResultView::answers(const Place &other) const
+{
+    return other.search == m_place.search && other.focus == m_place.focus;
+}
+
+void ResultView::present(const corpus::CorpusPtr &corpus, const Place &place)
+{
+    if (corpus != m_corpus)
+        clear();
+    const bool upToDate = m_upToDate && answers(place);
+    m_corpus = corpus;
+    m_place = place;
+    m_upToDate = true;
+    showControls(place);
+    if (!upToDate) {
+        const std::optional<Place> shown = std::exchange(m_shown, std::nullopt);
+        m_dimming.start();
+        search(m_preview ? std::nullopt : shown);
+    } else if (place.row && place.row != m_table->selectedNumber()) {
+        m_table->selectNumber(*place.row);
+    }
+}
+
+void ResultView::suspend()
+{
+    if (m_runner.isRunning() || m_preview)
+        m_upToDate = false;
+    m_runner.abandon();
+}
+
+void ResultView::clear()
+{
+    m_runner.abandon();
+    m_dimming.stop();
+    m_upToDate = false;
+    m_shown.reset();
+    m_status = {};
+    m_table->setResult({});
+    m_stack->setCurrentIndex(0);
+    m_corpus.reset();
+}
+
+bool ResultView::hasAnswer() const
+{
+    return m_shown && !m_preview && m_table->rows()->total() > 0;
+}
+
+void ResultView::enter()
+{
+    if (m_stack->currentWidget() == m_notice)
+        return;
+    m_table->setFocus();
+    if (!m_table->selectedNumber())
+        m_table->selectNumber(0);
+}
+
+void ResultView::edit(const std::function<void(Place &)> &change)
+{
+    Place changed = m_place;
+    changed.row.reset();
+    change(changed);
+    Q_EMIT edited(changed);
+}
+
+void ResultView::showResult(const Result &result)
+{
+    m_table->setResult(result);
+    m_status.micros = result.micros;
+    settle(result);
+    if (result.fromIndex && result.micros)
+        Q_EMIT answered(*result.micros);
+}
+
+void ResultView::extendResult(const Result &result)
+{
+    m_table->extendTo(result);
+    settle(result);
+}
+
+void ResultView::settle(const Result &result)
+{
+    m_dimming.stop();
+    m_table->viewport()->setEnabled(true);
+    m_shown = m_place;
+    m_preview = result.preview;
+    m_status.summary = result.source->summary();
+    m_status.malformed.reset();
+    if (result.source->size() == 0)
+        showAdvice();
+    else
+        m_stack->setCurrentIndex(0);
+    if (m_place.row && !m_table->selectedNumber())
+        m_table->selectNumber(*m_place.row);
+    Q_EMIT statusChanged();
+}
+
+void ResultView::showAdvice()
+{
+    const Advice advice = adviceFor(m_place, *m_corpus);
+    m_notice->setText(tr("Nothing found"), advice.reasons.join(u'\n'));
+    for (const Advice::Suggestion &suggestion : advice.suggestions)
+        m_notice->offer(suggestion.label, [this, place = suggestion.place] { Q_EMIT followed(place); });
+    m_stack->setCurrentWidget(m_notice);
+}
+
+void ResultView::showFailure(const Error &error)
+{
+    m_dimming.stop();
+    m_shown.reset();
+    m_status = {};
+    m_table->viewport()->setEnabled(false);
+    if (error.kind() == Error::Kind::Query) {
+        m_status.malformed = error;
+        m_stack->setCurrentIndex(0);
+    } else {
+        m_upToDate = false;
+        if (error.kind() == Error::Kind::Cancelled)
+            m_notice->setText(tr("Cancelled"), {});
+        else
+            m_notice->setText(tr("The search failed"), error.message());
+        m_notice->offer(tr("Try again"), [this] { Q_EMIT edited(m_place); });
+        m_stack->setCurrentWidget(m_notice);
+    }
+    Q_EMIT statusChanged();
+}
+
+void ResultView::showSelectedRow()
+{
+    const ResultRow *row = m_table->selectedRow();
+    m_links->showRow(row, m_corpus.get());
+    if (row && row->hit && m_table->hasFocus() && !row->cells.back().strip)
+        Q_EMIT hitSelected(*row->hit);
+}
+
+Place ResultView::placeOf(const QStringList &words, ViewKind view) const
+{
+    return {Search::literal(IndexKind::Lexicon, words.join(u' ')), view};
+}
+
+void ResultView::follow(Link link)
+{
+    const ResultRow *selected = m_table->selectedRow();
+    if (!selected || !m_shown)
+        return;
+    const ResultRow row = *selected;
+    switch (link) {
+    case Link::Read:
+        Q_EMIT hitActivated(row.hit.value_or(Match()));
+        break;
+    case Link::Concordance:
+        Q_EMIT followed(placeOf(row.words, ViewKind::Concordance));
+        break;
+    case Link::Collocates:
+        Q_EMIT followed(placeOf(row.words, ViewKind::Collocates));
+        break;
+    case Link::Dispersion:
+        Q_EMIT followed(placeOf(row.words, ViewKind::Dispersion));
+        break;
+    case Link::Ngrams:
+        Q_EMIT followed({ngramsAround(row.words)});
+        break;
+    }
+}
+
+void ResultView::showMenu(const QPoint &point)
+{
+    if (!m_table->selectedNumber())
+        return;
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(m_links->links());
+    menu->addSeparator();
+    menu->addAction(icon("copy"), tr("&Copy"), this, &ResultView::copySelection);
+    menu->popup(m_table->viewport()->mapToGlobal(point));
+}
+
+void ResultView::copySelection()
+{
+    const std::vector<Page> ranges = m_table->selectedRanges();
+    if (ranges.empty())
+        return;
+    std::uint64_t count = 0;
+    for (const Page &range : ranges)
+        count += range.size;
+    const bool cutShort = count == PagedModel::WindowRows && count < m_table->rows()->total();
+    m_copier.run([source = m_table->rows()->source(),
+                  ranges](jobs::Job &job) { return rowsAsCells(*source, ranges, job); },
+                 [this, count, cutShort](const QString &cells) {
+                     QApplication::clipboard()->setText(cells);
+                     const QString sentence =
+                         cutShort ? tr("Only %1 rows can be copied at once. Export writes them all.")
+                                  : tr("Rows copied: %1");
+                     Q_EMIT announced(sentence.arg(formatCount(count)));
+                 });
+}
+
+} // namespace gramscope::ui

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "ui/models/place.h"
+#include "ui/table/resulttable.h"
+#include "ui/views/linkbar.h"
+
+class QStackedWidget;
+
+namespace gramscope::ui {
+
+class Notice;
+
+/// One way of looking at a search: some controls, a table, and the links of the selected row.
+///
+/// It shows the Place that it is given and never changes it: its controls and links emit another.
+class ResultView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// What the pane says under its query box.
+    struct Status
+    {
+        QString summary;
+        std::optional<double> micros;
+        std::optional<Error> malformed;
+    };
+
+    /// Searches, unless the answer is at hand or on its way.
+    void present(const corpus::CorpusPtr &corpus, const Place &place);
+
+    /// Stops work, so that the next present() searches again if there was any.
+    void suspend();
+
+    /// Also lets go of the rows and the corpus.
+    void clear();
+
+    const Status &status() const { return m_status; }
+    ResultTable *table() const { return m_table; }
+    jobs::Runner &runner() { return m_runner; }
+
+    /// Whether the rows are the whole answer to the place, and there are any.
+    bool hasAnswer() const;
+
+    /// Moves the keyboard to the rows.
+    void enter();
+
+Q_SIGNALS:
+    void statusChanged();
+
+    /// An index gave the first page of a new search.
+    void answered(double micros);
+
+    /// By a control, and by a link.
+    void edited(const gramscope::ui::Place &place);
+    void followed(const gramscope::ui::Place &place);
+
+    void hitActivated(const gramscope::Match &hit);
+    void hitSelected(const gramscope::Match &hit);
+    void announced(const QString &sentence);
+
+protected:
+    ResultView(const QString &title, QWidget *parent);
+
+    /// Sets the controls, without their emitting anything.
+    virtual void showControls(const Place &) { }
+
+    /// Whether a place has the same answer as place().
+    virtual bool answers(const Place &other) const;
+
+    /// Starts work for place() on runner(), which ends in showResult(). `shown` is the place whose
+    /// rows are on screen, if they are of this corpus.
+    virtual void search(const std::optional<Place> &shown) = 0;
+
+    /// Where a link from these words leads. By default they are looked up in the Words pane.
+    virtual Place placeOf(const QStringList &words, ViewKind view) const;
+
+    const corpus::CorpusPtr &corpus() const { return m_corpus; }
+    const Place &place() const { return m_place; }
+
+    void addControls(QWidget *controls);
+    void showResult(const Result &result);
+
+    /// For rows that start with those on screen. The time that was shown stays.
+    void extendResult(const Result &result);
+
+    /// Emits edited() for a copy of place() that `change` has changed.
+    void edit(const std::function<void(Place &)> &change);
+
+private:
+    void settle(const Result &result);
+    void showFailure(const Error &error);
+    void showAdvice();
+    void showSelectedRow();
+    void follow(Link link);
+    void showMenu(const QPoint &point);
+    void copySelection();
+
+    corpus::CorpusPtr m_corpus;
+    Place m_place;
+    std::optional<Place> m_shown;
+    bool m_upToDate = false; ///< The answer to m_place is shown or on its way.
+    bool m_preview = false;
+    Status m_status;
+
+    QStackedWidget *m_stack;
+    ResultTable *m_table;
+    Notice *m_notice;
+    LinkBar *m_links;
+    QTimer m_dimming;
+    jobs::Runner m_runner;
+    jobs::Runner m_copier;
+};
+
+} // namespace gramscope::ui
