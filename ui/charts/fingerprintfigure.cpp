@@ -20,12 +20,8 @@ bool FingerprintFigure::setExplanation(substring::Explanation explanation)
 {
     std::vector<MatrixView::Tile> tiles;
     for (substring::Explanation::Gram &gram : explanation.grams) {
-        if (gram.matrix.empty())
-            continue;
-        const QString name = visibleGram(gram.text);
-        tiles.push_back(
-            {gram.offset > 0 ? tr("%1, shifted by %2").arg(name, QString::number(gram.offset)) : name,
-             std::move(gram.matrix), gram.offset});
+        if (!gram.matrix.empty())
+            tiles.push_back({visibleGram(gram.text), std::move(gram.matrix), gram.offset});
     }
     if (!explanation.combined.empty())
         tiles.push_back({.caption = tr("AND"), .matrix = std::move(explanation.combined), .stressed = true});

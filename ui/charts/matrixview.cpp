@@ -16,8 +16,9 @@ namespace gramscope::ui {
 namespace {
 
 constexpr int TileGap = 8;
-constexpr int PictureLines = 6;
+constexpr int TallestLines = 12;
 constexpr double FewestCellsInView = 8;
+constexpr double CloseUpCells = 32;
 
 std::uint64_t cellCount(const substring::Matrix &matrix)
 {
@@ -29,30 +30,28 @@ QRect allCells(const std::vector<MatrixView::Tile> &tiles)
     return tiles.empty() ? QRect() : QRect(0, 0, int(tiles[0].matrix.columns), int(tiles[0].matrix.rows));
 }
 
-/// How many set cells of `window` fall on each pixel of a picture, row by row.
-std::vector<std::uint32_t> countCells(const MatrixView::Tile &tile, const QRect &window, QSize size)
+int divideRoundingUp(int dividend, int divisor)
 {
-    const substring::Matrix &matrix = tile.matrix;
-    const std::uint64_t cells = cellCount(matrix);
-    const std::uint64_t rotation = cells - tile.shift % cells;
-    const int columnBits = std::countr_zero(matrix.columns);
-    const int left = window.left();
-    const int top = window.top();
-    const auto columns = unsigned(window.width());
-    const auto rows = unsigned(window.height());
-    const auto width = unsigned(size.width());
-    const auto height = unsigned(size.height());
+    return (dividend + divisor - 1) / divisor;
+}
 
-    std::vector<std::uint32_t> counts(width * height);
-    for (std::uint64_t first = 0; std::uint64_t word : matrix.words) {
-        for (; word != 0; word &= word - 1) {
-            const std::uint64_t cell = (first + unsigned(std::countr_zero(word)) + rotation) & (cells - 1);
-            const unsigned row = unsigned(cell >> columnBits) - top;
-            const unsigned column = unsigned(cell & (matrix.columns - 1)) - left;
-            if (row < rows && column < columns)
-                ++counts[row * height / rows * width + column * width / columns];
+/// How many set cells of `window` fall in each block of cells, for `blocks` of them, row by row.
+std::vector<std::uint32_t> countCells(const MatrixView::Tile &tile, const QRect &window, QSize block,
+                                      QSize blocks)
+{
+    std::vector<std::uint32_t> counts(std::size_t(blocks.width()) * std::size_t(blocks.height()));
+    const std::uint64_t *words = tile.matrix.words.data();
+    const std::uint64_t lastCell = cellCount(tile.matrix) - 1; // The sides are powers of two.
+    const int width = window.width();
+    const int blockWidth = block.width();
+    for (int row = 0; row < window.height(); ++row) {
+        std::uint32_t *count = &counts[std::size_t(row / block.height()) * std::size_t(blocks.width())];
+        std::uint64_t cell =
+            (std::uint64_t(window.top()) + row) * tile.matrix.columns + window.left() + tile.shift;
+        for (int column = 0; column < width; ++count) {
+            for (const int end = std::min(column + blockWidth, width); column < end; ++column, ++cell)
+                *count += words[(cell & lastCell) / 64] >> cell % 64 & 1;
         }
-        first += 64;
     }
     return counts;
 }
@@ -78,9 +77,8 @@ MatrixView::MatrixView(QWidget *parent)
 
 void MatrixView::setTiles(std::vector<Tile> tiles)
 {
-    const bool sameSize = allCells(tiles) == allCells(m_tiles);
     m_tiles = std::move(tiles);
-    showWindow(sameSize ? m_window : QRectF(allCells(m_tiles)));
+    showCloseUp();
     updateGeometry();
 }
 
@@ -89,30 +87,31 @@ QRect MatrixView::visibleCells() const
     return QRect(m_window.topLeft().toPoint(), m_window.size().toSize()) & allCells(m_tiles);
 }
 
-int MatrixView::tilesAcross(QSize size) const
-{
-    const int count = std::max(int(m_tiles.size()), 1);
-    const int most = std::max(size.width() / (6 * fontMetrics().height()), 1);
-    const int lines = (count + most - 1) / most;
-    return (count + lines - 1) / lines;
-}
-
 int MatrixView::heightForWidth(int width) const
 {
-    const int across = tilesAcross({width, 0});
     const int line = fontMetrics().height();
-    return (int(m_tiles.size()) + across - 1) / across * ((PictureLines + 1) * line + TileGap) + 2 * line;
+    const int count = std::max(int(m_tiles.size()), 1);
+    const int down = divideRoundingUp(count, std::max(width / (5 * line), 1));
+    const int step = std::min((width + TileGap) / divideRoundingUp(count, down), TallestLines * line);
+    return down * (step + line) + 2 * line;
 }
 
+/// The pictures are squares, in whichever grid makes them largest.
 QRect MatrixView::pictureArea(std::size_t tile, const QRect &area) const
 {
-    const int across = tilesAcross(area.size());
-    const int down = (int(m_tiles.size()) + across - 1) / across;
     const int line = fontMetrics().height();
-    const QSize step((area.width() + TileGap) / across, (area.height() - 2 * line) / down);
-    return {area.left() + int(tile) % across * step.width(),
-            area.top() + int(tile) / across * step.height() + line + 2, std::max(step.width() - TileGap, 1),
-            std::max(step.height() - line - TileGap, 1)};
+    const int count = int(m_tiles.size());
+    const auto stepFor = [&](int across) {
+        return std::min((area.width() + TileGap) / across,
+                        (area.height() - 2 * line) / divideRoundingUp(count, across) - line);
+    };
+    int across = count;
+    for (int fewer = count - 1; fewer > 0; --fewer)
+        across = stepFor(fewer) > stepFor(across) ? fewer : across;
+    const int step = stepFor(across);
+    const int side = std::max(step - TileGap, 2);
+    return {area.left() + int(tile) % across * step,
+            area.top() + int(tile) / across * (step + line) + line + 2, side, side};
 }
 
 std::optional<MatrixView::Spot> MatrixView::spotAt(QPointF place) const
@@ -129,22 +128,24 @@ std::optional<MatrixView::Spot> MatrixView::spotAt(QPointF place) const
 QImage MatrixView::picture(const Tile &tile, QSize room) const
 {
     const QRect window = visibleCells();
-    QImage image(window.size().boundedTo(room), QImage::Format_RGB32);
-    const std::vector<std::uint32_t> counts = countCells(tile, window, image.size());
+    const QSize block(divideRoundingUp(window.width(), room.width()),
+                      divideRoundingUp(window.height(), room.height()));
+    QImage image(divideRoundingUp(window.width(), block.width()),
+                 divideRoundingUp(window.height(), block.height()), QImage::Format_RGB32);
+    const std::vector<std::uint32_t> counts = countCells(tile, window, block, image.size());
 
     // Even one set cell must show, however many cells share its pixel.
     constexpr std::size_t Shades = 16;
     std::array<QRgb, Shades + 1> shades{palette().color(QPalette::Base).rgb()};
-    const float faintest = tile.stressed ? 0.8F : 0.2F;
+    const float faintest = std::ranges::count(counts, 0U) > std::ssize(counts) * 9 / 10 ? 0.8F : 0.2F;
     for (std::size_t shade = 1; shade <= Shades; ++shade) {
         shades[shade] = blend(shades[0], seriesColour(tile.stressed ? 1 : 0, palette()),
                               std::lerp(faintest, 1.0F, float(shade) / Shades))
                             .rgb();
     }
-    const std::size_t cells = std::size_t(window.width()) * std::size_t(window.height());
-    std::ranges::transform(counts, reinterpret_cast<QRgb *>(image.bits()), [&](std::uint32_t count) {
-        return shades[std::min((count * Shades * counts.size() + cells - 1) / cells, Shades)];
-    });
+    const std::size_t cells = std::size_t(block.width()) * std::size_t(block.height());
+    std::ranges::transform(counts, reinterpret_cast<QRgb *>(image.bits()),
+                           [&](std::uint32_t count) { return shades[(count * Shades + cells - 1) / cells]; });
     return image;
 }
 
@@ -158,18 +159,25 @@ void MatrixView::paintTiles(QPainter &painter, const QRect &area) const
     for (std::size_t number = 0; const Tile &tile : m_tiles) {
         const QRect frame = pictureArea(number++, area);
         // Two points to a side keep a lone cell visible.
-        painter.drawImage(frame, picture(tile, (frame.size() / 2).expandedTo({1, 1})));
+        painter.drawImage(frame, picture(tile, frame.size() / 2));
         painter.setPen(ruleColour(palette()));
         painter.drawRect(frame.adjusted(0, 0, -1, -1));
         painter.setPen(palette().color(QPalette::Text));
-        painter.drawText(QRect(frame.left(), frame.top() - line - 2, frame.width(), line), Qt::AlignLeft,
-                         fontMetrics().elidedText(tile.caption, Qt::ElideMiddle, frame.width()));
+        const QRect heading(frame.left(), frame.top() - line - 2, frame.width(), line);
+        const QString shift = tile.shift > 0 ? u'−' + formatCount(tile.shift) : QString();
+        const int room = heading.width() - fontMetrics().horizontalAdvance(shift) - 2;
+        painter.drawText(heading, Qt::AlignLeft,
+                         fontMetrics().elidedText(tile.caption, Qt::ElideRight, room));
+        painter.setPen(mutedColour(palette()));
+        painter.drawText(heading, Qt::AlignRight, shift);
     }
-    painter.setPen(mutedColour(palette()));
-    painter.drawText(area.adjusted(0, area.height() - 2 * line, 0, 0), Qt::TextWordWrap,
-                     tr("Rows %1 to %2 down, columns %3 to %4 across. Scroll to zoom, and drag to move.")
-                         .arg(formatCount(window.top()), formatCount(window.bottom()),
-                              formatCount(window.left()), formatCount(window.right())));
+    const QRect whole = allCells(m_tiles);
+    const QString range =
+        tr("Rows %1–%2 of %3, columns %4–%5 of %6.")
+            .arg(formatCount(window.top()), formatCount(window.bottom()), formatCount(whole.height()),
+                 formatCount(window.left()), formatCount(window.right()), formatCount(whole.width()));
+    const int top = pictureArea(m_tiles.size() - 1, area).bottom() + TileGap / 2;
+    painter.drawText(QRect(area.left(), top, area.width(), line), Qt::AlignLeft, range);
 }
 
 QString MatrixView::describe(const Spot &spot) const
@@ -183,7 +191,9 @@ QString MatrixView::describe(const Spot &spot) const
         set += std::uint64_t(std::popcount(word));
     const QString cell =
         tile.isSet(row, column) ? tr("Row %1, column %2: set") : tr("Row %1, column %2: clear");
-    return QStringList{tile.caption,
+    return QStringList{tile.shift > 0
+                           ? tr("%1, shifted back by %2").arg(tile.caption, formatCount(tile.shift))
+                           : tile.caption,
                        tr("Cells set: %1 of %2").arg(formatCount(set), formatCount(cellCount(tile.matrix))),
                        cell.arg(formatCount(row), formatCount(column))}
         .join(u'\n');
@@ -212,6 +222,8 @@ void MatrixView::paintEvent(QPaintEvent *)
         QPainter painter(&m_drawn);
         painter.setFont(font());
         paintTiles(painter, rect());
+        painter.drawText(rect(), Qt::AlignBottom,
+                         tr("Ctrl+wheel zooms, and a double click shows the whole."));
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, m_drawn);
@@ -223,11 +235,10 @@ void MatrixView::paintEvent(QPaintEvent *)
 void MatrixView::wheelEvent(QWheelEvent *event)
 {
     const std::optional<Spot> spot = spotAt(event->position());
-    const QRectF before = m_window;
-    if (spot)
+    const bool zooms = spot && event->modifiers().testFlag(Qt::ControlModifier);
+    event->setAccepted(zooms);
+    if (zooms)
         zoom(std::exp2(event->angleDelta().y() / 240.0), spot->share);
-    // Once the whole is in view, the wheel scrolls the page again.
-    event->setAccepted(spot && (m_window != before || event->angleDelta().y() > 0));
 }
 
 void MatrixView::mousePressEvent(QMouseEvent *event)
@@ -246,7 +257,7 @@ void MatrixView::mouseMoveEvent(QMouseEvent *event)
 
 void MatrixView::mouseDoubleClickEvent(QMouseEvent *)
 {
-    showWindow(allCells(m_tiles));
+    toggleWhole();
 }
 
 void MatrixView::keyPressEvent(QKeyEvent *event)
@@ -258,7 +269,7 @@ void MatrixView::keyPressEvent(QKeyEvent *event)
     case Qt::Key_Minus:
         return zoom(0.5, {0.5, 0.5});
     case Qt::Key_0:
-        return showWindow(allCells(m_tiles));
+        return toggleWhole();
     case Qt::Key_Left:
         return pan({-0.25, 0});
     case Qt::Key_Right:
@@ -270,6 +281,29 @@ void MatrixView::keyPressEvent(QKeyEvent *event)
     default:
         QWidget::keyPressEvent(event);
     }
+}
+
+void MatrixView::showCloseUp()
+{
+    QRectF window({}, QSizeF(allCells(m_tiles).size()).boundedTo({CloseUpCells, CloseUpCells}));
+    if (!m_tiles.empty()) {
+        const substring::Matrix &last = m_tiles.back().matrix;
+        const auto word = std::ranges::find_if(last.words, [](std::uint64_t bits) { return bits != 0; });
+        if (word != last.words.end()) {
+            const auto cell =
+                std::div(int(word - last.words.begin()) * 64 + std::countr_zero(*word), int(last.columns));
+            window.moveCenter(QPointF(cell.rem, cell.quot));
+        }
+    }
+    showWindow(window);
+}
+
+void MatrixView::toggleWhole()
+{
+    if (visibleCells() == allCells(m_tiles))
+        showCloseUp();
+    else
+        showWindow(allCells(m_tiles));
 }
 
 void MatrixView::zoom(double factor, QPointF about)

@@ -8,7 +8,8 @@ namespace gramscope::ui {
 
 /// Shows the same part of several bit matrices of one size, side by side.
 ///
-/// The wheel, + and - zoom; dragging and the arrow keys pan; a double click and 0 show the whole.
+/// It starts close up, on the first set cell of the last matrix. Ctrl and the wheel, + and - zoom;
+/// dragging and the arrow keys pan; a double click and 0 go between the whole and that first view.
 class MatrixView : public QWidget
 {
     Q_OBJECT
@@ -54,12 +55,13 @@ private:
         QPointF share;
     };
 
-    int tilesAcross(QSize size) const;
     QRect pictureArea(std::size_t tile, const QRect &area) const;
     std::optional<Spot> spotAt(QPointF place) const;
     QImage picture(const Tile &tile, QSize room) const;
     QString describe(const Spot &spot) const;
 
+    void showCloseUp();
+    void toggleWhole();
     void zoom(double factor, QPointF about);
     void pan(QPointF shares);
     void showWindow(QRectF window);

@@ -14,15 +14,19 @@ struct Component
     QString name;
     QString title;
     int colour;
+    std::uint64_t bytes; ///< Of its files.
 };
 
-std::vector<Component> allComponents()
+std::vector<Component> componentsOf(const corpus::Info &info)
 {
     std::vector<Component> components;
-    for (const IndexKind kind : AllIndexKinds)
-        components.push_back({indexName(kind), indexTitle(kind), int(kind)});
-    components.push_back({QStringLiteral("text"), BytesPage::tr("Text"), Plot::Series::Muted});
-    components.push_back({QStringLiteral("vocabulary"), BytesPage::tr("Vocabulary"), Plot::Series::Muted});
+    for (const auto &[kind, bytes] : info.indexBytes)
+        components.push_back({indexName(kind), indexTitle(kind), int(kind), bytes});
+    components.push_back(
+        {QStringLiteral("text"), BytesPage::tr("Text"), Plot::Series::Muted, info.textBytes});
+    components.push_back({QStringLiteral("vocabulary"), BytesPage::tr("Vocabulary"), Plot::Series::Muted,
+                          info.vocabularyBytes});
+    std::erase_if(components, [](const Component &component) { return component.bytes == 0; });
     return components;
 }
 
@@ -45,22 +49,22 @@ std::vector<Plot> bytePlots(const corpus::Corpus &corpus)
 
     std::vector<Plot> plots{
         {.title = BytesPage::tr("The corpus: %1").arg(formatBytes(corpus.info().totalBytes)), .x = size}};
-    for (const Component &component : allComponents()) {
-        std::multimap<std::uint64_t, std::string, std::greater<>> largestFirst;
-        std::uint64_t total = 0;
-        for (const auto &[part, bytes] : partsByName[component.name]) {
-            largestFirst.emplace(bytes, part);
-            total += bytes;
+    for (const auto &[name, title, colour, total] : componentsOf(corpus.info())) {
+        std::multimap<std::uint64_t, QString, std::greater<>> largestFirst;
+        std::uint64_t rest = total;
+        for (const auto &[part, bytes] : partsByName[name]) {
+            if (bytes >= total / 200) {
+                largestFirst.emplace(bytes, QString::fromStdString(part));
+                rest -= std::min(bytes, rest);
+            }
         }
-        if (total == 0)
-            continue;
-        addByteRow(plots.front(), component.title, component.colour, total, textBytes);
+
+        addByteRow(plots.front(), title, colour, total, textBytes);
         Plot &parts = plots.emplace_back(
-            Plot{.title = BytesPage::tr("%1: %2").arg(component.title, formatBytes(total)), .x = size});
-        for (const auto &[bytes, part] : largestFirst) {
-            if (bytes > 0)
-                addByteRow(parts, QString::fromStdString(part), component.colour, bytes, textBytes);
-        }
+            Plot{.title = BytesPage::tr("%1: %2").arg(title, formatBytes(total)), .x = size});
+        for (const auto &[bytes, part] : largestFirst)
+            addByteRow(parts, part, colour, bytes, textBytes);
+        addByteRow(parts, BytesPage::tr("all the rest"), colour, rest, textBytes);
     }
     return plots;
 }
@@ -69,7 +73,7 @@ std::vector<Plot> bytePlots(const corpus::Corpus &corpus)
 
 BytesPage::BytesPage(QWidget *parent)
     : InsightPage(parent)
-    , m_charts(allComponents().size() + 1)
+    , m_charts(AllIndexKinds.size() + 3) // And the text, the vocabulary and the whole.
 {
     for (Chart *&chart : m_charts) {
         chart = new Chart;

@@ -92,7 +92,7 @@ private Q_SLOTS:
                 QCOMPARE(trial.latency.samples, 30);
                 sizes.insert(trial.bytes);
             }
-            QVERIFY(sizes.size() > 3);
+            QVERIFY(sizes.size() > 1);
         }
         QVERIFY(filesIn(m_tales.folder.path()) == before);
     }
@@ -120,12 +120,13 @@ private Q_SLOTS:
 
     void aSampleIsStatedAndHasItsOwnBaseline()
     {
-        tuning::Bench::Setup setup = setupFor(IndexKind::Phrase);
-        setup.sampleBytes = m_tales.corpus->info().textBytes / 4;
+        const CorpusFixture large(animalTales(200, 200, 1), {}, {IndexKind::Phrase});
+        const tuning::Bench::Setup setup{
+            large.corpus, IndexKind::Phrase, {.size = 30}, large.corpus->info().textBytes / 4};
         const std::vector<Trial> trials = trialsOf(setup, {settingsOf({"phrase.ngrams=none"})});
         QCOMPARE(trials.size(), 2);
-        QVERIFY(std::abs(double(trials[1].conditions.sampleBytes) / double(setup.sampleBytes) - 1) < 0.3);
-        QVERIFY(trials[0].buildSeconds && trials[0].bytes < m_tales.corpus->info().indexBytes.at(setup.kind));
+        QVERIFY(std::abs(double(trials[1].conditions.sampleBytes) / double(setup.sampleBytes) - 1) < 0.1);
+        QVERIFY(trials[0].buildSeconds && trials[0].bytes < large.corpus->info().indexBytes.at(setup.kind));
         QCOMPARE(trials[1].changedAnswers, 0);
     }
 

@@ -82,6 +82,8 @@ private Q_SLOTS:
             QCOMPARE(isSet(tiles.back()), std::ranges::all_of(tiles.first(tiles.size() - 1), isSet));
         }
 
+        QCOMPARE(view.visibleCells().size(), QSize(32, 32));
+        QTest::keyClick(&view, Qt::Key_0);
         QCOMPARE(view.visibleCells(), QRect(0, 0, 32, 64));
         for (const Qt::Key key : {Qt::Key_Plus, Qt::Key_Plus, Qt::Key_Right})
             QTest::keyClick(&view, key);
