@@ -43,6 +43,14 @@ public:
     /// Lets the cache misses of several calls of locate() overlap.
     void prefetchLocation(std::uint64_t position) const { m_pages.prefetch(position / layout::PageSize); }
 
+    /// The next step of the same, for locate() and documentName(). It waits for the one before.
+    void prefetchDocument(std::uint64_t position) const
+    {
+        const std::uint64_t index = m_pages[position / layout::PageSize];
+        m_starts.prefetch(index);
+        m_nameBounds.prefetch(index);
+    }
+
 private:
     std::uint64_t indexOf(DocumentId document) const { return number(document) - number(m_first); }
 

@@ -165,7 +165,7 @@ void Matcher::collectSpellings(std::span<const WordRange> ranges, std::vector<Sp
         throwIfStopped(stop);
         if (index + 2 * Ahead < ranges.size()) {
             m_vocabulary.prefetchText(SpellingId(ranges[index + 2 * Ahead].begin));
-            __builtin_prefetch(m_vocabulary.text(ranges[index + Ahead].begin).data());
+            succinct::prefetch(m_vocabulary.text(ranges[index + Ahead].begin).data());
         }
         const WordRange range = ranges[index];
         check(number(range.begin), number(range.end));

@@ -18,11 +18,16 @@ void noteUse(UsedGrams *used, const QueryGram &gram, std::uint64_t left = 0)
 void keepInCells(Positions &positions, std::span<const char> matrix, std::uint32_t shift)
 {
     const auto lastCell = std::uint32_t(matrix.size() * 8 - 1);
+    constexpr std::size_t Group = 64;
     std::size_t kept = 0;
-    for (const std::uint32_t position : positions) {
-        const std::uint32_t cell = (position + shift) & lastCell;
-        positions[kept] = position;
-        kept += std::uint8_t(matrix[cell / 8]) >> cell % 8 & 1;
+    for (std::size_t first = 0; first < positions.size(); first += Group) {
+        std::uint64_t passed = 0;
+        for (std::size_t index = std::min(Group, positions.size() - first); index-- > 0;) {
+            const std::uint32_t cell = (positions[first + index] + shift) & lastCell;
+            passed = 2 * passed + (std::uint8_t(matrix[cell / 8]) >> cell % 8 & 1);
+        }
+        for (; passed != 0; passed &= passed - 1)
+            positions[kept++] = positions[first + std::size_t(std::countr_zero(passed))];
     }
     positions.resize(kept);
 }
@@ -53,15 +58,20 @@ Positions startsFromSlices(const Part &part, std::span<const QueryGram> grams, U
 {
     // A matrix far larger than the rarest gram's is cheaper to probe at its few positions than to AND.
     constexpr unsigned MaxExtraCellBits = 2;
-    constexpr std::size_t FewPositions = 4;
+    constexpr std::size_t FewPositions = 12;
     const QueryGram &rarest = grams.front();
     Postings postings(part, rarest.node);
+    postings.prefetch(true);
     noteUse(used, rarest);
+    if (postings.count() <= FewPositions)
+        grams = grams.first(1);
     std::size_t anded = 1;
     unsigned cellBits = rarest.node.cellBits;
     for (; anded < grams.size() && grams[anded].node.cellBits <= rarest.node.cellBits + MaxExtraCellBits;
-         ++anded)
+         ++anded) {
         cellBits = std::max<unsigned>(cellBits, grams[anded].node.cellBits);
+        Postings(part, grams[anded].node).prefetch(false);
+    }
 
     Positions positions;
     if (anded == 1) {
@@ -102,7 +112,9 @@ Positions startsFromLists(const Part &part, std::span<const QueryGram> grams, Us
     constexpr std::size_t EntriesPerCheck = 2;
     const QueryGram &rarest = grams.front();
     Positions positions;
-    Postings(part, rarest.node).appendAll(positions);
+    Postings postings(part, rarest.node);
+    postings.prefetch(true);
+    postings.appendAll(positions);
     noteUse(used, rarest, positions.size());
     for (const QueryGram &gram : grams.subspan(1)) {
         if (gram.node.count > positions.size() * EntriesPerCheck)

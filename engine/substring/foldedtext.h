@@ -68,11 +68,13 @@ public:
 
     void toStored(std::span<std::uint32_t> offsets) const;
 
-    /// The first that ends after this offset; past the last, one that is out of all reach.
-    layout::Shift next(std::uint32_t folded) const
+    /// The last that ends up to this offset and the first after it. Where there is none, they are at the
+    /// start and out of all reach.
+    std::pair<layout::Shift, layout::Shift> around(std::uint32_t folded) const
     {
         const std::size_t place = placeAfter(folded, &layout::Shift::folded);
-        return place < m_shifts.size() ? m_shifts[place] : layout::Shift{UINT32_MAX, UINT32_MAX};
+        return {before(place),
+                place < m_shifts.size() ? m_shifts[place] : layout::Shift{UINT32_MAX, UINT32_MAX}};
     }
 
 private:

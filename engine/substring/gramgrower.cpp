@@ -88,7 +88,7 @@ void GramGrower::loadBytes(std::span<Occurrence> occurrences, unsigned depth) co
     constexpr std::size_t Ahead = 32;
     const char *text = m_text + depth;
     for (std::size_t index = 0; index < occurrences.size(); ++index) {
-        __builtin_prefetch(text + occurrences[std::min(index + Ahead, occurrences.size() - 1)].position);
+        succinct::prefetch(text + occurrences[std::min(index + Ahead, occurrences.size() - 1)].position);
         occurrences[index].spare = succinct::loadUnaligned<std::uint32_t>(text + occurrences[index].position);
     }
 }

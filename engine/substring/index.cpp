@@ -34,12 +34,14 @@ void appendRows(std::vector<Row> &rows, const documents::Shard &shard, std::span
 {
     if (rows.empty())
         rows.reserve(hits.size());
+    const std::string_view text = shard.text();
     for (const Hit &hit : hits) {
         shard.prefetchLocation(hit.start);
-        __builtin_prefetch(shard.text().data() + (hit.start - std::min(hit.start, ContextBytes)));
-        __builtin_prefetch(shard.text().data()
-                           + std::min(hit.start + hit.length + ContextBytes, shard.text().size()));
+        succinct::prefetch(text.data() + (hit.start - std::min(hit.start, ContextBytes)));
+        succinct::prefetch(text.data() + std::min(hit.start + hit.length + ContextBytes, text.size()));
     }
+    for (const Hit &hit : hits)
+        shard.prefetchDocument(hit.start);
     for (const Hit &hit : hits) {
         const documents::Shard::Location place = shard.locate(hit.start);
         rows.push_back(rowIn(shard, place.text, matchIn(place, hit)));

@@ -78,17 +78,24 @@ std::size_t listPairs(const char *text, std::size_t starts, char first, char sec
 
 std::size_t keepProbed(const char *text, const Probe &probe, std::uint32_t *offsets, std::size_t count)
 {
-    constexpr std::size_t Ahead = 24;
+    constexpr std::size_t Group = 32;
     const ProbeTag tag;
     for (std::size_t from = 0; from < probe.bytes.size() && count > 0; from += hn::Lanes(tag)) {
         const auto ignored = load(tag, probe.ignored.data() + from);
         const auto bytes = load(tag, probe.bytes.data() + from);
         std::size_t kept = 0;
-        for (std::size_t index = 0; index < count; ++index) {
-            __builtin_prefetch(text + from + offsets[std::min(index + Ahead, count - 1)]);
-            const std::uint32_t offset = offsets[index];
-            offsets[kept] = offset;
-            kept += hn::AllTrue(tag, hn::Eq(hn::Or(loadBlanked(tag, text + from + offset), ignored), bytes));
+        for (std::size_t first = 0, fetched = 0; first < count; first += Group) {
+            for (const std::size_t end = std::min(first + 2 * Group, count); fetched < end; ++fetched)
+                __builtin_prefetch(text + from + offsets[fetched]);
+
+            // Nothing is stored until the group is read, so that no load waits for another's outcome.
+            std::uint64_t passed = 0;
+            for (std::size_t index = std::min(Group, count - first); index-- > 0;) {
+                const auto found = hn::Or(loadBlanked(tag, text + from + offsets[first + index]), ignored);
+                passed = 2 * passed + hn::AllTrue(tag, hn::Eq(found, bytes));
+            }
+            for (; passed != 0; passed &= passed - 1)
+                offsets[kept++] = offsets[first + std::size_t(std::countr_zero(passed))];
         }
         count = kept;
     }

@@ -56,20 +56,21 @@ void Needle::keepMatches(Positions &starts, std::string_view text, const ShiftMa
 
 /// Moves all starts to the stored text, and takes out those that the probe cannot judge because the
 /// text there folds to another length.
-Positions Needle::takeShifted(Positions &starts, const ShiftMap &shifts) const
+Positions Needle::takeShifted(Positions &starts, ShiftMap shifts) const
 {
     constexpr std::size_t LongestCharacter = 4;
+    const std::size_t reach = m_folded.size() + LongestCharacter;
     Positions shifted;
-    std::size_t kept = 0;
+    auto kept = starts.begin();
     for (const std::uint32_t folded : starts) {
-        const std::uint32_t stored = shifts.toStored(folded);
-        const layout::Shift next = shifts.next(folded);
-        if (next.folded - folded >= m_folded.size() + LongestCharacter)
-            starts[kept++] = stored;
+        const auto [last, next] = shifts.around(folded);
+        const std::uint32_t stored = folded - last.folded + last.stored;
+        if (next.folded - folded >= reach) [[likely]]
+            *kept++ = stored;
         else if (stored < next.stored) // Else it is within a character that folding made longer.
             shifted.push_back(stored);
     }
-    starts.resize(kept);
+    starts.erase(kept, starts.end());
     return shifted;
 }
 

@@ -27,7 +27,7 @@ public:
 
 private:
     bool standsAt(std::string_view text, std::size_t at) const;
-    Positions takeShifted(Positions &starts, const ShiftMap &shifts) const;
+    Positions takeShifted(Positions &starts, ShiftMap shifts) const;
 
     bool m_matchCase;
     std::string m_cased;

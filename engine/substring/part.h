@@ -37,6 +37,15 @@ public:
             m_tree[parent.link + layout::BranchWords + branch.before[value / 64] + earlier]);
     }
 
+    /// Starts to fetch a branch with its first children. It does no harm for a gram.
+    void prefetch(layout::Node node) const
+    {
+        const std::uint64_t *words =
+            m_tree.all().data() + (node.isBranch() ? std::min<std::size_t>(node.link, m_tree.size()) : 0);
+        for (const std::size_t word : {0, 8, 16, 24})
+            succinct::prefetch(words + word);
+    }
+
     /// Up to Branch::FirstPositions of them, rising.
     std::span<const std::uint32_t> firstPositions(layout::Node branch) const;
 

@@ -49,7 +49,6 @@ Postings::Postings(const Part &part, layout::Node gram)
 {
     expectIntact(gram.cellBits >= layout::MinCellBits && gram.cellBits <= part.record().cellBits
                  && gram.count <= part.record().foldedBytes);
-    __builtin_prefetch(take(m_body, 0).data());
 }
 
 double Postings::density() const
@@ -57,6 +56,17 @@ double Postings::density() const
     std::uint32_t setCells = 0;
     std::memcpy(&setCells, take(m_gram.link, m_body - m_gram.link).data(), m_body - m_gram.link);
     return double(setCells) / double(1U << m_part->record().cellBits);
+}
+
+void Postings::prefetch(bool andList) const
+{
+    constexpr std::size_t CacheLine = 64;
+    constexpr std::size_t MostBytes = 16 * CacheLine;
+    const std::size_t bytes = m_matrixBytes + (andList ? 2 * std::size_t(count()) : 0);
+    const std::span<const char> rest = m_part->postings().slice(m_body, m_part->postings().size());
+    for (std::size_t at = 0, end = std::min({bytes + CacheLine, MostBytes, rest.size()}); at < end;
+         at += CacheLine)
+        succinct::prefetch(&rest[at]);
 }
 
 std::span<const char> Postings::matrix()
@@ -108,24 +118,28 @@ void Postings::appendSlices(const void *chosen, Positions &positions)
     positions.resize(start + count() + succinct::KernelSlack);
     std::uint32_t *const out = &positions[start];
     std::size_t end = succinct::listSetBits(chosen, 0, cells(), {out, firsts});
-    Positions entries(count() + 1);
+    Positions entries(count());
     for (std::size_t index = 0; index < end; ++index)
         entries[index] = setCells.before(out[index]);
 
     // Each round turns cells into positions, and queues the cells that have another.
     for (std::size_t index = 0; index < end;) {
-        for (const std::size_t roundEnd = end; index < roundEnd; ++index) {
-            const std::uint32_t cell = out[index];
-            const std::uint32_t entry = entries[index];
-            out[index] = cell
-                         | std::uint32_t(loadBits(quotients, std::uint64_t(entry) * width) & lowMask(width))
-                               << cellBits;
-            out[end] = cell;
-            entries[end] = entry;
-            end += continued.has(entry);
+        const std::size_t roundEnd = end;
+        while (index < roundEnd) {
+            const std::size_t first = index;
+            std::uint64_t hasAnother = 0;
+            for (unsigned bit = 0; bit < 64 && index < roundEnd; ++bit, ++index) {
+                const std::uint64_t quotient =
+                    loadBits(quotients, std::uint64_t(entries[index]) * width) & lowMask(width);
+                out[index] |= std::uint32_t(quotient) << cellBits;
+                hasAnother |= std::uint64_t(continued.has(entries[index])) << bit;
+            }
+            for (; hasAnother != 0; hasAnother &= hasAnother - 1, ++end) {
+                const std::size_t earlier = first + std::size_t(std::countr_zero(hasAnother));
+                out[end] = out[earlier] & (cells() - 1);
+                entries[end] = firsts + continued.before(entries[earlier]);
+            }
         }
-        for (std::size_t queued = index; queued < end; ++queued)
-            entries[queued] = firsts + continued.before(entries[queued]);
     }
     positions.resize(start + end);
 }

@@ -18,6 +18,9 @@ public:
     /// Of the matrix before it was folded.
     double density() const;
 
+    /// Starts to fetch the first bytes of the matrix, and with `andList` of what follows it.
+    void prefetch(bool andList) const;
+
     /// A bit a cell, with 16 readable bytes after it. Not in the mode Lists.
     std::span<const char> matrix();
 

@@ -24,6 +24,7 @@ bool walkDown(const Part &part, std::string_view folded, std::span<QueryGram> wa
             walk.node = part.child(walk.node, folded[walk.offset + walk.length++]);
             if (walk.node.count == 0)
                 return false;
+            part.prefetch(walk.node);
             going[kept] = going[index];
             kept +=
                 std::size_t(walk.node.isBranch()) & std::size_t(walk.offset + walk.length < folded.size());

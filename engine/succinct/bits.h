@@ -31,6 +31,13 @@ T loadUnaligned(const void *address)
     return value;
 }
 
+/// Starts to fetch memory. GCC drops a call of any function that does no more than __builtin_prefetch.
+inline void prefetch(const void *address)
+{
+    __builtin_prefetch(address);
+    asm volatile("");
+}
+
 /// At least MaxLoadBits bits from `position` on. Reads eight bytes, unchecked.
 inline std::uint64_t loadBits(const void *base, std::uint64_t position)
 {

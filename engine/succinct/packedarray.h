@@ -64,7 +64,7 @@ public:
 
     void prefetch(std::uint64_t index) const
     {
-        __builtin_prefetch(m_bits + std::min(index, m_size) * m_width / 64);
+        succinct::prefetch(m_bits + std::min(index, m_size) * m_width / 64);
     }
 
     /// In a rising array, the first index from `begin` up to `end` whose number exceeds `value`.
