@@ -38,7 +38,7 @@ struct Slot
 /// Slots side by side, by their numbers in a SlotQuery.
 struct Shape
 {
-    friend auto operator<=>(const Shape &, const Shape &) = default;
+    friend auto operator<=>(const Shape &, const Shape &) = default; // NOLINT(modernize-use-nullptr)
 
     std::span<const std::uint16_t> numbers() const { return {slots.data(), length}; }
 

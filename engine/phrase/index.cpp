@@ -149,7 +149,7 @@ Trace Index::explain(const Query &query) const
             pieces.push_back(piece.text);
         std::string text = joined(pieces, ' ');
         if (read.size() > 1 && pieces.size() > 1)
-            text = '"' + text + '"';
+            text.insert(0, 1, '"').push_back('"');
         if (clause.role == Role::Excluded || (clause.role == Role::Required && read.size() > 1))
             text.insert(0, 1, clause.role == Role::Required ? '+' : '-');
         clauses.push_back(std::move(text));

@@ -1,25 +1,25 @@
 #!/usr/bin/env python3
-"""Builds a generated collection in Web 1T's layout within a memory budget, and asks all 32 placements.
+"""Builds a generated collection in Web 1T's layout in bounded memory, and asks all 32 placements.
 
-It fails if an answer is wrong or the build takes over 1.25 times its budget. Needs Linux and a C++ compiler.
+It fails if an answer is wrong or the build takes over 1.25 times its budget. Needs Linux and c++.
 """
 
 import argparse
 import json
-import shutil
+import os
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-
-WEB_1T_NGRAMS = 3_800_000_000
 
 
 @dataclass
 class Usage:
     seconds: float
+    cpu_seconds: float
     anonymous_bytes: int
     disk_bytes: int
 
@@ -33,18 +33,31 @@ def anonymous_bytes(pid: int) -> int:
     return sum(int(line.split()[1]) << 10 for line in lines if line.startswith("RssAnon:"))
 
 
+def disk_bytes(pid: int, folder: Path) -> int:
+    """Of the files in the folder, and of those without a name that the process has open."""
+    sizes = {}
+    for path in [*folder.rglob("*.gs"), *Path(f"/proc/{pid}/fd").iterdir()]:
+        status = path.stat()
+        if path.suffix == ".gs" or status.st_nlink == 0:
+            sizes[status.st_ino] = status.st_size
+    return sum(sizes.values())
+
+
 def watch(folder: Path, *command: object) -> Usage:
-    """Runs a command, and samples its memory and the folder's file system fifty times a second."""
-    start, free = time.perf_counter(), shutil.disk_usage(folder).free
+    """Runs a command, and samples its memory and its files fifty times a second."""
+    start, before = time.perf_counter(), os.times()
     memory = disk = 0
     with subprocess.Popen([str(word) for word in command]) as process:
         while process.poll() is None:
             memory = max(memory, anonymous_bytes(process.pid))
-            disk = max(disk, free - shutil.disk_usage(folder).free)
+            with suppress(OSError):  # A file has just gone.
+                disk = max(disk, disk_bytes(process.pid, folder))
             time.sleep(0.02)
     if process.returncode != 0:
         sys.exit("the build failed")
-    return Usage(time.perf_counter() - start, memory, disk)
+    after = os.times()
+    cpu = after.children_user + after.children_system - before.children_user - before.children_system
+    return Usage(time.perf_counter() - start, cpu, memory, disk)
 
 
 def check_placements(cli: Path, corpus: Path, truth: list[str]) -> list[float]:
@@ -80,10 +93,10 @@ def main() -> int:
         micros = check_placements(cli, corpus, truth)
 
     ngrams, size = sum(info["ngrams"].values()), info["bytes"]["ngram"]
-    print(f"{ngrams} n-grams in {usage.seconds:.0f} s, {size / 1e9:.2f} GB, {size / ngrams:.1f} bytes each")
-    print(f"at most {usage.anonymous_bytes >> 20} MB of anonymous memory, {usage.disk_bytes / 1e9:.1f} GB of disk")
-    print(f"{len(micros)} placements right: mean {sum(micros) / len(micros):.1f} µs, at most {max(micros):.1f} µs")
-    print(f"Web 1T has {WEB_1T_NGRAMS / ngrams:.0f} times as many")
+    print(f"index:   {ngrams} n-grams, {size / 1e9:.2f} GB, {size / ngrams:.1f} bytes each")
+    print(f"time:    {usage.seconds:.0f} s, {usage.cpu_seconds:.0f} s of processor time")
+    print(f"peak:    {usage.anonymous_bytes >> 20} MB anonymous, {usage.disk_bytes / 1e9:.1f} GB on disk")
+    print(f"queries: all right, mean {sum(micros) / len(micros):.1f} µs, at most {max(micros):.1f} µs")
     return 0 if usage.anonymous_bytes <= 1.25 * (args.memory << 20) else 1
 
 
