@@ -39,6 +39,18 @@ QByteArray compressed(const QByteArray &bytes)
     return buffer.data();
 }
 
+/// A pipe gives only what it has at the moment.
+QByteArray readExactly(QFile &input, qint64 count)
+{
+    QByteArray bytes(int(count), Qt::Uninitialized);
+    for (qint64 done = 0; done < count;) {
+        const qint64 read = input.read(bytes.data() + done, count - done);
+        require(read > 0, QStringLiteral("the input ends too early"));
+        done += read;
+    }
+    return bytes;
+}
+
 /// Each file arrives as a line with its name, a line with its size, and its bytes.
 void writeArchive(QFile &input, QFile &output)
 {
@@ -48,8 +60,7 @@ void writeArchive(QFile &input, QFile &output)
     for (QString name; !(name = QString::fromLatin1(input.readLine().trimmed())).isEmpty();) {
         qint64 left = input.readLine().trimmed().toLongLong();
         for (qint64 part = 0; left > 0; ++part) {
-            const QByteArray bytes = input.read(std::min(left, PartBytes));
-            require(!bytes.isEmpty(), QStringLiteral("the input ends too early"));
+            const QByteArray bytes = readExactly(input, std::min(left, PartBytes));
             left -= bytes.size();
             require(tar.writeFile(partName(name, part), compressed(bytes), 0100644, owner, owner),
                     tar.errorString());

@@ -35,6 +35,7 @@ Decoder::Decoder(Stream &bytes, const std::string &encoding)
         while (m_bytes.head(mark->bytes.size()) == mark->bytes)
             m_bytes.skip(mark->bytes.size());
         use(mark->encoding);
+        m_binary = m_converter && !readsAsText(m_encoding, m_bytes.head(SniffedBytes));
     } else {
         begin(encoding);
     }

@@ -21,7 +21,8 @@ std::string askUchardet(std::string_view bytes)
     if (uchardet_handle_data(detector.get(), bytes.data(), bytes.size()) != 0)
         throw std::bad_alloc();
     uchardet_data_end(detector.get());
-    return uchardet_get_charset(detector.get());
+    const std::string encoding = uchardet_get_charset(detector.get());
+    return encoding.starts_with("WINDOWS") ? lowered(encoding) : encoding;
 }
 
 struct Opinion
@@ -70,14 +71,15 @@ struct Rendering
 };
 
 /// The first of the candidates, unless a later one reads clearly better.
-Rendering leastOdd(std::string_view bytes, const std::vector<std::string> &candidates)
+Rendering leastOdd(std::string_view bytes, const std::vector<std::string> &candidates, bool byAlphabet)
 {
     Rendering best;
     for (const std::string &encoding : candidates) {
         if (!Converter::knows(encoding))
             continue;
         std::string text = Converter::convertAll(encoding, bytes);
-        if (const std::size_t odd = oddness(text); odd < best.oddness - best.oddness / 2)
+        const std::size_t odd = oddness(text) + (byAlphabet ? lettersOutsideAlphabet(text) : 0);
+        if (odd < best.oddness && odd <= best.oddness / 3)
             best = {encoding, std::move(text), odd};
         if (best.oddness == 0)
             break;
@@ -128,6 +130,13 @@ std::string wideEncoding(std::string_view head)
         }
     }
     return best;
+}
+
+bool readsAsText(const std::string &encoding, std::string_view head)
+{
+    constexpr std::size_t Allowance = 8;
+    const std::string text = Converter::convertAll(encoding, head);
+    return 2 * oddness(text) <= text::characterCount(text) + Allowance;
 }
 
 std::string sevenBitEncoding(std::string_view head)
@@ -181,31 +190,30 @@ EncodingGuess guessCodePage(std::string_view bytes)
     const std::string first = askUchardet(sample);
     const Opinion second = askIcu(sample);
 
-    std::vector<std::string> candidates{first,          second.encoding, "windows-1252", "windows-1250",
-                                        "windows-1251", "windows-1257",  "macintosh",    "IBM850",
-                                        "KOI8-R",       "windows-1253",  "windows-1256", "Shift_JIS",
-                                        "GB18030"};
-    std::erase_if(candidates, [](const std::string &name) { return name.starts_with("UTF"); });
+    const auto rendered = [&](const std::string &encoding) {
+        return Converter::knows(encoding) ? Converter::convertAll(encoding, sample) : encoding;
+    };
     // The detectors work by statistics, which a handful of letters cannot feed.
     constexpr std::size_t Handful = 12;
-    if (evidence < Handful)
-        candidates.insert(candidates.begin(), "windows-1252");
-
-    const Rendering best = leastOdd(sample, candidates);
-    const auto agrees = [&](const std::string &encoding) {
-        return Converter::knows(encoding) && Converter::convertAll(encoding, sample) == best.text;
-    };
     constexpr int FairConfidence = 30;
-    const bool sure = evidence >= Handful && best.oddness * 100 <= evidence && agrees(first)
-                      && agrees(second.encoding) && second.confidence >= FairConfidence;
-    return {best.encoding, !sure};
+    const bool agreed = evidence >= Handful && second.confidence >= FairConfidence
+                        && rendered(first) == rendered(second.encoding);
+
+    std::vector<std::string> candidates{agreed ? first : "", "windows-1252", first,          second.encoding,
+                                        "windows-1250",      "windows-1251", "windows-1254", "windows-1257",
+                                        "ISO-8859-2",        "macintosh",    "IBM850",       "KOI8-R",
+                                        "windows-1253",      "windows-1255", "windows-1256", "Shift_JIS",
+                                        "GB18030",           "Big5",         "EUC-KR"};
+    std::erase_if(candidates, [](const std::string &name) { return name.starts_with("UTF"); });
+    const Rendering best = leastOdd(sample, candidates, !agreed);
+    return {best.encoding, !agreed || best.encoding != first || best.oddness * 100 > evidence};
 }
 
 std::string decodedName(std::string_view bytes)
 {
     if (isUtf8(bytes))
         return std::string(bytes);
-    return leastOdd(bytes, {"IBM437", "windows-1252", "IBM866", "Shift_JIS", "GB18030"}).text;
+    return leastOdd(bytes, {"IBM437", "windows-1252", "IBM866", "Shift_JIS", "GB18030"}, true).text;
 }
 
 } // namespace gramscope::ingest

@@ -19,6 +19,8 @@ std::optional<ByteOrderMark> byteOrderMark(std::string_view head);
 bool hasManyControls(std::string_view head);
 /// UTF-16 or UTF-32 without a mark; empty if the bytes are text in neither.
 std::string wideEncoding(std::string_view head);
+/// Whether the bytes are text in this encoding, as against data that starts with its mark by chance.
+bool readsAsText(const std::string &encoding, std::string_view head);
 /// ISO 2022 or HZ, which pass for ASCII; empty for anything else.
 std::string sevenBitEncoding(std::string_view head);
 /// What an XML declaration or an HTML meta element names; empty if nothing, or nothing that can be true.

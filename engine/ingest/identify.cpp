@@ -118,11 +118,12 @@ IdentifiedFile::IdentifiedFile(const Entry &entry, Stream &bytes, const Options 
     else
         identifyText(entry, options);
 
-    if (!m_format) {
+    if (!m_format)
         bytes.throwIfBroken();
-        if (promisesText(suffix))
-            throw BadInput(Tr::tr("It is damaged or encrypted, or is not what its name says."));
-    }
+    // Longer text under such a name is taken as it is: browsers unpack downloads and keep their names.
+    constexpr std::size_t LongestMagic = 10;
+    if (promisesText(suffix) && (!m_format || (entry.size > 0 && entry.size < LongestMagic)))
+        throw BadInput(Tr::tr("It is damaged or encrypted, or is not what its name says."));
 }
 
 void IdentifiedFile::identifyText(const Entry &entry, const Options &options)

@@ -45,6 +45,8 @@ public:
             throw;
         }
         flushYears();
+        if (!m_sawRow)
+            m_reading.note(Note::Kind::Skipped, Tr::tr("It has no text."));
         if (m_taggedRows > 0) {
             m_reading.note(Note::Kind::Guessed,
                            Tr::tr("Rows with tags were left out, as they repeat the counts of the others."));
@@ -61,6 +63,7 @@ private:
     {
         if (line.entry.empty() && line.count.empty())
             return;
+        m_sawRow = true;
         if (m_layout.isBooks())
             return takeYears(line);
         if (line.count.empty() && !m_wholeEntries) {
@@ -146,6 +149,7 @@ private:
     std::string m_entry;
     std::uint64_t m_sum = 0;
     std::uint64_t m_taggedRows = 0;
+    bool m_sawRow = false;
 };
 
 } // namespace

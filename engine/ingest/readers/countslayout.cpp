@@ -76,6 +76,9 @@ std::optional<CountsLayout> plainLayout(const Lines &lines, char separator, bool
         return std::nullopt;
     if (headed)
         return layout;
+    // Where counts are optional, nothing tells a title from an entry.
+    if (wholeLines && separator == '\t' && rows < std::ranges::count_if(body, isFilled))
+        return CountsLayout{};
     const bool figuresOnly =
         all([](auto line) { return line.entry.find_first_not_of("0123456789.,- ") == line.entry.npos; });
     const bool labels = all([](auto line) { return *wholeNumber(line.count) <= 1; })

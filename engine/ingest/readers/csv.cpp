@@ -65,7 +65,7 @@ bool looksLikeCsv(std::string_view head, const Options &options)
     const bool mayNameText = options.textField.empty() ? contains(start, "text") || contains(start, "body")
                                                              || contains(start, "content")
                                                        : contains(start, lowered(options.textField));
-    if (!mayNameText)
+    if (!mayNameText || contains(start.substr(0, start.find('\n')), ", "))
         return false;
     const TableLayout layout = TableLayout::detect(head.substr(0, HeadBytes), {}, options);
     const auto isName = [](const std::string &column) {

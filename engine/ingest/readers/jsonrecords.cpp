@@ -115,7 +115,7 @@ std::string mendedJson(std::string_view record, bool &changedText)
             out += "null";
         else if (token.size() > SafeDigits && token.find_first_not_of("-0123456789") == token.npos)
             out.append("\"").append(token).append("\"");
-        else if (token != "," || !record.empty())
+        else if (token != "\ufeff" && (token != "," || !record.empty()))
             out += token;
     }
     return out;

@@ -108,18 +108,24 @@ private:
 
     void judgeEntities()
     {
+        constexpr qsizetype MaxExpandedPerToken = 32 << 20;
+        qsizetype longest = 0;
+        bool external = false;
         for (const QXmlStreamEntityDeclaration &entity : m_xml.entityDeclarations()) {
-            if (!entity.systemId().isEmpty() && entity.notationName().isEmpty())
-                return m_reading.note(Note::Kind::Doubtful,
-                                      Tr::tr("It declares external entities, which are never loaded."));
+            external |= !entity.systemId().isEmpty() && entity.notationName().isEmpty();
+            const bool nests = entity.value().contains(u'&');
+            longest = std::max(longest, entity.value().size() + (nests ? m_xml.entityExpansionLimit() : 0));
         }
+        m_device.limitReferences(longest > 0 ? MaxExpandedPerToken / longest : -1);
+        if (external)
+            m_reading.note(Note::Kind::Doubtful,
+                           Tr::tr("It declares external entities, which are never loaded."));
     }
 
     void checkGrowth() const
     {
         if (m_produced > (1 << 20) + MaxEntityGrowth * m_device.bytesServed())
-            throw BadInput(
-                Tr::tr("Its entities expand to more than %1 times its size.").arg(MaxEntityGrowth));
+            throw entitiesTooLarge();
     }
 
     void enter()
@@ -129,6 +135,8 @@ private:
         const QStringView qualified = m_xml.qualifiedName();
         const std::string name = qualified.mid(qualified.indexOf(u':') + 1).toString().toStdString();
         m_produced += name.size();
+        for (const QXmlStreamAttribute &attribute : m_xml.attributes())
+            m_produced += 1 + std::uint64_t(attribute.value().size());
 
         Element &parent = m_path.back();
         Role role = m_dialect.roleOf(name);

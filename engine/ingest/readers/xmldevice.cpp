@@ -1,9 +1,15 @@
 #include "engine/ingest/readers/xmldevice.h"
 
+#include "engine/core/tr.h"
 #include "engine/ingest/limits.h"
 #include "engine/ingest/strings.h"
 
 namespace gramscope::ingest {
+
+BadInput entitiesTooLarge()
+{
+    return BadInput(Tr::tr("Its entities expand to more than %1 times its size.").arg(MaxEntityGrowth));
+}
 
 XmlDevice::XmlDevice(Stream &text)
     : m_text(text)
@@ -15,13 +21,22 @@ XmlDevice::XmlDevice(Stream &text)
         m_opening.assign(std::size_t(std::ranges::count(head.substr(0, end), '\n')), '\n');
         m_text.skip(end + 2);
     }
-    if (!contains(head, "<!DOCTYPE")) {
+    if (contains(head, "<!DOCTYPE")) {
+        constexpr std::uint64_t MaxReferencesInDtd = 20'000;
+        m_maxReferences = MaxReferencesInDtd;
+    } else {
         const std::string name(OuterElement.data());
         m_opening += '<' + name + '>';
         m_closing = "</" + name + '>';
     }
     m_piece = m_opening;
     open(ReadOnly | Unbuffered);
+}
+
+void XmlDevice::markToken()
+{
+    m_servedAtToken = m_served;
+    m_references = 0;
 }
 
 void XmlDevice::throwIfBroken() const
@@ -44,6 +59,10 @@ std::string_view XmlDevice::nextPiece()
 qint64 XmlDevice::readData(char *data, qint64 most)
 {
     try {
+        if (m_references > m_maxReferences) {
+            m_piece = {};
+            throw entitiesTooLarge();
+        }
         if (m_piece.empty() && !m_failure)
             m_piece = nextPiece();
     } catch (...) {
@@ -54,6 +73,7 @@ qint64 XmlDevice::readData(char *data, qint64 most)
     std::ranges::replace_copy_if(served, data, isForbidden, ' ');
     m_piece.remove_prefix(served.size());
     m_served += served.size();
+    m_references += std::uint64_t(std::ranges::count(served, '&'));
     return served.empty() && most > 0 ? -1 : qint64(served.size());
 }
 

@@ -6,6 +6,8 @@
 
 namespace gramscope::ingest {
 
+BadInput entitiesTooLarge();
+
 /// Serves decoded text to QXmlStreamReader.
 ///
 /// It drops the XML declaration, whose encoding no longer applies, and blanks the control characters that
@@ -22,7 +24,9 @@ public:
     /// Whether the reader has been given the file's last byte.
     bool hasEnded() const { return m_ended; }
     /// The reader holds a token whole, so the device fails if too much passes between two of these.
-    void markToken() { m_servedAtToken = m_served; }
+    void markToken();
+    /// Qt expands all entities within a token before anything can be checked, so their number is limited.
+    void limitReferences(std::uint64_t perToken) { m_maxReferences = perToken; }
     /// Throws what the stream threw, which must not pass through Qt's frames.
     void throwIfBroken() const;
 
@@ -40,6 +44,8 @@ private:
     bool m_ended = false;
     std::uint64_t m_served = 0;
     std::uint64_t m_servedAtToken = 0;
+    std::uint64_t m_references = 0;
+    std::uint64_t m_maxReferences = -1;
     std::exception_ptr m_failure;
 };
 

@@ -1,0 +1,174 @@
+#include "engine/bundle/bundle.h"
+#include "engine/bundle/archiver.h"
+#include "engine/bundle/layout.h"
+#include "engine/store/checksum.h"
+#include "engine/store/manifest.h"
+#include "tests/support/corpusfixture.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+
+using namespace Qt::StringLiterals;
+
+namespace gramscope::test {
+
+class BundleTest : public QObject
+{
+    Q_OBJECT
+
+    using Files = std::vector<std::pair<QString, QByteArray>>;
+
+    Files filesOfCorpus() const
+    {
+        const QDir folder(m_small.path);
+        Files files{{store::ManifestName, readFile(folder.filePath(store::ManifestName))}};
+        for (const QString &name : folder.entryList({u"*.gs"_s}))
+            files.emplace_back(name, readFile(folder.filePath(name)));
+        return files;
+    }
+
+    /// A bundle with a good seal, whatever is in it.
+    QByteArray sealed(const Files &files)
+    {
+        QByteArray tar;
+        bundle::Archiver archiver({u"write"_s}, m_job,
+                                  [&](std::span<const char> bytes) { tar.append(QByteArrayView(bytes)); });
+        for (const auto &[name, content] : files)
+            archiver.send(
+                QByteArray(name.toLatin1() + '\n' + QByteArray::number(content.size()) + '\n' + content));
+        archiver.finish();
+        return tar + bundle::sealOf(store::checksum(tar));
+    }
+
+    bool isRefusedCleanly(const QByteArray &bytes)
+    {
+        const Folder folder;
+        const QString path = folder.write("b", bytes);
+        return failsAs(Error::Kind::Damaged, [&] { bundle::unpack(path, folder.path("out"), m_job); })
+               && store::folderEntries(folder.path()) == QStringList{u"b"_s};
+    }
+
+    CorpusFixture m_small{{"red owl"}, {}, {IndexKind::Lexicon}};
+    jobs::Job m_job;
+
+private Q_SLOTS:
+    void initTestCase() { qputenv("GRAMSCOPE_BUNDLE_PROGRAM", BUNDLE_PROGRAM); }
+    void cleanup() { store::setFaultInjector({}); }
+
+    void aCorpusTravelsWithItsAnswers()
+    {
+        const CorpusFixture original(animalTales(20, 300, 1));
+        const Folder folder;
+        bundle::pack(original.path, folder.path("b"), m_job,
+                     corpus::About{u"Tales"_s, u"Of owls"_s, u"CC0"_s});
+        QVERIFY(bundle::isBundle(folder.path("b")) && !bundle::isBundle(original.path));
+        QCOMPARE(bundle::readInfo(folder.path("b"), m_job).about.description, u"Of owls");
+        bundle::unpack(folder.path("b"), folder.path("copy"), m_job);
+        const corpus::CorpusPtr copy = corpus::Corpus::open(folder.path("copy"));
+        QCOMPARE(answersOf(*copy), answersOf(*original.corpus));
+        QCOMPARE(copy->info().about.licence, u"CC0");
+    }
+
+    void aLargeFileIsCutIntoPartsAndJoinedAgain()
+    {
+        QByteArray large(40 << 20, 'a');
+        large.replace(20 << 20, 3, "owl");
+        const Folder folder;
+        const QByteArray bytes = sealed({{u"large"_s, large}});
+        QVERIFY(bytes.contains("large.000002.zst") && !bytes.contains("large.000003.zst"));
+        QByteArray read;
+        bundle::Archiver archiver({u"read"_s, folder.write("b", bytes), u"large"_s}, m_job,
+                                  [&](std::span<const char> piece) { read.append(QByteArrayView(piece)); });
+        QVERIFY(!archiver.finish());
+        QVERIFY(read == large);
+    }
+
+    void anyChangedOrMissingByteIsNoticed()
+    {
+        const QByteArray whole = sealed(filesOfCorpus());
+        QVERIFY(!isRefusedCleanly(whole));
+        for (qsizetype at = whole.size() - 1; at >= 0; at -= 97) {
+            QByteArray changed = whole;
+            changed[at] = char(changed[at] ^ 1);
+            QVERIFY(isRefusedCleanly(changed));
+            QVERIFY(isRefusedCleanly(whole.first(at)));
+        }
+    }
+
+    void aSealDoesNotVouchForTheFiles()
+    {
+        const std::function<void(Files &)> changes[] = {
+            [](Files &files) { files.pop_back(); }, [](Files &files) { files.back().second += "more"; },
+            [](Files &files) { files.back().second.chop(8); },
+            [](Files &files) { files.back().second[70] = char(files.back().second[70] ^ 1); },
+            [](Files &files) {
+                store::Manifest manifest = store::Manifest::parse(files.front().second, {});
+                files.emplace_back(u"../1-a-b.gs"_s, files.back().second);
+                manifest.components[u"a"_s]["b"] = {files.back().first,
+                                                    std::uint64_t(files.back().second.size())};
+                files.front().second = manifest.serialise();
+            }};
+        for (const auto &change : changes) {
+            Files files = filesOfCorpus();
+            change(files);
+            QVERIFY(isRefusedCleanly(sealed(files)));
+        }
+    }
+
+    void aFailedWriteLeavesNothing()
+    {
+        const Folder source;
+        bundle::pack(m_small.path, source.path("b"), m_job);
+        const std::function<void(const QString &)> actions[] = {
+            [&](const QString &target) { bundle::pack(m_small.path, target, m_job); },
+            [&](const QString &target) { bundle::unpack(source.path("b"), target, m_job); }};
+        for (const auto &action : actions) {
+            int failures = 0;
+            for (bool done = false; !done; ++failures) {
+                const Folder folder;
+                store::setFaultInjector(
+                    [left = failures](store::Operation operation, const QString &) mutable {
+                        return operation != store::Operation::Remove && left-- == 0 ? ENOSPC : 0;
+                    });
+                const std::optional<Error> error = errorOf([&] { action(folder.path("out")); });
+                done = !error || error->message().contains(u"power cut");
+                QCOMPARE(store::folderEntries(folder.path()), done ? QStringList{u"out"_s} : QStringList());
+            }
+            QVERIFY(failures > 3);
+        }
+    }
+
+    void cancellingLeavesNothing()
+    {
+        const Folder folder;
+        const QString path = folder.write("b", sealed(filesOfCorpus()));
+        for (const bool packing : {true, false}) {
+            std::stop_source stop;
+            jobs::Job job(stop.get_token(), [&](const jobs::Progress &progress) {
+                if (progress.stage == 1)
+                    stop.request_stop();
+            });
+            QVERIFY(failsAs(Error::Kind::Cancelled, [&] {
+                packing ? bundle::pack(m_small.path, folder.path("out"), job)
+                        : bundle::unpack(path, folder.path("out"), job);
+            }));
+            QCOMPARE(store::folderEntries(folder.path()), QStringList{u"b"_s});
+        }
+    }
+
+    void otherFilesAreNeverReplaced()
+    {
+        const Folder folder;
+        const QString notes = folder.write("notes", "mine");
+        QVERIFY(failsAs(Error::Kind::Io, [&] { bundle::pack(m_small.path, notes, m_job); }));
+        const QString path = folder.write("b", sealed(filesOfCorpus()));
+        QVERIFY(failsAs(Error::Kind::Io, [&] { bundle::unpack(path, folder.path(), m_job); }));
+        QCOMPARE(readFile(notes), "mine");
+    }
+};
+
+GRAMSCOPE_TEST(BundleTest)
+
+} // namespace gramscope::test
+
+#include "bundletest.moc"

@@ -1,0 +1,117 @@
+#include "engine/core/qstrings.h"
+#include "engine/ingest/stream.h"
+#include "tests/engine/ingest/fixtures.h"
+#include "tests/support/property.h"
+
+using namespace Qt::StringLiterals;
+using namespace std::string_literals;
+
+namespace gramscope::test {
+
+class EncodingsTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void unicodeIsReadWithOrWithoutAMark()
+    {
+        for (const std::string text :
+             {"The red fox runs.\n", "Рыжая лиса бежит в лес.\n", "我们喜欢学习语言。你们呢？\n"}) {
+            for (const char *encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+                QCOMPARE(Ingested("a", encoded("\ufeff" + text, encoding)).text(), toQString(text));
+                QCOMPARE(Ingested("a", encoded(text, encoding)).text(), toQString(text));
+            }
+        }
+    }
+
+    void codePagesAreDetectedAndReported()
+    {
+        const std::pair<const char *, std::string> cases[] = {
+            {"windows-1252", "Le hibou âgé préfère les forêts où l’été dure déjà très longtemps. "},
+            {"windows-1252", "Të gjithë bufët çohen në mbrëmje dhe këndojnë. "},
+            {"windows-1250", "Příliš stará sova přeletěla řeku a čekala, až se všechny myši vrátí. "},
+            {"ISO-8859-2", "Późną nocą sowa usiadła na gałęzi i śpiewała, że księżyc świeci. "},
+            {"windows-1254", "Yaşlı baykuş gece boyunca ağaçların üstünde uçtu ve ışığı gördü. "},
+            {"windows-1251", "Старая сова сидела на высоком дереве и смотрела на реку. "},
+            {"KOI8-R", "Старая сова сидела на высоком дереве и смотрела на реку. "},
+            {"windows-1253", "Η κουκουβάγια κάθεται στο δέντρο και κοιτάζει το ποτάμι. "},
+            {"EUC-KR", "부엉이는 밤에 나무 위에 앉아서 조용히 강을 바라보고 있었습니다. "},
+            {"Shift_JIS", "ふくろうは夜になると木の上から静かに川を見ていました。"},
+            {"ISO-2022-JP", "ふくろうは夜になると木の上から静かに川を見ていました。"},
+            {"GB18030", "猫头鹰晚上坐在树上，安静地看着那条大河和我们的家。"},
+        };
+        for (const auto &[encoding, sentence] : cases) {
+            const Ingested read("a", encoded(repeated(sentence, 3), encoding));
+            QCOMPARE(read.text(), toQString(repeated(sentence, 3)));
+            QVERIFY2(read.says("Read as"), encoding);
+        }
+    }
+
+    void aGuessFromFewBytesIsDoubtful()
+    {
+        const Ingested read("a", "caf\xe9 noir");
+        QCOMPARE(read.text(), u"café noir");
+        QCOMPARE(read.noted(NoteKind::Doubtful), u"a");
+    }
+
+    void theWholeFileDecides()
+    {
+        const std::string filler = repeated("plain words\n", 90'000);
+        QVERIFY(Ingested("a", filler + "繁體").text().endsWith(u"繁體"));
+        QVERIFY(Ingested("a", filler + "caf\xe9").text().endsWith(u"café"));
+        const Ingested stray("a", "\xff" + filler + "naïve café");
+        QVERIFY(stray.text().endsWith(u"naïve café"));
+        QCOMPARE(stray.noted(NoteKind::Repaired), u"a");
+    }
+
+    void aFewBadBytesAreReplacedAndReported()
+    {
+        const Ingested read("a", "café \xff\xfe naïve");
+        QCOMPARE(read.text(), u"café \ufffd\ufffd naïve");
+        QVERIFY(read.says("2 byte"));
+    }
+
+    void theUserOverridesTheGuessButNotAMark()
+    {
+        const InputFiles files{{"a", "\xe4"}, {"b", "\xe4"}, {"c", "\ufeffä"}};
+        QCOMPARE(Ingested(files, {u"input.encoding=windows-1251"_s, u"input.file-encodings=b=ISO-8859-7"_s})
+                     .text(),
+                 u"д|δ|ä");
+        QVERIFY(failsAs(Error::Kind::Usage, [&] { Ingested(files, {u"input.encoding=owl"_s}); }));
+    }
+
+    void aDeclaredEncodingIsHonoured()
+    {
+        QCOMPARE(Ingested("a.xml", "<?xml version='1.0' encoding='ISO-8859-7'?><p>\xe4</p>").text(), u"δ");
+        QCOMPARE(Ingested("a.html", "<meta charset=windows-1251><p>\xe4</p>").text(), u"д");
+        QCOMPARE(Ingested("a.xml", "<?xml version='1.0' encoding='UTF-16'?><p>ä</p>").text(), u"ä");
+    }
+
+    void piecesMayEndAnywhere()
+    {
+        QVERIFY(holds(25, [] {
+            const std::string lead(ingest::Source::PieceBytes - std::size_t(any::integer(0, 12)), 'x');
+            const std::string text = lead + "é" + any::text({"é", "学", "🦉", "\r\n", "\r", "\n", "a"}, 12);
+            const char *encoding = any::of<const char *>({"UTF-8", "UTF-16LE"});
+            const Ingested read("a", encoded((any::flag() ? "\ufeff" : "") + text, encoding));
+            require(read.text() == toQString(text).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n'),
+                    "the text");
+        }));
+    }
+
+    void binaryFilesAreListed()
+    {
+        const Ingested read({{"a.png", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1"s},
+                             {"b", "owl"},
+                             {"c", ""},
+                             {"d", "\xff\xfe" + repeated("\1\0\0\xe0"s, 9)}});
+        QCOMPARE(read.text(), u"owl");
+        QCOMPARE(read.noted(NoteKind::Skipped), u"a.png c d");
+    }
+};
+
+GRAMSCOPE_TEST(EncodingsTest)
+
+} // namespace gramscope::test
+
+#include "encodingstest.moc"
