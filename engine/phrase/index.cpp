@@ -221,8 +221,8 @@ std::vector<std::uint64_t> Index::occurrencesIn(DocumentId document, std::span<c
         return {};
     const Segment &segment = d->segments[d->segmentOf(document)];
     const Position begin = segment.documents().start(segment.localOf(document));
-    Occurrences occurrences(segment.cover(words), {}, begin,
-                            segment.documents().end(segment.localOf(document)));
+    Occurrences occurrences(segment.cover(words), {});
+    occurrences.confineTo(segment.localOf(document), segment.documents());
     std::vector<std::uint64_t> positions;
     for (std::span<const Position> starts; !(starts = occurrences.next()).empty();) {
         for (const Position start : starts)

@@ -58,6 +58,9 @@ private:
     std::vector<std::uint32_t> m_words;
 };
 
+/// Looking for a phrase in one document takes as long as reading this many positions of its shortest list.
+constexpr std::size_t PositionsPerProbe = 16;
+
 constexpr auto withoutBits = [](std::uint32_t word, std::uint32_t other) { return word & ~other; };
 
 /// Without branching on the outcome, which is seldom predictable.
@@ -124,6 +127,24 @@ private:
 
     const Documents &documentsOf(std::size_t condition) { return m_plan.hits(condition, m_number).documents; }
 
+    std::uint32_t shortestList(std::size_t condition)
+    {
+        std::uint32_t shortest = UINT32_MAX;
+        for (const CoveringList &one : m_plan.cover(condition, m_number))
+            shortest = std::min(shortest, one.list.size);
+        return shortest;
+    }
+
+    bool occursIn(LocalDocument document, Occurrences &occurrences, std::size_t condition)
+    {
+        occurrences.confineTo(document, m_segment.documents());
+        for (std::span<Position> starts; !(starts = occurrences.next()).empty();) {
+            if (!m_plan.keepSpelt(starts, m_plan.conditions()[condition], m_segment).empty())
+                return true;
+        }
+        return false;
+    }
+
     /// Keeps the documents that the condition matches, or those that it does not.
     void filter(Documents &documents, std::size_t condition, bool matching)
     {
@@ -136,6 +157,11 @@ private:
             PostingCursor word(m_plan.cover(condition, m_number)[0].list);
             keepIf(documents, [&](LocalDocument document) {
                 return (word.frequency(document, m_segment.documents()) > 0) == matching;
+            });
+        } else if (documents.size() * PositionsPerProbe < shortestList(condition)) {
+            Occurrences occurrences(m_plan.cover(condition, m_number), m_plan.stop());
+            keepIf(documents, [&](LocalDocument document) {
+                return occursIn(document, occurrences, condition) == matching;
             });
         } else {
             HitsCursor hits(m_plan.hits(condition, m_number));
@@ -165,12 +191,7 @@ private:
 
     std::uint64_t matchAll(std::vector<std::size_t> required)
     {
-        std::ranges::sort(required, {}, [this](std::size_t condition) {
-            std::uint32_t shortest = UINT32_MAX;
-            for (const CoveringList &one : m_plan.cover(condition, m_number))
-                shortest = std::min(shortest, one.list.size);
-            return shortest;
-        });
+        std::ranges::sort(required, {}, [this](std::size_t condition) { return shortestList(condition); });
         Documents matches = takeLead(required);
         for (const std::size_t condition : required)
             filter(matches, condition, true);

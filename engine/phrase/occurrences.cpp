@@ -4,17 +4,23 @@
 
 namespace gramscope::phrase {
 
-Occurrences::Occurrences(Cover cover, std::stop_token stop, Position begin, Position end)
+Occurrences::Occurrences(Cover cover, std::stop_token stop)
     : m_cover(std::move(cover))
     , m_stop(std::move(stop))
-    , m_begin(begin)
-    , m_end(end)
+
 {
     std::ranges::sort(m_cover, {}, [](const CoveringList &one) { return one.list.size; });
     m_cursors.reserve(m_cover.size());
-    PostingCursor &lead = m_cursors.emplace_back(m_cover[0].list);
-    m_nextBlock = lead.seek(begin);
-    m_endBlock = end == UINT32_MAX ? lead.blockCount() : std::min(lead.blockCount(), lead.seek(end) + 1);
+    m_endBlock = m_cursors.emplace_back(m_cover[0].list).blockCount();
+}
+
+void Occurrences::confineTo(LocalDocument document, const DocumentMap &map)
+{
+    PostingCursor &lead = m_cursors[0];
+    m_begin = map.start(document);
+    m_end = map.end(document);
+    m_nextBlock = lead.seek(m_begin);
+    m_endBlock = std::min(lead.blockCount(), lead.seek(m_end) + 1);
 }
 
 /// Where the phrase would start, for the next positions of the shortest list.
@@ -25,11 +31,12 @@ std::span<Position> Occurrences::readLead()
         out = std::ranges::copy(m_cursors[0].block(m_nextBlock++), out).out;
 
     const std::uint32_t offset = m_cover[0].stretch.first;
-    std::span<Position> batch(m_batch.data(), out);
-    while (!batch.empty() && batch.front() < m_begin + offset)
-        batch = batch.subspan(1);
-    while (!batch.empty() && batch.back() >= m_end)
-        batch = batch.first(batch.size() - 1);
+    const auto countBelow = [&](Position limit) {
+        return succinct::partitionPoint<Position>({m_batch.data(), out},
+                                                  [limit](Position p) { return p < limit; });
+    };
+    const std::size_t first = countBelow(m_begin + offset);
+    const std::span batch(m_batch.data() + first, std::max(first, countBelow(m_end)) - first);
     if (offset > 0) {
         for (Position &position : batch)
             position -= offset;

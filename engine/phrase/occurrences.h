@@ -10,8 +10,10 @@ namespace gramscope::phrase {
 class Occurrences
 {
 public:
-    /// Only those from `begin` up to `end`.
-    Occurrences(Cover cover, std::stop_token stop, Position begin = 0, Position end = UINT32_MAX);
+    Occurrences(Cover cover, std::stop_token stop);
+
+    /// Starts again, for one document only. It is quickest if documents come in rising order.
+    void confineTo(LocalDocument document, const DocumentMap &map);
 
     /// Rising, and empty only at the end. The caller may change them; they are valid until the next call.
     std::span<Position> next();
@@ -24,8 +26,8 @@ private:
     Cover m_cover; ///< Shortest list first.
     std::vector<PostingCursor> m_cursors; ///< For as many of the lists as were needed so far.
     std::stop_token m_stop;
-    Position m_begin;
-    Position m_end;
+    Position m_begin = 0;
+    Position m_end = UINT32_MAX;
     std::size_t m_nextBlock = 0;
     std::size_t m_endBlock = 0;
     std::array<Position, BatchBlocks * succinct::RisingBlockSize> m_batch;

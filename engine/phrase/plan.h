@@ -66,6 +66,10 @@ public:
     const Cover &cover(std::size_t condition, std::size_t segment);
     const Hits &hits(std::size_t condition, std::size_t segment);
 
+    /// Those of a segment's occurrences that have the condition's spellings, moved to the front.
+    std::span<Position> keepSpelt(std::span<Position> starts, const Condition &condition,
+                                  const Segment &segment);
+
 private:
     struct Found
     {
@@ -75,8 +79,6 @@ private:
 
     void addConditions(const WrittenQuery &written, bool matchCase);
     void addTerms(Scoring scoring);
-    std::span<Position> keepSpelt(std::span<Position> starts, const Condition &condition,
-                                  const Segment &segment);
 
     const Sources &m_sources;
     std::stop_token m_stop;
