@@ -31,6 +31,11 @@ JOBS: dict[str, tuple[str, list[Peer]]] = {
 }
 
 
+def regrouped(phrase: str, clauses: str) -> str:
+    """A phrase's words as required or as optional clauses."""
+    return " ".join(("+" if clauses == "and" else "") + word for word in phrase.strip('"').split())
+
+
 def figures(run: engines.Run) -> dict[str, float]:
     ordered = sorted(run.micros)
     return {
@@ -69,6 +74,8 @@ def compare(kind: str, args: argparse.Namespace) -> list[str]:
     corpus, peers = JOBS[kind]
     corpus = args.corpus or corpus
     asked = queries.make(kind, corpus, args.seed, args.size)
+    if kind == "phrase" and args.clauses:
+        asked, peers = [regrouped(phrase, args.clauses) for phrase in asked], [engines.lucene]
     trials: dict[str, list[str]] = {PRODUCT: [], **{trial: trial.split() for trial in args.trials}}
     with tempfile.TemporaryDirectory() as scratch:
         job = engines.Job(kind, corpus, asked, Path(scratch))
@@ -95,6 +102,7 @@ def main() -> int:
     parser.add_argument(
         "--try", action="append", default=[], dest="trials", help="one more run with these settings too"
     )
+    parser.add_argument("--clauses", choices=["and", "or"], help="ask the words of each phrase so instead")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--size", type=int, default=1000, help="number of queries")
     parser.add_argument("--json", action="store_true")
