@@ -24,7 +24,7 @@ QString describeChange(const settings::Settings &from, const settings::Settings 
         if (from.text(row.key) == to.text(row.key))
             continue;
         const QString value = row.type == settings::Setting::Type::Lines
-                                  ? Tr::tr("%Ln line(s)", nullptr, int(to.list(row.key).size()))
+                                  ? Tr::tr("(a list of %L1)").arg(to.list(row.key).size())
                                   : to.text(row.key);
         changes << row.name().section(u'.', 1) + u'=' + value;
     }

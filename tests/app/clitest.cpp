@@ -84,6 +84,28 @@ private Q_SLOTS:
                  u"lexicon ngram phrase substring text vocabulary");
     }
 
+    void tuneGivesALineATrialAndChangesNothing()
+    {
+        const QByteArray manifest = readFile(m_folder.path("c/manifest.json"));
+        m_folder.write("slots.txt", "owl\nsees\n");
+        const Outcome tuned = run({"tune", "c", "ngram", "--try=ngram.block=8", "--try=ngram.min-count=2",
+                                   "--queries", "slots.txt", "--json"});
+        const QByteArrayList lines = tuned.output.trimmed().split('\n');
+        QCOMPARE(lines.size(), 2);
+        const QJsonDocument second = QJsonDocument::fromJson(lines[1]);
+        QCOMPARE(second[u"micros"].toObject().keys().join(u' '), u"mean p50 p95 p99 p999");
+        QCOMPARE(second[u"settings"][u"ngram.min-count"].toInt(), 2);
+        QVERIFY(second[u"settings"][u"ngram.block"].toString() != u"8");
+        QVERIFY(second[u"bytes"].toInt() > 0 && second[u"build_seconds"].toDouble() > 0);
+        QCOMPARE(second[u"changed_answers"].toInt(), 1);
+
+        QVERIFY(run({"tune", "c", "lexicon", "--try=lexicon.n=2", "--queries", "slots.txt"})
+                    .output.contains("too few"));
+        QCOMPARE(run({"tune", "c", "lexicon", "--try=lexicon.n=9"}).status, 2);
+        QCOMPARE(run({"tune", "c", "lexicon"}).status, 2);
+        QCOMPARE(readFile(m_folder.path("c/manifest.json")), manifest);
+    }
+
     void noLimitGivesEveryRowInTheSameOrder()
     {
         for (const auto &[kind, query] :

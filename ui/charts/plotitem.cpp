@@ -50,10 +50,7 @@ PlotItem::PlotItem(Plot plot, QSize size, const QPalette &palette, const QFont &
         addAxisFor(m_plot.x, m_x, Qt::AlignBottom, size.width());
         addAxisFor(m_plot.y, m_y, Qt::AlignLeft, size.width() / 3);
         addBars();
-        for (const Plot::Series &series : m_plot.series) {
-            if (!series.isBar())
-                addLine(series);
-        }
+        addLines();
     }
     resize(size);
     layout()->activate();
@@ -128,6 +125,20 @@ void PlotItem::addBars()
         bars->append(set);
     }
     attach(bars);
+}
+
+void PlotItem::addLines()
+{
+    std::vector<const Plot::Series *> backToFront;
+    for (const Plot::Series &series : m_plot.series) {
+        if (!series.isBar())
+            backToFront.push_back(&series);
+    }
+    std::ranges::stable_sort(backToFront, {}, [](const Plot::Series *series) {
+        return std::tuple(series->stressed, series->colour == 0, series->colour != Plot::Series::Muted);
+    });
+    for (const Plot::Series *series : backToFront)
+        addLine(*series);
 }
 
 void PlotItem::addLine(const Plot::Series &series)

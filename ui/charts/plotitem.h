@@ -42,6 +42,7 @@ private:
     Scale::Fit fitOf(double Plot::Point::*value, const Plot::Axis &axis) const;
     void addAxisFor(const Plot::Axis &axis, const Scale &scale, Qt::Alignment side, int labelWidth);
     void addBars();
+    void addLines();
     void addLine(const Plot::Series &series);
     void attach(QAbstractSeries *series);
 

@@ -97,8 +97,9 @@ void Scale::fitPercentiles(const Fit &fit)
 void Scale::fitLogarithmic(const Fit &fit)
 {
     // Bars start a little below 1, so that a count of 1 still shows.
-    m_origin = fit.fromZero ? 0.6 : fit.least / 1.15;
-    m_end = std::max(position(fit.most * 1.15), 0.5) / (1 - fit.headroom);
+    const double margin = std::max(std::pow(fit.most / fit.least, 0.05), 1.15);
+    m_origin = fit.fromZero ? 0.6 : fit.least / margin;
+    m_end = std::max(position(fit.most * margin), 0.5) / (1 - fit.headroom);
 
     const double ticksPerDecade = fit.ticks / m_end;
     const std::vector<double> multiples = ticksPerDecade >= 8   ? std::vector<double>{1, 1.5, 2, 3, 5, 7}

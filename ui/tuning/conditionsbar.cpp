@@ -121,17 +121,15 @@ void ConditionsBar::askForFile()
 
 QString describeConditions(const tuning::Conditions &conditions, const corpus::Info &info)
 {
-    const int count = pluralOf(conditions.queries);
-    QStringList parts{describeText(conditions.sampleBytes)};
+    QStringList parts{describeText(conditions.sampleBytes),
+                      ConditionsBar::tr("Queries: %1").arg(formatCount(conditions.queries))};
     if (conditions.source == Source::Drawn)
-        parts << ConditionsBar::tr("%Ln query(s) drawn with seed %1", nullptr, count)
-                     .arg(conditions.sourceName);
-    else if (conditions.source == Source::History)
-        parts << ConditionsBar::tr("%Ln query(s) from the history", nullptr, count);
+        parts << ConditionsBar::tr("Drawn with seed %1").arg(conditions.sourceName);
     else
-        parts << ConditionsBar::tr("%Ln query(s) from %1", nullptr, count).arg(conditions.sourceName);
+        parts << (conditions.source == Source::History ? ConditionsBar::tr("My history")
+                                                       : conditions.sourceName);
     if (conditions.corpusBytes != info.textBytes)
-        parts << ConditionsBar::tr("before the text changed");
+        parts << ConditionsBar::tr("Before the text changed");
     return parts.join(QStringLiteral(" · "));
 }
 

@@ -83,17 +83,28 @@ void DensityPage::showProposal()
     m_chart->proposeFolding(folding);
 
     const bool shown = corpus() && !m_chart->plot().isEmpty();
-    const bool changed = shown && settings != corpus()->info().settings;
-    const substring::DensityHistogram &histogram = m_chart->histogram();
     m_thresholds->setEnabled(shown);
-    m_try->setEnabled(changed);
-    if (changed)
-        m_size->setText(tr("The index would take about %1 instead of %2.")
-                            .arg(formatBytes(histogram.bytesWith(folding)), formatBytes(histogram.bytes)));
-    else
-        m_size->setText(shown ? tr("The index takes %1. Drag a threshold to see what would change.")
-                                    .arg(formatBytes(histogram.bytes))
-                              : QString());
+    m_try->setEnabled(shown && settings != corpus()->info().settings);
+    m_size->setText(shown ? describeSize(folding) : QString());
+}
+
+QString DensityPage::describeSize(substring::Folding folding) const
+{
+    const substring::DensityHistogram &histogram = m_chart->histogram();
+    const settings::Settings &built = corpus()->info().settings;
+    if (m_thresholds->settings() == built)
+        return tr("The index takes %1. Drag a threshold to see what would change.")
+            .arg(formatBytes(histogram.bytes));
+
+    QStringList sentences;
+    if (!built.is("substring.mode", "fingerprints")) {
+        if (folding.above != built.real(FoldAboveKey))
+            sentences << tr("The upper threshold matters only without position lists.");
+        folding.above = 1;
+    }
+    sentences.prepend(tr("The index would take about %1 instead of %2.")
+                          .arg(formatBytes(histogram.bytesWith(folding)), formatBytes(histogram.bytes)));
+    return sentences.join(u' ');
 }
 
 void DensityPage::listGrams(double from, double to, std::uint64_t count)

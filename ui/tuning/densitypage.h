@@ -30,6 +30,7 @@ protected:
 private:
     void takeDragged(substring::Folding folding);
     void showProposal();
+    QString describeSize(substring::Folding folding) const;
     void listGrams(double from, double to, std::uint64_t count);
     void showGrams(const QString &caption, std::vector<substring::GramDensity> grams);
     void searchForGram(int row);

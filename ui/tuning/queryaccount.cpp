@@ -74,8 +74,7 @@ QueryAccount accountFor(const corpus::Corpus &corpus, const substring::Query &qu
     const substring::Explanation &steps = account.fingerprints;
     account.sentences << sentenceFor(steps.method);
     if (steps.parts > 1)
-        account.sentences << Tr::tr("Of the index's %Ln part(s), this is the one with the most hits.",
-                                    nullptr, int(steps.parts));
+        account.sentences << Tr::tr("The index has several parts, and this is the one with the most hits.");
 
     const bool checked = steps.method == substring::Explanation::Method::Filtered
                          || steps.method == substring::Explanation::Method::Scanned;

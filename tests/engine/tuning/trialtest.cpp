@@ -76,6 +76,21 @@ private Q_SLOTS:
                         [&] { tuning::drawQueries(*marks.corpus, IndexKind::Lexicon, 1, 10); }));
     }
 
+    void aCountedCollectionIsTriedOnItsOwnNgrams()
+    {
+        const Folder folder;
+        jobs::Job job;
+        const corpus::BuildRequest request{
+            .path = folder.path("counted.gramscope"),
+            .inputs = {folder.write("2gm-0000", "the owl\t9\nthe cat\t7\na fox\t2\n")}};
+        const corpus::CorpusPtr counted = corpus::build(request, job).corpus;
+        QVERIFY(counted->info().counted);
+        const Trial trial =
+            trialsOf({counted, IndexKind::Ngram, {.size = 30}, 1}, {settingsOf({"ngram.block=8"})}).at(1);
+        QCOMPARE(std::tuple(trial.latency.samples, trial.changedAnswers, trial.conditions.sampleBytes),
+                 std::tuple(30U, 0U, 0U));
+    }
+
     void noSweepOrPresetChangesAnAnswerOrTheCorpus()
     {
         const auto before = filesIn(m_tales.folder.path());
