@@ -38,7 +38,7 @@ def lexicon(corpus: str, rng: random.Random, size: int) -> list[str]:
         pattern = rng.choice(words)
         for _ in range(rng.randint(1, 3)):
             start = rng.randrange(len(pattern))
-            pattern = pattern[:start] + "*" + pattern[start + rng.randint(1, 3) :]
+            pattern = pattern[:start] + "*" + pattern[start + rng.randint(1, 3):]
         pattern = re.sub(r"\*+", "*", pattern)
         if re.search(r"^[^*]{3}|[^*]{3}$|[^*]{4}", pattern):
             found.append(pattern)
