@@ -80,7 +80,7 @@ void LinkButton::paintEvent(QPaintEvent *)
     }
     const auto write = [&](const QString &text, const QColor &colour, Qt::Alignment alignment) {
         painter.setPen(colour);
-        painter.drawText(mirrored(content), int(alignment),
+        painter.drawText(mirrored(content), int(QStyle::visualAlignment(layoutDirection(), alignment)),
                          fontMetrics().elidedText(text, Qt::ElideMiddle, content.width()));
     };
     write(m_text, accent, card ? Qt::AlignLeading | Qt::AlignTop : Qt::AlignCenter);

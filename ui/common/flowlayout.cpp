@@ -27,6 +27,7 @@ QWidget *FlowLayout::addLabelled(const QString &label, QWidget *control)
     layout->addWidget(caption);
     layout->addWidget(control);
     caption->setBuddy(control);
+    control->setAccessibleName(label);
     addWidget(pair);
     return pair;
 }

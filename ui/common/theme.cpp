@@ -34,9 +34,13 @@ QPalette makePalette(const QColor &window, const QColor &base, const QColor &but
 
 void applyTheme(Theme theme)
 {
+    // Without a desktop that has colours of its own, Qt falls back on pure blue links and plain grey.
+    static const bool desktopHasColours =
+        QApplication::palette().color(QPalette::Link) != QColor(Qt::blue) || isDark(QApplication::palette());
+
     // A palette in which nothing is set resolves to that of the desktop.
     QPalette palette;
-    if (theme == Theme::Light)
+    if (theme == Theme::Light || (theme == Theme::System && !desktopHasColours))
         palette = makePalette(0xf3f4f6, 0xffffff, 0xf6f7f9, 0x1c2128, 0x1b5fa8);
     else if (theme == Theme::Dark)
         palette = makePalette(0x2b2f36, 0x1d2025, 0x3a3f48, 0xe4e7eb, 0x7db7f5);

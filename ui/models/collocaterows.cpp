@@ -32,6 +32,8 @@ public:
 
     std::uint64_t size() const override { return m_found.rows.size(); }
 
+    bool isNarrowed() const override { return m_found.nodeHits > 0; }
+
     QString summary() const override
     {
         return joinFacts({

@@ -70,6 +70,8 @@ public:
 
     std::uint64_t size() const override { return m_list->hits().size(); }
 
+    bool isNarrowed() const override { return m_list->whole && size() < m_list->whole->total(); }
+
     QString summary() const override
     {
         if (!m_list->total)

@@ -202,6 +202,7 @@ Qt::Alignment alignmentOf(ResultColumn::Style style)
     case ResultColumn::Style::Before:
         return Qt::AlignTrailing;
     case ResultColumn::Style::Match:
+    case ResultColumn::Style::Bar:
         return Qt::AlignHCenter;
     default:
         return Qt::AlignLeading;

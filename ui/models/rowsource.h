@@ -23,6 +23,9 @@ public:
     /// Such as "1,234 hits".
     virtual QString summary() const = 0;
 
+    /// Whether there were hits that the view's own controls left without a row.
+    virtual bool isNarrowed() const { return false; }
+
     /// The page lies within size().
     virtual ResultRows rows(Page page, jobs::Job &job) const = 0;
 

@@ -11,8 +11,8 @@ QStringList completionsOf(const corpus::Corpus &corpus, const QString &query, jo
 {
     constexpr std::uint64_t mostCompletions = 12;
     static const QRegularExpression lastWord(
-        QStringLiteral(R"((?<![^\s"+({\[,-])[\p{L}\p{M}\p{N}']{1,100}$)"));
-    const QString prefix = lastWord.match(query).captured();
+        QStringLiteral(R"((?:^|\s)["+{\[-]*([\p{L}\p{M}\p{N}']{1,100})$)"));
+    const QString prefix = lastWord.match(query).captured(1);
     if (prefix.isEmpty())
         return {};
 

@@ -68,7 +68,10 @@ SearchPane::SearchPane(IndexKind kind, QWidget *parent)
     connect(m_card, &SyntaxCard::examplePicked, this, &SearchPane::pickQuery);
     connect(m_bar, &SearchBar::queryPicked, this, &SearchPane::pickQuery);
     connect(m_bar, &SearchBar::edited, this, &SearchPane::editSearch);
-    connect(m_bar->examplesAction(), &QAction::toggled, this, &SearchPane::refresh);
+    connect(m_bar->examplesAction(), &QAction::triggered, this, [this](bool wanted) {
+        m_examplesWanted = wanted;
+        refresh();
+    });
     connect(m_bar->box(), &QLineEdit::returnPressed, this, [this] {
         settle();
         refresh();
@@ -150,6 +153,8 @@ void SearchPane::setPlace(const Place &place)
     // A query that a link was followed from is worth remembering, however briefly it stood.
     if (place.view != m_place.view)
         settle();
+    if (place.search.isEmpty() != m_place.search.isEmpty())
+        m_examplesWanted.reset();
     m_place = place;
     if (!offers(m_place.view))
         m_place.view = m_place.search.kind == IndexKind::Substring ? ViewKind::Concordance : ViewKind::List;
@@ -183,7 +188,7 @@ void SearchPane::switchTo(ViewKind view)
 
 void SearchPane::takeFocus()
 {
-    if (m_results->isVisible() && !m_place.search.isEmpty())
+    if (currentView()->table()->isVisible() && !m_place.search.isEmpty())
         currentView()->table()->setFocus();
     else
         m_bar->box()->setFocus();
@@ -204,9 +209,11 @@ void SearchPane::refresh()
     m_bar->setEnabled(!unusable);
     m_notice->setVisible(unusable.has_value());
     m_results->setVisible(searching);
-    const bool unasked = search.isEmpty() && (!searching || m_place.view == ViewKind::List);
-    m_card->setVisible(!unusable && (unasked || m_bar->examplesAction()->isChecked()));
-    m_bar->examplesAction()->setEnabled(!unasked);
+    const bool examples =
+        !searching || m_examplesWanted.value_or(search.isEmpty() && m_place.view == ViewKind::List);
+    m_card->setVisible(examples && !unusable);
+    m_bar->examplesAction()->setChecked(examples);
+    m_bar->examplesAction()->setEnabled(searching);
     showViewBar();
 
     m_stack->setCurrentWidget(currentView());

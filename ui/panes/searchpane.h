@@ -76,6 +76,7 @@ private:
     Place m_place;
     bool m_settled = true; ///< The query is no longer being typed.
     QTimer m_settling;
+    std::optional<bool> m_examplesWanted; ///< Unless the user says, they show while the box is empty.
 
     SearchBar *m_bar = nullptr;
     QWidget *m_results;

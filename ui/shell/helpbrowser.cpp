@@ -75,7 +75,9 @@ private:
             if (auto *table = qobject_cast<QTextTable *>(frame)) {
                 QTextTableFormat format = table->format();
                 format.setCellPadding(5);
-                format.setBorderCollapse(true);
+                format.setCellSpacing(0);
+                format.setBorder(0.5);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
                 format.setBorderBrush(ruleColour(palette()));
                 format.setBottomMargin(8);
                 table->setFormat(format);

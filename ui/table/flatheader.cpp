@@ -13,6 +13,7 @@ FlatHeader::FlatHeader(Qt::Orientation orientation, QWidget *parent)
     setSectionsClickable(true);
     setMinimumSectionSize(1);
     viewport()->setBackgroundRole(QPalette::Base);
+    viewport()->setAutoFillBackground(true);
 }
 
 void FlatHeader::paintSection(QPainter *painter, const QRect &rect, int section) const
@@ -28,8 +29,16 @@ void FlatHeader::paintSection(QPainter *painter, const QRect &rect, int section)
     if (isColumn)
         painter->fillRect(QRect(rect.bottomLeft(), rect.bottomRight()), ruleColour(palette()));
     painter->setPen(mutedColour(palette()));
-    painter->drawText(inner, int(alignment | Qt::AlignVCenter | Qt::TextDontClip),
-                      isColumn ? fontMetrics().elidedText(text, Qt::ElideRight, rect.width()) : text);
+    // A short match leaves no room for its title.
+    const bool fits = !isColumn || fontMetrics().horizontalAdvance(text) <= rect.width();
+    const QString shown = fits ? text
+                          : rect.width() < 2 * rect.height()
+                              ? QStringLiteral("•")
+                              : fontMetrics().elidedText(text, Qt::ElideRight, inner.width());
+    painter->drawText(
+        inner,
+        int(QStyle::visualAlignment(layoutDirection(), alignment) | Qt::AlignVCenter | Qt::TextDontClip),
+        shown);
 }
 
 QSize FlatHeader::sectionSizeFromContents(int section) const

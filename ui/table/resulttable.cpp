@@ -73,6 +73,7 @@ QScrollBar *ResultTable::scroller() const
 void ResultTable::setResult(Result result)
 {
     const ResultRows firstPage = result.firstPage;
+    m_contentWidths.clear(); // Qt may resize the table in the midst of the reset.
     m_model->setResult(std::move(result));
     if (hasColumn(ColumnStyle::Match) && !firstPage.empty()) {
         const bool mostlyRightToLeft =
@@ -136,7 +137,7 @@ void ResultTable::setRowHeights()
 {
     const int line = fontMetrics().height();
     const int height =
-        hasColumn(ColumnStyle::Snippet) ? SnippetLines * (line + 2) + line : line + line / 2 + 1;
+        hasColumn(ColumnStyle::Snippet) ? SnippetLines * (line + 2) + line : line + line / 3 + 1;
     if (height != verticalHeader()->defaultSectionSize())
         verticalHeader()->setDefaultSectionSize(height);
 }

@@ -23,9 +23,12 @@ public:
     {
     }
 
-    Advice advise()
+    Advice advise(bool narrowed)
     {
-        considerView();
+        if (narrowed) {
+            considerView();
+            return m_advice;
+        }
         if (m_place.search.matchCase) {
             m_advice.reasons << Tr::tr("Capitals and small letters are being told apart.");
             suggest(Tr::tr("Ignore case")).search.matchCase = false;
@@ -44,9 +47,9 @@ private:
     void suggestSearch(IndexKind kind, const QString &text)
     {
         if (kind == m_place.search.kind)
-            suggest(Tr::tr("Try %1").arg(text)).search.text = text;
+            suggest(Tr::tr("Try “%1”").arg(text)).search.text = text;
         else if (m_corpus.has(kind))
-            suggest(Tr::tr("Try %1 in %2").arg(text, indexTitle(kind))) = {{kind, text}};
+            suggest(Tr::tr("Try “%1” in %2").arg(text, indexTitle(kind))) = {{kind, text}};
     }
 
     void considerView()
@@ -111,9 +114,9 @@ private:
 
 } // namespace
 
-Advice adviceFor(const Place &place, const corpus::Corpus &corpus)
+Advice adviceFor(const Place &place, const corpus::Corpus &corpus, bool narrowed)
 {
-    return Adviser(place, corpus).advise();
+    return Adviser(place, corpus).advise(narrowed);
 }
 
 } // namespace gramscope::ui

@@ -17,6 +17,7 @@ struct Advice
     std::vector<Suggestion> suggestions;
 };
 
-Advice adviceFor(const Place &place, const corpus::Corpus &corpus);
+/// `narrowed` says that the query has hits, and the controls of the view are to blame.
+Advice adviceFor(const Place &place, const corpus::Corpus &corpus, bool narrowed);
 
 } // namespace gramscope::ui

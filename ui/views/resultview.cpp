@@ -52,6 +52,8 @@ ResultView::ResultView(const QString &title, QWidget *parent)
     framed->addWidget(m_table->scroller());
     m_stack->addWidget(frame);
     m_stack->addWidget(m_notice);
+    connect(m_stack, &QStackedWidget::currentChanged, m_links,
+            [this](int page) { m_links->setVisible(page == 0); });
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -193,7 +195,7 @@ void ResultView::settle(const Result &result)
 
 void ResultView::showAdvice()
 {
-    const Advice advice = adviceFor(m_place, *m_corpus);
+    const Advice advice = adviceFor(m_place, *m_corpus, m_table->rows()->source()->isNarrowed());
     m_notice->setText(tr("Nothing found"), advice.reasons.join(u'\n'));
     for (const Advice::Suggestion &suggestion : advice.suggestions)
         m_notice->offer(suggestion.label, [this, place = suggestion.place] { Q_EMIT followed(place); });
