@@ -257,7 +257,7 @@ std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &s
     // it falls with the size of blocks, and a table of grams that grows more slowly than the words.
     const layout::Shape shape = shapeOf(settings);
     const std::size_t row = shape.n - layout::MinGramLength;
-    const double share = std::array{0.45, 0.62, 0.70}[row] * (shape.sorted ? 1 : 1.8);
+    const double share = std::array{0.40, 0.58, 0.70}[row] * (shape.sorted ? 1 : 1.5);
     const double lists =
         double(textBytes) * share * std::pow(shape.blockWords, -std::array{0.42, 0.28, 0.20}[row]);
     const double table =

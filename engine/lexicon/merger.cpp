@@ -84,7 +84,7 @@ bool Merger::isWorthMerging(const Need &need, std::uint64_t words, bool isFirst)
         return words > m_grams.shape().threshold;
 
     // The first list rules out most words. Later ones tend to overlap it, and rule out fewer.
-    return words > 0 && need.cost * (isFirst ? 1 : 3) < words * m_costOfWord;
+    return words > 0 && need.cost * (isFirst ? 1 : 4) < words * m_costOfWord;
 }
 
 Merger::Candidates Merger::blocksOf(const Need &need, std::uint64_t words)

@@ -29,7 +29,7 @@ std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &s
     const double limit = options.maxGramBytes == layout::MinGramBytes ? size : double(options.growAbove);
     const double typicalList = std::max(1.0, std::min(limit / 5, size / 1500));
     const double grams = std::min(size, 10 * std::sqrt(size) + 25 * size / limit);
-    const double listBits = std::log2(size / typicalList) + 1.5;
+    const double listBits = std::log2(size / typicalList) + 0.9;
     const double unfolded = std::exp2(options.cellBits) * grams / size;
     const double matrixBits =
         options.folding.below > 0 ? std::min(unfolded, 0.72 / options.folding.below) : unfolded;

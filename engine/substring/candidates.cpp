@@ -58,7 +58,9 @@ Positions startsFromSlices(const Part &part, std::span<const QueryGram> grams, U
 {
     // A matrix far larger than the rarest gram's is cheaper to probe at its few positions than to AND.
     constexpr unsigned MaxExtraCellBits = 2;
-    constexpr std::size_t FewPositions = 12;
+
+    // So few are checked in the text sooner than another matrix is fetched.
+    constexpr std::size_t FewPositions = 32;
     const QueryGram &rarest = grams.front();
     Postings postings(part, rarest.node);
     postings.prefetch(true);

@@ -63,6 +63,8 @@ Positions Needle::takeShifted(Positions &starts, ShiftMap shifts) const
     Positions shifted;
     auto kept = starts.begin();
     for (const std::uint32_t folded : starts) {
+        if (folded > INT32_MAX) // It lies before the text, and a shift could wrap it back in.
+            continue;
         const auto [last, next] = shifts.around(folded);
         const std::uint32_t stored = folded - last.folded + last.stored;
         if (next.folded - folded >= reach) [[likely]]

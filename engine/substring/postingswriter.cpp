@@ -122,7 +122,7 @@ void PostingsWriter::fillMatrix(std::span<Occurrence> occurrences, unsigned cell
     const std::uint32_t cells = 1U << cellBits;
     m_matrix.assign(cells / 64, 0);
     if (m_lastInCell.size() < cells)
-        m_lastInCell = Positions(cells);
+        m_lastInCell.assign(cells, 0);
     for (std::uint32_t index = 0; index < occurrences.size(); ++index) {
         const std::uint32_t cell = occurrences[index].position & (cells - 1);
         const auto isSet = std::uint32_t(m_matrix[cell / 64] >> cell % 64 & 1);

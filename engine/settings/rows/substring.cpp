@@ -50,7 +50,7 @@ std::vector<Setting> substringRows()
              QT_TRANSLATE_NOOP("gramscope::Tr", "Grams start at three bytes and grow no longer than this.")},
         {.key = "substring.fold-below",
          .type = Setting::Type::Real,
-         .defaultValue = "0.15",
+         .defaultValue = "0.2",
          .minimum = 0,
          .maximum = 0.5,
          .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Fold below density"),

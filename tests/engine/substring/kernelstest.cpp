@@ -5,8 +5,7 @@
 #include "tests/engine/substring/fixture.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
-
-#include <hwy/targets.h>
+#include "tests/support/targets.h"
 
 #include <set>
 
@@ -19,17 +18,6 @@ class KernelsTest : public QObject
 
     using Numbers = std::vector<std::uint32_t>;
     using Words = std::vector<std::uint64_t>;
-
-    static bool holdsOnEveryTarget(const std::function<void()> &property)
-    {
-        bool held = true;
-        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-            hwy::SetSupportedTargetsForTest(target);
-            held &= holds(60, property);
-        }
-        hwy::SetSupportedTargetsForTest(0);
-        return held;
-    }
 
     static Words anyWords(std::size_t count)
     {

@@ -1,3 +1,4 @@
+#include "engine/substring/needle.h"
 #include "engine/text/folding.h"
 #include "engine/text/utf8.h"
 #include "tests/engine/substring/fixture.h"
@@ -124,6 +125,16 @@ private Q_SLOTS:
         QCOMPARE(corpus.index.search({std::string(60'000, 'A')}).total, 1'940'001);
         QCOMPARE(corpus.index.search({std::string(60'000, 'a') + 'b'}).total, 0);
         QCOMPARE(number(corpus.index.search({"aa"}, {1'999'998, 5}).rows.at(0).place.offset), 1'999'998);
+    }
+
+    void aStartBeforeTheTextIsNotShiftedIntoIt()
+    {
+        const SubstringFixture corpus({"abc defghi ſ"});
+        const std::array shifts{substring::layout::Shift{12, 13}};
+        substring::Positions starts{UINT32_MAX, 0};
+        substring::Needle({"abc"}).keepMatches(starts, corpus.documents.text(DocumentId()),
+                                               substring::ShiftMap(shifts));
+        QCOMPARE(starts, substring::Positions{0});
     }
 
     void rowsShowTheTextAsItIsStored()
