@@ -233,8 +233,8 @@ void buildInSegments(const vocabulary::BuildInput &input, store::Output &output,
 std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings)
 {
     // Bytes for a byte of English prose: of the words' lists, and of each kind with 256 frequent words.
-    constexpr double Words = 0.35;
-    constexpr std::array<double, NgramKinds.size()> Kinds{0.08, 0.12, 0.12, 0.06, 0.12, 0.12, 0.14};
+    constexpr double Words = 0.42;
+    constexpr std::array<double, NgramKinds.size()> Kinds{0.09, 0.22, 0.22, 0.07, 0.17, 0.17, 0.17};
 
     double ngrams = 0;
     for (std::size_t kind = 0; kind < Kinds.size(); ++kind)
