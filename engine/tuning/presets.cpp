@@ -16,11 +16,11 @@ struct PresetRow
 
 /// The sweeps show what each value costs and gains.
 constexpr PresetRow PresetRows[] = {
-    {"substring.grow-above", "134217728", "2048"},
-    {"substring.fold-below", "0.4", "0.08"},
+    {"substring.mode", "fingerprints", "combined"},
+    {"substring.grow-above", "auto", "512"},
     {"lexicon.n", "2", "3"},
     {"lexicon.block", "32", "1"},
-    {"ngram.block", "256", "16"},
+    {"ngram.block", "256", "32"},
     {"phrase.ngrams", "smallest", "fastest"},
 };
 

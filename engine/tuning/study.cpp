@@ -1,7 +1,6 @@
 #include "engine/tuning/study.h"
 
 #include "engine/core/tr.h"
-#include "engine/tuning/presets.h"
 #include "engine/tuning/sweeps.h"
 
 #include <algorithm>
@@ -22,25 +21,31 @@ public:
     {
         jobs::Job stage = beginStage(Tr::tr("Timing the current settings"));
         m_bench.emplace(setup, stage);
-        m_tried.push_back(bench().current().settings);
+        m_tried.push_back(bench().current());
         m_observer(bench().current());
     }
 
     const Bench &bench() const { return *m_bench; }
 
-    std::optional<Trial> tryOnce(const settings::Settings &candidate)
+    const std::vector<Trial> &tried() const { return m_tried; }
+
+    bool hasTried(const settings::Settings &own) const
+    {
+        return std::ranges::find(m_tried, own, &Trial::settings) != m_tried.end();
+    }
+
+    Trial tryOnce(const settings::Settings &candidate)
     {
         const Trial &current = bench().current();
         const settings::Settings own = settingsOfIndex(current.conditions.kind, candidate);
-        if (std::ranges::find(m_tried, own) != m_tried.end()) {
+        if (const auto earlier = std::ranges::find(m_tried, own, &Trial::settings);
+            earlier != m_tried.end()) {
             --m_stagesLeft;
-            return std::nullopt;
+            return *earlier;
         }
-        m_tried.push_back(own);
         jobs::Job stage = beginStage(Tr::tr("Trying %1").arg(describeChange(current.settings, own)));
-        Trial trial = bench().run(own, stage);
-        m_observer(trial);
-        return trial;
+        m_observer(m_tried.emplace_back(bench().run(own, stage)));
+        return m_tried.back();
     }
 
 private:
@@ -55,13 +60,59 @@ private:
     const TrialObserver &m_observer;
     std::size_t m_stagesLeft;
     std::optional<Bench> m_bench;
-    std::vector<settings::Settings> m_tried;
+    std::vector<Trial> m_tried;
 };
+
+/// A smaller difference is within the noise of timing, and not worth a rebuild.
+constexpr double ClearLead = 0.97;
+
+/// Settings, with their size and mean latency as factors of the current ones.
+struct Forecast
+{
+    settings::Settings settings;
+    double size = 1;
+    double latency = 1;
+};
+
+/// Runs the sweeps, and foretells each combination of their steps as if the effects multiplied.
+std::vector<Forecast> forecastCombinations(Series &series, std::span<const Sweep> sweeps)
+{
+    const Trial &current = series.bench().current();
+    std::vector<Forecast> forecasts{{current.settings}};
+    for (const Sweep &sweep : sweeps) {
+        const std::size_t earlier = forecasts.size();
+        for (const settings::Settings &step : sweep.candidates(current.settings)) {
+            const Trial trial = series.tryOnce(step);
+            const double size = double(trial.bytes) / double(current.bytes);
+            const double latency = trial.latency.mean / current.latency.mean;
+            for (std::size_t i = 0; i < earlier && std::min(size, latency) < ClearLead; ++i) {
+                Forecast combined{forecasts[i].settings, forecasts[i].size * size,
+                                  forecasts[i].latency * latency};
+                for (const QString &key : sweep.keys)
+                    combined.settings.set(key, step.text(key));
+                forecasts.push_back(std::move(combined));
+            }
+        }
+    }
+    return forecasts;
+}
+
+/// Tries the forecasts that promise most within `size`, or else the smallest.
+void tryForecasts(Series &series, std::vector<Forecast> forecasts, double size, std::size_t count)
+{
+    std::erase_if(forecasts, [&](const Forecast &forecast) { return series.hasTried(forecast.settings); });
+    for (double error = 1; count > 0 && !forecasts.empty(); --count) {
+        const auto next = std::ranges::min_element(forecasts, {}, [&](const Forecast &forecast) {
+            return std::pair(std::max(forecast.size * error, size), forecast.latency);
+        });
+        const Trial trial = series.tryOnce(next->settings);
+        error = double(trial.bytes) / double(series.bench().current().bytes) / next->size;
+        forecasts.erase(next);
+    }
+}
 
 bool isBetter(const Recommendation &challenger, const Recommendation &best)
 {
-    // A smaller lead is within the noise of timing, and not worth a rebuild.
-    constexpr double ClearLead = 0.97;
     if (challenger.trial.changedAnswers > 0)
         return false;
     if (!best.fits)
@@ -82,8 +133,9 @@ void runTrials(const Bench::Setup &setup, std::span<const settings::Settings> ca
 Recommendation findBestWithin(const Bench::Setup &setup, std::uint64_t bytes, jobs::Job &job,
                               const TrialObserver &observer)
 {
+    constexpr std::size_t Combinations = 4;
     const std::vector<Sweep> allSweeps = sweeps(setup.kind);
-    std::size_t candidates = AllPresets.size();
+    std::size_t candidates = Combinations;
     for (const Sweep &sweep : allSweeps)
         candidates += std::size_t(sweep.steps.size());
     Series series(setup, candidates, job, observer);
@@ -94,16 +146,12 @@ Recommendation findBestWithin(const Bench::Setup &setup, std::uint64_t bytes, jo
         return Recommendation{trial, foretold, foretold <= bytes};
     };
     Recommendation best = assess(series.bench().current());
-    const auto challenge = [&](const settings::Settings &candidate) {
-        if (const std::optional<Trial> trial = series.tryOnce(candidate);
-            trial && isBetter(assess(*trial), best))
-            best = assess(*trial);
-    };
-
-    for (const Preset preset : AllPresets)
-        challenge(withPreset(series.bench().current().settings, setup.kind, preset));
-    for (const Sweep &sweep : allSweeps)
-        std::ranges::for_each(sweep.candidates(best.trial.settings), challenge);
+    tryForecasts(series, forecastCombinations(series, allSweeps),
+                 double(bytes) / double(best.corpusIndexBytes), Combinations);
+    for (const Trial &trial : series.tried()) {
+        if (isBetter(assess(trial), best))
+            best = assess(trial);
+    }
     return best;
 }
 

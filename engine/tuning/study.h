@@ -21,8 +21,8 @@ struct Recommendation
 };
 
 /// Looks for the settings with the least mean latency whose index of the whole corpus takes at most
-/// `bytes`. It tries the presets, then each sweep in turn from the best so far, so it finds good
-/// settings in a few dozen trials rather than the best in thousands.
+/// `bytes`. It runs every sweep, and then the few combinations of their steps that promise most, so it
+/// finds good settings in two dozen trials rather than the best in hundreds.
 Recommendation findBestWithin(const Bench::Setup &setup, std::uint64_t bytes, jobs::Job &job,
                               const TrialObserver &observer);
 

@@ -37,10 +37,11 @@ std::vector<Sweep> sweeps(IndexKind kind)
         return {
             makeSweep(Tr::tr("Mode"), {"substring.mode"}, {"combined", "fingerprints", "lists"}),
             makeSweep(Tr::tr("Fingerprint size"), {"substring.f", "substring.o"},
-                      {"256 128", "1024 128", "2048 256", "4096 256", "8192 512"}),
+                      {"32 32", "128 64", "1024 128", "4096 256", "8192 512"}),
             makeSweep(Tr::tr("Folding threshold"), {"substring.fold-below", "substring.fold-above"},
                       {"0.05 0.95", "0.1 0.9", "0.2 0.8", "0.4 0.6"}),
-            makeSweep(Tr::tr("Gram growth"), {"substring.grow-above"}, {"512", "4096", "32768", "134217728"}),
+            makeSweep(Tr::tr("Gram growth"), {"substring.grow-above"},
+                      {"512", "2048", "4096", "32768", "134217728"}),
         };
     case IndexKind::Lexicon:
         return {

@@ -79,7 +79,7 @@ void ConditionsBar::setInfo(const corpus::Info &info)
         if (2 * megabytes * Megabyte <= info.textBytes)
             m_sample->addItem(describeText(megabytes * Megabyte), qulonglong(megabytes * Megabyte));
     }
-    m_sample->setCurrentIndex(std::max(m_sample->findData(qulonglong(20 * Megabyte)), 0));
+    m_sample->setCurrentIndex(std::max(m_sample->findData(qulonglong(100 * Megabyte)), 0));
 }
 
 IndexKind ConditionsBar::kind() const
