@@ -2,6 +2,8 @@
 
 #include "engine/substring/postingswriter.h"
 
+#include <stop_token>
+
 namespace gramscope::substring {
 
 /// The occurrences of one pair of bytes.
