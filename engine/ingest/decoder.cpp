@@ -44,13 +44,12 @@ Decoder::Decoder(Stream &bytes, const std::string &encoding)
 void Decoder::begin(const std::string &chosen)
 {
     const std::string_view head = m_bytes.head(SniffedBytes);
-    const bool controls = hasManyControls(head);
     const bool chosenIsWide = !chosen.empty() && Converter::convertAll(chosen, "text") != "text";
-    const bool mayBeWide = controls || (head.find('\0') != head.npos && !isUtf8(head));
-    if (const std::string wide = mayBeWide && !chosenIsWide ? wideEncoding(head) : ""; !wide.empty()) {
+
+    if (const std::string wide = chosenIsWide ? "" : wideEncoding(head); !wide.empty()) {
         use(wide);
         guess(wide, false);
-    } else if (controls && !chosenIsWide) {
+    } else if (!chosenIsWide && hasManyControls(head)) {
         m_binary = true;
     } else if (!chosen.empty()) {
         use(chosen);

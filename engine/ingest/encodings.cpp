@@ -109,11 +109,18 @@ bool hasManyControls(std::string_view head)
     const auto isControl = [](unsigned char byte) {
         return byte < 0x08 || (byte > 0x0f && byte < 0x20 && byte != 0x1a && byte != 0x1b);
     };
-    return std::size_t(std::ranges::count_if(head, isControl)) * 50 > head.size();
+    const auto controls = std::size_t(std::ranges::count_if(head, isControl));
+    return controls * (controls > 2 ? 50 : 10) > head.size();
 }
 
 std::string wideEncoding(std::string_view head)
 {
+    // In an alphabet, every other byte is below 0x20. Chinese has fewer such bytes, but is never valid UTF-8.
+    const auto low = std::size_t(std::ranges::count_if(head, [](unsigned char byte) { return byte < 0x20; }));
+    const bool hasControls = hasManyControls(head) || contains(head, "\0"sv);
+    if (5 * low >= 2 * head.size() ? !hasControls && !contains(head, "\x0e") : !hasControls || isUtf8(head))
+        return {};
+
     std::string best;
     std::ptrdiff_t bestScore = 0;
     for (const char *encoding : {"UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE"}) {

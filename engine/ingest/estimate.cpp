@@ -20,7 +20,9 @@ struct Tally
     double bytes = 0;
     double counts = 0;
     double documents = 0;
+    double tables = 0;
     double text = 0;
+    int members = 0;
     bool leipzig = false;
 };
 
@@ -33,7 +35,6 @@ bool describesCollection(std::string_view plainName)
 Tally examine(const DiskFile &file, const Options &options, const jobs::Job &job)
 {
     Tally tally;
-    int members = 0;
     jobs::Job unwatched(job.stopToken());
     ContainerWalk walk(
         options, unwatched,
@@ -46,6 +47,7 @@ Tally examine(const DiskFile &file, const Options &options, const jobs::Job &job
                 format == Format::Leipzig || (identified.isDerived() && entry.plainName.ends_with(".txt"));
             if (format) {
                 tally.text += size * textShare(*format) * (entry.compressed ? 2 : 1);
+                tally.tables += format == Format::Csv ? size : 0;
                 if (isCounted(*format))
                     tally.counts += size;
                 else if (!describesCollection(entry.plainName))
@@ -53,9 +55,9 @@ Tally examine(const DiskFile &file, const Options &options, const jobs::Job &job
             }
             // Leipzig's word list says nothing until it is known whether the sentences follow.
             const bool seenEnough =
-                ++members >= SampledMembers || walk.unpackedBytes() + entry.size > SampledUnpackedBytes;
+                ++tally.members >= SampledMembers || walk.unpackedBytes() + entry.size > SampledUnpackedBytes;
             if (seenEnough && (format != Format::WordList || options.format)
-                && (format || members >= SampledMembers))
+                && (format || tally.members >= SampledMembers))
                 throw SampleIsFull();
         },
         [](const Note &) {});
@@ -99,11 +101,14 @@ Estimate estimate(const QStringList &inputs, const settings::Settings &settings,
         total.bytes += weight;
         total.counts += share * tally.counts;
         total.documents += share * tally.documents;
+        total.tables += share * tally.tables;
+        total.members += tally.members;
         total.text += share * tally.text;
         total.leipzig |= tally.leipzig;
     }
     result.counted =
         options.format ? isCounted(*options.format) : !total.leipzig && total.counts > total.documents;
+    result.tablesAreStray = std::size_t(total.members) >= SampledFiles && 20 * total.tables < total.bytes;
     result.textBytes = std::uint64_t(double(result.storedBytes) * total.text / std::max(total.bytes, 1.0));
     return result;
 }

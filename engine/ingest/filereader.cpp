@@ -53,6 +53,12 @@ void FileReader::read(const Entry &entry, Stream &bytes, Reading &reading)
     reading.format = admit(entry, *file.format(), reading);
     if (!reading.format)
         return;
+    if (reading.format == Format::Csv && m_whole.tablesAreStray && !reading.options.format
+        && !namesTextColumn(file.content(), reading)) {
+        reading.format = Format::Text;
+        reading.note(Note::Kind::Guessed,
+                     Tr::tr("Read as plain text, as it has no field named text, body or content."));
+    }
     if (!file.remark().isEmpty())
         reading.note(Note::Kind::Guessed, file.remark());
 
@@ -77,16 +83,16 @@ std::optional<Format> FileReader::admit(const Entry &entry, Format format, Readi
         reading.note(Note::Kind::Skipped, reason);
         return std::nullopt;
     };
-    if (m_counted && !isCounted(format))
+    if (m_whole.counted && !isCounted(format))
         return leaveOut(Tr::tr("It holds no counts, unlike most of the input."));
-    if (!m_counted && format == Format::WordList)
+    if (!m_whole.counted && format == Format::WordList)
         return leaveOut(Tr::tr("It is derived from other files."));
-    if (!m_counted && isCounted(format)) {
+    if (!m_whole.counted && isCounted(format)) {
         reading.note(Note::Kind::Doubtful,
                      Tr::tr("Read as text, like most of the input, though it looks like counts."));
         return isOneOf(suffixOf(entry.plainName), "csv tsv") ? Format::Csv : Format::Text;
     }
-    if (m_counted && isWeb1tData(entry.plainName)) {
+    if (m_whole.counted && isWeb1tData(entry.plainName)) {
         // The vocabulary comes in two orders, and a shard may lie beside its unpacked copy.
         const std::string folder = entry.name.substr(0, entry.name.rfind('/') + 1);
         if (!m_web1tFiles.insert(folder + entry.plainName.substr(0, entry.plainName.find('_'))).second)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/ingest/containers.h"
+#include "engine/ingest/ingest.h"
 #include "engine/ingest/reading.h"
 
 #include <set>
@@ -11,9 +12,9 @@ namespace gramscope::ingest {
 class FileReader
 {
 public:
-    /// `counted` says whether the build takes counts or documents.
-    explicit FileReader(bool counted)
-        : m_counted(counted)
+    /// `whole` describes all of the input.
+    explicit FileReader(const Estimate &whole)
+        : m_whole(whole)
     {
     }
 
@@ -23,7 +24,7 @@ public:
 private:
     std::optional<Format> admit(const Entry &entry, Format format, Reading &reading);
 
-    bool m_counted;
+    Estimate m_whole;
     std::set<std::string> m_web1tFiles;
 };
 

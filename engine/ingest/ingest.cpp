@@ -22,7 +22,7 @@ void read(const QStringList &inputs, const settings::Settings &settings, Sink &s
     const Options options = Options::from(settings);
     const Estimate expected = estimate(inputs, settings, job);
     job.expect(expected.storedBytes);
-    FileReader reader(expected.counted);
+    FileReader reader(expected);
     ContainerWalk containers = readingWalk(reader, options, sink, job);
     walkFolders(
         inputs, options, job, [&](const DiskFile &file) { containers.walk(file); },
@@ -33,7 +33,7 @@ void readBytes(const std::string &name, std::string_view bytes, bool counted,
                const settings::Settings &settings, Sink &sink, jobs::Job &job)
 {
     const Options options = Options::from(settings);
-    FileReader reader(counted);
+    FileReader reader({.counted = counted});
     readingWalk(reader, options, sink, job).walk(name, bytes);
 }
 

@@ -71,7 +71,7 @@ private:
 };
 
 /// Calls `take` with the start of each file, or of the one named `only`, until it returns false.
-void sampleFiles(const QStringList &inputs, const QString &only, bool counted,
+void sampleFiles(const QStringList &inputs, const QString &only, const Estimate &whole,
                  const settings::Settings &settings, const jobs::Job &job,
                  const std::function<bool(Preview)> &take)
 {
@@ -82,7 +82,7 @@ void sampleFiles(const QStringList &inputs, const QString &only, bool counted,
     };
     const auto takeNote = [&](const Note &note) { offer({.file = {.name = note.file, .notes = {note}}}); };
 
-    FileReader reader(counted);
+    FileReader reader(whole);
     const auto takeEntry = [&](const Entry &entry, Stream &bytes) {
         Preview sample{.file = {toQString(entry.name)}};
         SampleSink sink(sample, only.isEmpty() ? 256 << 10 : 2 << 20);
@@ -111,7 +111,7 @@ Survey survey(const QStringList &inputs, const settings::Settings &settings, job
     constexpr std::size_t MaxFiles = 5000;
     Survey found{estimate(inputs, settings, job)};
     const QDeadlineTimer patience(std::chrono::seconds(3));
-    sampleFiles(inputs, {}, found.estimate.counted, settings, job, [&](Preview sample) {
+    sampleFiles(inputs, {}, found.estimate, settings, job, [&](Preview sample) {
         found.complete = found.files.empty() || (found.files.size() < MaxFiles && !patience.hasExpired());
         if (found.complete)
             found.files.push_back(std::move(sample.file));
@@ -120,11 +120,11 @@ Survey survey(const QStringList &inputs, const settings::Settings &settings, job
     return found;
 }
 
-Preview preview(const QStringList &inputs, const QString &file, bool counted,
+Preview preview(const QStringList &inputs, const QString &file, const Estimate &whole,
                 const settings::Settings &settings, jobs::Job &job)
 {
     Preview found;
-    sampleFiles(inputs, file, counted, settings, job, [&](Preview sample) {
+    sampleFiles(inputs, file, whole, settings, job, [&](Preview sample) {
         found = std::move(sample);
         return false;
     });

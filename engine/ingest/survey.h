@@ -41,8 +41,8 @@ struct Preview
     std::vector<Item> items; ///< The first few.
 };
 
-/// `file` is a name from the survey, and `counted` its estimate's.
-Preview preview(const QStringList &inputs, const QString &file, bool counted,
+/// `file` is a name from the survey, and `whole` its estimate.
+Preview preview(const QStringList &inputs, const QString &file, const Estimate &whole,
                 const settings::Settings &settings, jobs::Job &job);
 
 } // namespace gramscope::ingest

@@ -81,7 +81,7 @@ void PreviewPanel::showFile(const QString &name)
     }
     m_runner.run(
         [plan = m_plan, name](jobs::Job &job) {
-            return render(ingest::preview(plan.inputs, name, plan.estimate.counted, plan.settings, job),
+            return render(ingest::preview(plan.inputs, name, plan.estimate, plan.settings, job),
                           plan.settings);
         },
         [this](const Shown &shown) { display(shown); });

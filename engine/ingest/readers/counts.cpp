@@ -72,9 +72,13 @@ private:
             m_reading.noteRecord(Note::Kind::Doubtful, m_text.lineNumber(),
                                  Tr::tr("A word without a count was counted once."));
         }
-        const std::optional<std::uint64_t> count = line.count.empty() ? 1 : wholeNumber(line.count);
+        const std::optional<std::uint64_t> count = line.count.empty() ? 1 : countOf(line.count);
         if (!count)
             return reject(Tr::tr("The count is missing, or is not a whole number."));
+        if (*count == m_total && lowered(line.entry) == "total")
+            m_reading.noteRecord(Note::Kind::Doubtful, m_text.lineNumber(),
+                                 Tr::tr("It was counted as a word, but may be the sum of the others."));
+        m_total += *count;
         if (!m_layout.quoted || !contains(line.entry, "\"\""))
             return add(line.entry, *count);
         std::string entry(line.entry);
@@ -148,6 +152,7 @@ private:
     std::vector<std::string_view> m_words;
     std::string m_entry;
     std::uint64_t m_sum = 0;
+    std::uint64_t m_total = 0;
     std::uint64_t m_taggedRows = 0;
     bool m_sawRow = false;
 };

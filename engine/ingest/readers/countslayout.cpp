@@ -31,63 +31,111 @@ bool mostMatch(const Lines &lines, const RE2 &pattern)
 bool isCountRow(const CountsLayout::Line &line)
 {
     // Further columns are figures or tags. With prose in them, this is a table of documents.
-    return !line.entry.empty() && wholeNumber(line.count) && std::ranges::count(line.entry, ' ') < 5
+    return !line.entry.empty() && countOf(line.count) && std::ranges::count(line.entry, ' ') < 5
            && !contains(trimmed(line.rest), " ");
 }
 
-bool namesCounts(const CountsLayout::Line &header)
+/// Takes a cell off the line, with its separator.
+std::string_view takeCell(std::string_view &line, char separator, bool quoted)
 {
-    const std::string label = lowered(header.count);
-    const bool counts = label.starts_with("freq") || label.ends_with("count")
-                        || isOneOf(label, "counts n f occurrences total");
-    return counts && !isOneOf(lowered(header.entry), "text body content");
+    std::size_t end = 0;
+    if (quoted && line.starts_with('"')) {
+        for (end = line.find('"', 1); end != line.npos && line.substr(end).starts_with("\"\"");)
+            end = line.find('"', end + 2);
+    }
+    const std::string_view cell = line.substr(0, line.find(separator, end == line.npos ? 0 : end));
+    line.remove_prefix(std::min(cell.size() + 1, line.size()));
+    return trimmed(cell);
+}
+
+enum class Heading { None, OfCounts, OfDocuments };
+
+/// If the line is the header of a word list, sets the layout's columns by it.
+Heading readHeading(std::string_view line, CountsLayout &layout)
+{
+    std::optional<std::size_t> entry;
+    std::optional<std::size_t> count;
+    std::optional<std::size_t> vagueCount;
+    for (std::size_t column = 0; !line.empty(); ++column) {
+        const std::string label = lowered(unquoted(takeCell(line, layout.separator, true)));
+        if (isOneOf(label, "text body content"))
+            return Heading::OfDocuments;
+        if (!entry
+            && isOneOf(
+                label,
+                "word words type token term lemma form wordform entry ngram n-gram bigram trigram phrase"))
+            entry = column;
+        else if (!count && isOneOf(label, "count counts freq freq. frequency occurrences"))
+            count = column;
+        else if (!vagueCount && isOneOf(label, "n f total"))
+            vagueCount = column;
+    }
+    if (!count)
+        count = vagueCount;
+    if (!count || (!entry && (count != 1 || count == vagueCount)))
+        return Heading::None;
+    layout.entryColumn = entry.value_or(0);
+    layout.countColumn = *count;
+    layout.hasHeader = true;
+    return Heading::OfCounts;
+}
+
+/// Without a header, a title is what precedes the first row and has no figure of its own.
+std::size_t titleLines(const Lines &lines, const CountsLayout &layout, bool wholeLines)
+{
+    auto first = std::ranges::find_if(
+        lines, [&](std::string_view line) { return std::ranges::any_of(layout.split(line).count, isDigit); });
+    // Entries without a count may come first.
+    for (; first != lines.begin(); --first) {
+        const CountsLayout::Line above = layout.split(first[-1]);
+        if (above.entry.empty() || !above.count.empty() || (!wholeLines && contains(above.entry, " ")))
+            break;
+    }
+    return std::size_t(first - lines.begin());
 }
 
 std::optional<CountsLayout> plainLayout(const Lines &lines, char separator, bool wholeLines)
 {
-    CountsLayout layout{.separator = separator, .quoted = separator == ',' || separator == ';'};
-    const auto isRow = [&](std::string_view line) { return isCountRow(layout.split(line)); };
-    const auto isFilled = [&](std::string_view line) { return !layout.split(line).entry.empty(); };
-    auto first = std::ranges::find_if(lines, isRow);
-    if (first == lines.end() || std::size_t(first - lines.begin()) > MaxPreambleLines)
+    CountsLayout layout{.separator = separator, .quoted = separator != '\t'};
+    Heading heading = Heading::None;
+    while (heading == Heading::None && layout.preambleLines < std::min(lines.size(), MaxPreambleLines)) {
+        const std::string_view line = lines[layout.preambleLines++];
+        if (isCountRow(layout.split(line)))
+            break;
+        heading = readHeading(line, layout);
+    }
+    if (heading == Heading::None)
+        layout.preambleLines = titleLines(lines, layout, wholeLines);
+    if (heading == Heading::OfDocuments || layout.preambleLines > MaxPreambleLines)
         return std::nullopt;
-    // Entries without a count may come first.
-    while (first != lines.begin() && isFilled(first[-1]) && layout.split(first[-1]).count.empty()
-           && (wholeLines || !contains(trimmed(first[-1]), " ")))
-        --first;
-    layout.preambleLines = std::uint64_t(first - lines.begin());
 
-    const std::span preamble(lines.begin(), first);
-    const std::span body(first, lines.end());
-    const auto rows = std::ranges::count_if(body, isRow);
-    const bool headed =
-        std::ranges::any_of(preamble, [&](auto line) { return namesCounts(layout.split(line)); });
-    const bool otherHeader = !headed && std::ranges::any_of(preamble, [&](auto line) {
-        return isOneOf(lowered(layout.split(line).entry), "text body content id");
-    });
-    const auto all = [&](auto test) {
-        return std::ranges::all_of(
-            body, [&](std::string_view line) { return !isRow(line) || test(layout.split(line)); });
-    };
-    const auto isQuoted = [](const CountsLayout::Line &line) { return unquoted(line.entry) != line.entry; };
-    layout.quoted = layout.quoted || all(isQuoted);
+    std::vector<CountsLayout::Line> rows;
+    std::size_t titles = 0;
+    std::size_t filled = 0;
+    for (std::size_t number = 0; number < lines.size(); ++number) {
+        CountsLayout::Line line = layout.split(lines[number]);
+        (number < layout.preambleLines ? titles : filled) += !line.entry.empty();
+        if (heading == Heading::OfCounts)
+            line.rest = {};
+        if (number >= layout.preambleLines && isCountRow(line))
+            rows.push_back(line);
+    }
+    if (rows.empty())
+        return std::nullopt;
+    const auto all = [&](auto test) { return std::ranges::all_of(rows, test); };
+    layout.quoted = layout.quoted || all([](auto row) { return unquoted(row.entry) != row.entry; });
+    if (heading == Heading::OfCounts)
+        return 2 * rows.size() >= filled || wholeLines ? std::optional(layout) : std::nullopt;
+    if (wholeLines && separator == '\t') // Where counts are optional, nothing tells a title from an entry.
+        return rows.size() < filled ? CountsLayout() : layout;
 
-    if (3 * rows < 2 * std::ranges::count_if(body, isFilled) || otherHeader)
-        return std::nullopt;
-    if (headed)
-        return layout;
-    // Where counts are optional, nothing tells a title from an entry.
-    if (wholeLines && separator == '\t' && rows < std::ranges::count_if(body, isFilled))
-        return CountsLayout{};
-    const bool figuresOnly =
-        all([](auto line) { return line.entry.find_first_not_of("0123456789.,- ") == line.entry.npos; });
-    const bool labels = all([](auto line) { return *wholeNumber(line.count) <= 1; })
-                        && !all([](auto line) { return *wholeNumber(line.count) == 1; });
-    if (((figuresOnly || labels) && !wholeLines) || rows < 2 * std::ranges::count_if(preamble, isFilled))
-        return std::nullopt;
-    if (separator != '\t' && !all([](auto line) { return !contains(line.entry, " "); }))
-        return std::nullopt;
-    return layout;
+    const bool figures =
+        all([](auto row) { return row.entry.find_first_not_of("0123456789.,- ") == row.entry.npos; });
+    const bool labels = all([](auto row) { return countOf(row.count) <= 1; })
+                        && !all([](auto row) { return countOf(row.count) == 1; });
+    const bool phrases = separator != '\t' && !all([](auto row) { return !contains(row.entry, " "); });
+    const bool few = 3 * rows.size() < 2 * filled || rows.size() < titles + (titles > 0);
+    return figures || labels || phrases || few ? std::nullopt : std::optional(layout);
 }
 
 /// "the 500": so common in other text that only a long list by falling count is believed.
@@ -112,16 +160,24 @@ CountsLayout::Line CountsLayout::split(std::string_view line) const
         const std::string_view entry = takeUntil(line, '\t');
         return {entry, trimmed(line.substr(line.rfind('\t') + 1))};
     }
-    std::size_t end = 0;
-    if (quoted && line.starts_with('"')) {
-        for (end = line.find('"', 1); end != line.npos && line.substr(end).starts_with("\"\"");)
-            end = line.find('"', end + 2);
+    Line parts;
+    for (std::size_t column = 0; column <= std::max(entryColumn, countColumn); ++column) {
+        const std::string_view cell = takeCell(line, separator, quoted);
+        if (column == entryColumn)
+            parts.entry = quoted ? unquoted(cell) : cell;
+        else if (column == countColumn)
+            parts.count = unquoted(cell);
     }
-    end = std::min(line.find(separator, end == line.npos ? 0 : end), line.size());
-    const std::string_view entry = trimmed(line.substr(0, end));
-    line.remove_prefix(std::min(end + 1, line.size()));
-    const std::string_view count = unquoted(trimmed(takeUntil(line, separator)));
-    return {quoted ? unquoted(entry) : entry, count, line};
+    parts.rest = line;
+    return parts;
+}
+
+std::optional<std::uint64_t> countOf(std::string_view cell)
+{
+    // Three zeros could be a thousand.
+    if (cell.ends_with(".0") || cell.ends_with(".00"))
+        cell = cell.substr(0, cell.rfind('.'));
+    return wholeNumber(cell);
 }
 
 std::optional<CountsLayout> CountsLayout::detect(std::string_view plainName, std::string_view head,
@@ -149,7 +205,7 @@ std::optional<CountsLayout> CountsLayout::detect(std::string_view plainName, std
     for (const char separator : {';', ','}) {
         const std::optional<CountsLayout> layout = plainLayout(lines, separator, wholeLines);
         // In a file that is not named as a table, only a header shows that a comma is no part of the entry.
-        if (layout && (isOneOf(suffixOf(plainName), "csv tsv") || layout->preambleLines > 0))
+        if (layout && (isOneOf(suffixOf(plainName), "csv tsv") || layout->hasHeader))
             return layout;
     }
     return !wholeLines && isSpacedList(lines) ? std::optional(CountsLayout{.separator = ' '}) : std::nullopt;

@@ -34,8 +34,14 @@ struct CountsLayout
     Columns columns = Columns::Plain;
     char separator = '\t';
     bool quoted = false;
+    bool hasHeader = false; ///< One that names the columns.
+    std::size_t entryColumn = 0;
+    std::size_t countColumn = 1;
     std::uint64_t preambleLines = 0; ///< A title and a header.
 };
+
+/// Digits, which a spreadsheet may have followed with ".0".
+std::optional<std::uint64_t> countOf(std::string_view cell);
 
 /// Whether it is named as a shard or the vocabulary of Web 1T.
 bool isWeb1tData(std::string_view plainName);

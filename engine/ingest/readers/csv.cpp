@@ -9,6 +9,11 @@ namespace gramscope::ingest {
 
 namespace {
 
+TableLayout tableLayoutOf(Stream &text, const Reading &reading)
+{
+    return TableLayout::detect(text.head(16 * HeadBytes), suffixOf(reading.plainName), reading.options);
+}
+
 void noteGuesses(const TableLayout &layout, Reading &reading)
 {
     if (layout.titleRows > 0) {
@@ -76,10 +81,14 @@ bool looksLikeCsv(std::string_view head, const Options &options)
            && std::ranges::all_of(layout.columns, isName);
 }
 
+bool namesTextColumn(Stream &text, const Reading &reading)
+{
+    return !tableLayoutOf(text, reading).textIsGuessed;
+}
+
 void readCsv(Stream &text, Reading &reading)
 {
-    const TableLayout layout =
-        TableLayout::detect(text.head(16 * HeadBytes), suffixOf(reading.plainName), reading.options);
+    const TableLayout layout = tableLayoutOf(text, reading);
     for (const std::string &column : layout.columns)
         reading.fields << toQString(column);
     if (!layout.textColumn) {

@@ -31,6 +31,12 @@ bool hasRecordPerLine(std::string_view head)
            || (head.starts_with('{') && isObjectLine(takeUntil(head, '\n')));
 }
 
+bool mentionsUsualField(std::string_view head)
+{
+    static const RE2 field(R"re((?i)"(?:text|body|content)"\s*:\s*\[?\s*")re");
+    return RE2::PartialMatch(head, field);
+}
+
 struct JsonField
 {
     std::string_view key;
@@ -65,9 +71,10 @@ std::string plainText(dom::element value)
 class JsonReader
 {
 public:
-    explicit JsonReader(Reading &reading)
+    JsonReader(Reading &reading, bool expectsUsualField)
         : m_reading(reading)
         , m_textField(reading.options.textField)
+        , m_sawUsualField(expectsUsualField)
     {
     }
 
@@ -242,7 +249,7 @@ private:
     dom::parser m_parser;
     Metadata m_metadata;
     std::string m_textField; ///< Chosen or guessed.
-    bool m_sawUsualField = false;
+    bool m_sawUsualField; ///< From then on, a record without one is reported and nothing is guessed.
     std::uint64_t m_line = 0;
     std::uint64_t m_records = 0;
 };
@@ -259,9 +266,9 @@ bool looksLikeJsonRecords(std::string_view head, std::string_view suffix, const 
     std::string_view rest = trimmed(head);
     if (isObjectLine(takeUntil(rest, '\n')) && isObjectLine(takeUntil(rest = trimmed(rest), '\n')))
         return true;
-    static const RE2 usualField(R"re((?i)"(?:text|body|content)"\s*:\s*\[?\s*")re");
+
     if (options.textField.empty())
-        return RE2::PartialMatch(head, usualField);
+        return mentionsUsualField(head);
     const std::string chosen = lowered(options.textField);
     return contains(lowered(head), '"' + chosen.substr(chosen.rfind('.') + 1) + '"');
 }
@@ -272,7 +279,7 @@ void readJson(Stream &text, Reading &reading)
     const bool namedSo = isOneOf(suffixOf(reading.plainName), "jsonl ndjson") && !head.starts_with('[')
                          && !head.starts_with("{\n");
     JsonRecords records(text, namedSo || hasRecordPerLine(head));
-    JsonReader(reading).read(records);
+    JsonReader(reading, mentionsUsualField(head.substr(0, HeadBytes))).read(records);
 }
 
 } // namespace gramscope::ingest

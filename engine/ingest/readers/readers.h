@@ -18,6 +18,7 @@ void readJson(Stream &text, Reading &reading);
 
 /// Only a header that names a text column tells a table from prose with commas.
 bool looksLikeCsv(std::string_view head, const Options &options);
+bool namesTextColumn(Stream &text, const Reading &reading);
 void readCsv(Stream &text, Reading &reading);
 
 void readHtml(Stream &text, Reading &reading);

@@ -166,7 +166,7 @@ private Q_SLOTS:
         QVERIFY(survey.files[0].format == ingest::Format::Csv && !survey.files[2].format);
         QVERIFY(survey.files[1].encoding.startsWith(u"UTF-16"));
         const ingest::Preview preview =
-            ingest::preview({folder.path()}, survey.files[0].name, false, {}, job);
+            ingest::preview({folder.path()}, survey.files[0].name, survey.estimate, {}, job);
         QCOMPARE(preview.fields, (QStringList{u"id"_s, u"text"_s}));
         QCOMPARE(preview.items.at(0).text, "red owl");
     }

@@ -34,6 +34,22 @@ private Q_SLOTS:
         }
     }
 
+    void aHeaderSaysWhichColumnHasTheCounts()
+    {
+        for (const char *list :
+             {"Type\tRank\tFreq\nowl\t1\t30\ncat\t2\t20\n", "count,word\n30,owl\n20.0,cat\n"})
+            QCOMPARE(Ingested("a", list).counts(), u"cat=20 owl=30");
+    }
+
+    void aBadFirstRowIsNoTitle()
+    {
+        for (const std::string header : {"", "word\tcount\n"}) {
+            const Ingested read("a", header + "fox\t1.200\nowl\t3\ncat\t2\nTotal\t5\n");
+            QCOMPARE(read.noted(NoteKind::Damaged), u"a");
+            QVERIFY(read.says("sum of the others"));
+        }
+    }
+
     void ngramsMayBeUnsortedMixedAndRepeated()
     {
         const std::string rows = "red owl\t2\t1\ncat\t5\t1\nred owl\t3\t1\n";

@@ -16,7 +16,8 @@ private Q_SLOTS:
     void unicodeIsReadWithOrWithoutAMark()
     {
         for (const std::string text :
-             {"The red fox runs.\n", "Рыжая лиса бежит в лес.\n", "我们喜欢学习语言。你们呢？\n"}) {
+             {"The red fox runs.\n", "Рыжая лиса бежит в лес.\n", "我们喜欢学习语言。你们呢？\n",
+              "นกฮูกนั่งอยู่บนต้นไม้และมองดูแม่น้ำ", "उल्लू पेड़ पर बैठा है"}) {
             for (const char *encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
                 QCOMPARE(Ingested("a", encoded("\ufeff" + text, encoding)).text(), toQString(text));
                 QCOMPARE(Ingested("a", encoded(text, encoding)).text(), toQString(text));
@@ -97,6 +98,11 @@ private Q_SLOTS:
             require(read.text() == toQString(text).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n'),
                     "the text");
         }));
+    }
+
+    void aStrayControlDoesNotMakeTextWide()
+    {
+        QCOMPARE(Ingested("a", "# an owl\nkey = \"\2\"\n").text(), u"# an owl\nkey = \"\2\"\n");
     }
 
     void binaryFilesAreListed()

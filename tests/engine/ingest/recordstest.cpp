@@ -40,6 +40,13 @@ private Q_SLOTS:
         QCOMPARE(Ingested("a.json", "[{\"text\":\"a\"},").noted(NoteKind::Damaged), u"a.json");
     }
 
+    void aFirstRecordWithoutTextDoesNotChangeTheField()
+    {
+        const Ingested read("a.jsonl", "{\"id\":\"a\",\"text\":null}\n{\"id\":\"b\",\"text\":\"owl\"}\n");
+        QCOMPARE(read.text(), u"owl");
+        QVERIFY(read.says("Line 1"));
+    }
+
     void theJsonFieldIsGuessedOrChosen()
     {
         const std::string json = repeated(
@@ -89,6 +96,16 @@ private Q_SLOTS:
         QCOMPARE(Ingested("a.csv", "1,a red owl\n2,a cat\n").text(), u"a red owl|a cat");
         QCOMPARE(Ingested("a.csv", "text\nred, red owl\ncat, too\n").text(), u"red, red owl|cat, too");
         QCOMPARE(Ingested("a.csv", "text,label\ngood,1\nbad,0\n").text(), u"good|bad");
+    }
+
+    void aStrayTableAmongManyFilesLosesNothing()
+    {
+        InputFiles files{{"a.csv", "leaf,name\n1,owl\n2\n"}, {"b.csv", "id,text\n1,cat\n"}};
+        for (int number = 0; number < 60; ++number)
+            files.emplace_back("t" + std::to_string(number), numbersUpTo(100));
+        const Ingested read(files);
+        QVERIFY(read.text().startsWith(u"leaf,name\n1,owl\n2\n|cat|"));
+        QCOMPARE(read.noted(NoteKind::Guessed), u"a.csv");
     }
 
     void raggedRowsAreReported()

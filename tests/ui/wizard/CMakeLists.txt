@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES wizardtest.cpp USES ui-wizard test-corpus)
