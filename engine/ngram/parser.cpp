@@ -65,6 +65,16 @@ std::optional<std::size_t> closingBracket(std::string_view text)
     return std::nullopt;
 }
 
+/// Web 1T has "cat's" as "cat 's". Cuts one word so, if the vocabulary lacks it and has both parts.
+void splitOffClitic(std::vector<std::string_view> &words, const vocabulary::Vocabulary &vocabulary)
+{
+    const std::string_view word = words[0];
+    const std::size_t at = std::min(word.rfind('\''), word.rfind("’"));
+    if (at != word.npos && !vocabulary.find(word) && vocabulary.find(word.substr(0, at))
+        && vocabulary.find(word.substr(at)))
+        words = {word.substr(0, at), word.substr(at)};
+}
+
 void dropRepeats(std::vector<Shape> &shapes)
 {
     std::ranges::sort(shapes);
@@ -242,6 +252,8 @@ std::optional<Part> SlotParser::readWords(std::string_view token)
     m_tokenizer.split(literal, m_words);
     if (m_words.size() != 1 && m_vocabulary.find(literal))
         m_words = {literal};
+    else if (m_punctuationIsWords && m_words.size() == 1)
+        splitOffClitic(m_words, m_vocabulary);
     if (m_words.empty())
         return std::nullopt;
     if (m_words.size() > MaxLength)

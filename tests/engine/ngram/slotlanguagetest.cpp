@@ -27,6 +27,8 @@ private Q_SLOTS:
             lines.emplace_back(sign, 1);
         const NgramFixture index = NgramFixture::ofLines(lines);
         QCOMPARE(index.ask("<s> * 's"), (Lines{{"<S> cat 's", 3}}));
+        QCOMPARE(index.ask("* cat’s"), index.ask("<s> cat's"));
+        QCOMPARE(index.ask("* cat's"), (Lines{{"<S> cat 's", 3}}));
         QCOMPARE(index.ask("cat [, .] *"), (Lines{{"cat , </S>", 2}, {"cat . ]", 1}}));
         QCOMPARE(index.ask("* * ]"), (Lines{{"cat . ]", 1}}));
         for (const std::string &sign : signs)
