@@ -21,7 +21,7 @@ std::vector<SpellingId> pageBy(std::span<const SpellingId> matches, Page page, K
     };
     const auto less = [&](const Entry &a, const Entry &b) {
         const auto order = compare(a.key, b.key);
-        return order != 0 ? order < 0 : a.spelling < b.spelling;
+        return std::is_neq(order) ? std::is_lt(order) : a.spelling < b.spelling;
     };
 
     // Whenever twice as many are held as the page reaches, the better half sets the bar for the rest.
@@ -87,8 +87,9 @@ std::vector<Row> rankedRows(std::span<const SpellingId> matches, const Query &qu
     const auto collate = [&](std::string_view a, std::string_view b) {
         throwIfStopped(stop);
         UErrorCode status = U_ZERO_ERROR;
-        return int(defaultCollator().compareUTF8({a.data(), std::int32_t(a.size())},
-                                                 {b.data(), std::int32_t(b.size())}, status));
+        const int order = defaultCollator().compareUTF8({a.data(), std::int32_t(a.size())},
+                                                        {b.data(), std::int32_t(b.size())}, status);
+        return std::compare_three_way()(order, 0);
     };
 
     std::vector<SpellingId> spellings;
