@@ -86,6 +86,8 @@ std::vector<Forecast> forecastCombinations(Series &series, std::span<const Sweep
             const double size = double(trial.bytes) / double(current.bytes);
             const double latency = trial.latency.mean / current.latency.mean;
             for (std::size_t i = 0; i < earlier && std::min(size, latency) < ClearLead; ++i) {
+                if (!sweep.mattersUnder(forecasts[i].settings))
+                    continue;
                 Forecast combined{forecasts[i].settings, forecasts[i].size * size,
                                   forecasts[i].latency * latency};
                 for (const QString &key : sweep.keys)

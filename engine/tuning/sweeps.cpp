@@ -30,6 +30,13 @@ std::vector<settings::Settings> Sweep::candidates(const settings::Settings &base
     return all;
 }
 
+bool Sweep::mattersUnder(const settings::Settings &settings) const
+{
+    if (keys.contains(u"substring.f") || keys.contains(u"substring.fold-below"))
+        return !settings.is("substring.mode", "lists");
+    return !keys.contains(u"phrase.frequent") || !settings.is("phrase.ngrams", "none");
+}
+
 std::vector<Sweep> sweeps(IndexKind kind)
 {
     switch (kind) {

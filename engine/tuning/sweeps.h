@@ -13,6 +13,8 @@ struct Sweep
     /// `base` with the values of each step.
     std::vector<settings::Settings> candidates(const settings::Settings &base) const;
 
+    bool mattersUnder(const settings::Settings &settings) const;
+
     QString title;
     QStringList keys;
     QStringList steps; ///< Each has a value for each key, with spaces between them.

@@ -67,7 +67,7 @@ void PlotItem::paintDotNames(QPainter &painter) const
             continue;
         const QPointF place = placeOf({index, 0});
         dots.emplace(series.stressed ? dots.begin() : dots.end(), place, &series);
-        taken.push_back(QRectF(place, place).adjusted(-7, -7, 7, 7));
+        taken.push_back(QRectF(place, place).adjusted(-Reach - 1, 1 - Reach, Reach + 1, Reach - 1));
     }
 
     const QRectF room = plotArea().adjusted(0, -Reach, Reach, 0);

@@ -53,6 +53,7 @@ QWidget *ExperimentPanel::makeSweeps(IndexKind kind, const settings::Settings &b
     for (int place = 0; const tuning::Sweep &sweep : tuning::sweeps(kind)) {
         auto *button = new QPushButton(sweep.title);
         button->setObjectName(QStringLiteral("sweep ") + sweep.keys.first());
+        button->setEnabled(sweep.mattersUnder(base));
         button->setToolTip(plainToolTip((QStringList(sweep.keys.join(u' ')) + sweep.steps).join(u'\n')));
         connect(button, &QPushButton::clicked, this,
                 [this, candidates = sweep.candidates(base)] { Q_EMIT trialsRequested(candidates); });
