@@ -43,7 +43,7 @@ void applyTheme(Theme theme)
     if (theme == Theme::Light || (theme == Theme::System && !desktopHasColours))
         palette = makePalette(0xf3f4f6, 0xffffff, 0xf6f7f9, 0x1c2128, 0x1b5fa8);
     else if (theme == Theme::Dark)
-        palette = makePalette(0x2b2f36, 0x1d2025, 0x3a3f48, 0xe4e7eb, 0x7db7f5);
+        palette = makePalette(0x2b2f36, 0x1d2025, 0x30353d, 0xe4e7eb, 0x7db7f5);
     QApplication::setPalette(palette);
     QToolTip::setPalette(QApplication::palette());
 }

@@ -107,7 +107,11 @@ void MainWindow::setCorpus(const corpus::CorpusPtr &corpus)
     if (another)
         m_workspace->setCorpus(nullptr);
     if (corpus) {
-        m_session.visit(corpus->path()).title = corpus->info().about.title;
+        Visit &visit = m_session.visit(corpus->path());
+        const IndexKinds &indexes = corpus->info().indexes;
+        visit.title = corpus->info().about.title;
+        if (!indexes.empty() && !indexes.contains(visit.pane) && another)
+            visit.pane = *indexes.begin();
         if (another)
             m_workspace->restore(m_session);
         m_workspace->setCorpus(m_corpus);

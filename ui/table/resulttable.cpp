@@ -203,6 +203,14 @@ void ResultTable::keyPressEvent(QKeyEvent *event)
         QTableView::keyPressEvent(event);
 }
 
+void ResultTable::mousePressEvent(QMouseEvent *event)
+{
+    if (event->button() == Qt::BackButton || event->button() == Qt::ForwardButton)
+        event->ignore(); // They are the window's.
+    else
+        QTableView::mousePressEvent(event);
+}
+
 void ResultTable::mouseReleaseEvent(QMouseEvent *event)
 {
     QTableView::mouseReleaseEvent(event);

@@ -1,0 +1,252 @@
+// Times the window: from a keystroke to its painted rows, and the longest stall of the event loop.
+// Usage: window-benchmark CORPUS INPUT [SEED]. INPUT is what gets built meanwhile.
+
+#include "engine/core/qstrings.h"
+#include "engine/corpus/build.h"
+#include "engine/documents/collection.h"
+#include "engine/text/tokenizer.h"
+#include "engine/text/utf8.h"
+#include "ui/models/concordancerows.h"
+#include "ui/panes/querybox.h"
+#include "ui/panes/searchbar.h"
+#include "ui/panes/searchpane.h"
+#include "ui/shell/mainwindow.h"
+#include "ui/shell/workspace.h"
+
+#include <QApplication>
+#include <QHeaderView>
+#include <QScrollBar>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <cstdio>
+#include <random>
+
+using namespace gramscope;
+using namespace Qt::StringLiterals;
+
+namespace {
+
+constexpr int MillisecondsBetweenKeys = 20;
+constexpr int MillisecondsBetweenQueries = 250; ///< Enough for the charts to follow.
+constexpr std::size_t KeysInPane = 50;
+
+double millisecondsOf(const ui::Stopwatch &watch)
+{
+    return watch.micros() / 1000;
+}
+
+/// The longest time for which a timer that is always due went unserved.
+class StallMeter
+{
+public:
+    StallMeter()
+    {
+        m_timer.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&m_timer, &QTimer::timeout, [this] { tick(); });
+        m_timer.start(1);
+    }
+
+    double longest()
+    {
+        tick();
+        return m_longest;
+    }
+
+private:
+    void tick() { m_longest = std::max(m_longest, millisecondsOf(std::exchange(m_sinceTick, {}))); }
+
+    QTimer m_timer;
+    ui::Stopwatch m_sinceTick;
+    double m_longest = 0;
+};
+
+void idle(int milliseconds)
+{
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+void waitUntil(const std::function<bool()> &condition)
+{
+    while (!condition())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
+void report(const QString &task, std::vector<double> times, StallMeter &stalls)
+{
+    std::ranges::sort(times);
+    std::printf("| %s | %zu | %.0f | %.0f | %.0f | %.0f |\n", qPrintable(task), times.size(),
+                times[times.size() / 2], times[times.size() * 95 / 100], times.back(), stalls.longest());
+    std::fflush(stdout);
+}
+
+class WindowBenchmark
+{
+public:
+    WindowBenchmark(const QString &path, std::uint64_t seed)
+        : m_random(seed)
+    {
+        m_window.resize(1280, 720);
+        m_window.setCorpus(corpus::Corpus::open(path));
+        m_window.show();
+        idle(500);
+    }
+
+    void typeInEachPane(const QString &condition)
+    {
+        for (const IndexKind kind : AllIndexKinds) {
+            StallMeter stalls;
+            m_window.workspace()->showPane(kind);
+            std::vector<double> times;
+            while (times.size() < KeysInPane) {
+                pane()->searchBar()->box()->selectAll();
+                for (const QChar character : drawQuery(kind))
+                    times.push_back(strike(character));
+                idle(MillisecondsBetweenQueries);
+            }
+            report(u"Typing in "_s + indexTitle(kind) + condition, times, stalls);
+        }
+    }
+
+    void sortAndScroll()
+    {
+        m_window.workspace()->go({{IndexKind::Substring, u"e"_s}});
+        const ui::ResultView *view = pane()->currentView();
+        const ui::ResultTable *table = view->table();
+        {
+            StallMeter stalls;
+            waitUntil([&] { return view->hasAnswer(); });
+            const ui::Stopwatch watch;
+            Q_EMIT table->horizontalHeader()->sectionClicked(ui::BeforeColumn);
+            waitUntil([&] { return view->hasAnswer(); });
+            report(u"Sorting the %1 hits of `e` on three words"_s.arg(table->rows()->total()),
+                   {millisecondsOf(watch)}, stalls);
+        }
+        StallMeter stalls;
+        std::vector<double> times;
+        while (times.size() < KeysInPane) {
+            const ui::Stopwatch watch;
+            table->scroller()->setValue(int(m_random() % std::uint64_t(table->scroller()->maximum())));
+            waitUntil([&] {
+                return table->rows()->rowAt(table->rowAt(0))
+                       && table->rows()->rowAt(table->rowAt(table->viewport()->height() - 1));
+            });
+            QCoreApplication::processEvents();
+            times.push_back(millisecondsOf(watch));
+            idle(MillisecondsBetweenKeys);
+        }
+        report(u"Jumping about in them"_s, times, stalls);
+    }
+
+    /// Of the rows that sortAndScroll() left.
+    void readHits()
+    {
+        ui::ResultTable *table = pane()->currentView()->table();
+        const auto *text = m_window.findChild<ui::TextView *>();
+        StallMeter stalls;
+        std::vector<double> times;
+        while (times.size() < 10) {
+            table->selectNumber(m_random() % table->rows()->total());
+            waitUntil([&] { return table->selectedRow() != nullptr; });
+            m_window.workspace()->reader()->setCorpus(m_window.corpus());
+            const ui::Stopwatch watch;
+            QTest::keyClick(table, Qt::Key_Return);
+            waitUntil([&] { return !text->document()->isEmpty(); });
+            QCoreApplication::processEvents();
+            times.push_back(millisecondsOf(watch));
+            idle(MillisecondsBetweenQueries);
+        }
+        report(u"Opening one in the reader"_s, times, stalls);
+        m_window.workspace()->commands().insight->trigger();
+        m_window.workspace()->go({});
+    }
+
+private:
+    ui::SearchPane *pane() const { return m_window.workspace()->currentPane(); }
+
+    /// From a random place in a random document.
+    QString drawQuery(IndexKind kind)
+    {
+        const corpus::Corpus &corpus = *m_window.corpus();
+        std::vector<std::string_view> words;
+        while (words.size() < 5) {
+            const std::string_view text =
+                corpus.documents().text(DocumentId(m_random() % corpus.info().documents));
+            const std::size_t start = text::characterStart(text, m_random() % (text.size() + 1));
+            const std::size_t end = text::characterStart(text, std::min(start + 200, text.size()));
+            words = corpus.tokenizer().words(text.substr(start, end - start));
+        }
+        // The first word may have been cut.
+        const auto word = [&](std::size_t i) { return toQString(words[1 + i]).left(12); };
+        if (kind == IndexKind::Lexicon)
+            return m_random() % 2 ? u'*' + word(0).right(4) : word(0).left(3) + u'*' + word(0).right(1);
+        return word(0) + u' ' + (kind == IndexKind::Ngram ? u"*"_s : word(1)) + u' ' + word(2);
+    }
+
+    /// Milliseconds until the answer's first rows have been painted.
+    double strike(QChar character)
+    {
+        ui::ResultView *view = pane()->currentView();
+        bool answered = false;
+        const QObject scope;
+        QObject::connect(view, &ui::ResultView::statusChanged, &scope, [&] { answered = true; });
+        const ui::Stopwatch watch;
+        QTest::sendKeyEvent(QTest::Click, pane()->searchBar()->box(), Qt::Key_unknown, QString(character),
+                            {});
+        waitUntil([&] { return answered || !view->runner().isRunning(); });
+        QCoreApplication::processEvents();
+        const double time = millisecondsOf(watch);
+        if (time > 50)
+            std::fprintf(stderr, "%.0f ms: %s\n", time, qPrintable(pane()->searchBar()->box()->text()));
+        idle(MillisecondsBetweenKeys);
+        return time;
+    }
+
+    std::mt19937_64 m_random;
+    ui::MainWindow m_window;
+};
+
+void measure(const QStringList &arguments)
+{
+    WindowBenchmark benchmark(arguments[1], arguments.value(3, u"1"_s).toULongLong());
+    std::puts(
+        "| Task | Times | Median | p95 | Slowest | Longest stall |\n| --- | --- | --- | --- | --- | --- |");
+    benchmark.typeInEachPane({});
+    benchmark.sortAndScroll();
+    benchmark.readHits();
+
+    jobs::Runner builder;
+    builder.run(
+        [input = arguments[2]](jobs::Job &job) {
+            for (const QTemporaryDir folder;;)
+                corpus::build(
+                    {.path = folder.filePath(u"meanwhile.gramscope"_s), .inputs = {input}, .replace = true},
+                    job);
+        },
+        [] {});
+    benchmark.typeInEachPane(u" during a build"_s);
+    if (!builder.isRunning())
+        throw Error(Error::Kind::Input, u"The build failed, so the last four rows are void."_s);
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QTemporaryDir home;
+    qputenv("XDG_CONFIG_HOME", home.path().toLocal8Bit());
+    const QApplication application(argc, argv);
+    int status = 0;
+    try {
+        if (QApplication::arguments().size() < 3)
+            throw Error(Error::Kind::Usage, u"Usage: window-benchmark CORPUS INPUT [SEED]"_s);
+        measure(QApplication::arguments());
+    } catch (const Error &error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        status = 1;
+    }
+    jobs::Runner::waitForAll();
+    return status;
+}

@@ -1,0 +1,14 @@
+gramscope_tests(
+    SOURCES
+        concordancetest.cpp
+        firstruntest.cpp
+        linkstest.cpp
+        panestest.cpp
+        readingtest.cpp
+        sessiontest.cpp
+        windowdriver.cpp windowdriver.h
+    USES test-corpus ui-shell
+)
+add_dependencies(shell-ui-tests sample)
+target_compile_definitions(shell-ui-tests PRIVATE
+    GRAMSCOPE_SAMPLE="${PROJECT_BINARY_DIR}/share/gramscope/sample.gramscope")

@@ -1,0 +1,160 @@
+#include "tests/ui/shell/windowdriver.h"
+#include "ui/common/jobdialog.h"
+#include "ui/panes/paneprofile.h"
+#include "ui/wizard/buildwizard.h"
+
+#include <QDropEvent>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QRegularExpression>
+#include <QSemaphore>
+#include <QTextBrowser>
+
+namespace gramscope::test {
+
+class FirstRunTest : public QObject
+{
+    Q_OBJECT
+
+    static void drop(WindowDriver &driver, const QString &path)
+    {
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(path)});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.window, &enter);
+        QVERIFY(enter.isAccepted());
+        QDropEvent event({9, 9}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&driver.window, &event);
+    }
+
+private Q_SLOTS:
+    void aDroppedFolderIsBuiltAndSearchedInEveryPane()
+    {
+        const Folder folder;
+        for (int number = 0; const std::string &tale : owlTales())
+            folder.write(u"Tales/%1.txt"_s.arg(number++), tale);
+        WindowDriver driver;
+        QCOMPARE(driver.window.windowTitle(), u"Gramscope");
+        drop(driver, folder.path("Tales"));
+
+        QTRY_VERIFY(driver.find<ui::BuildWizard>());
+        QWizard *wizard = driver.find<ui::BuildWizard>();
+        for (bool finished = false; !finished;) {
+            QAbstractButton *onward = nullptr;
+            for (const auto which : {QWizard::NextButton, QWizard::CommitButton, QWizard::FinishButton}) {
+                if (wizard->button(which)->isVisible())
+                    onward = wizard->button(which);
+            }
+            QVERIFY(onward);
+            QTRY_VERIFY_WITH_TIMEOUT(onward->isEnabled(), 60'000);
+            finished = onward == wizard->button(QWizard::FinishButton);
+            QTest::mouseClick(onward, Qt::LeftButton);
+        }
+        QTRY_COMPARE(driver.window.windowTitle(), u"Tales — Gramscope");
+        driver.activate();
+
+        driver.search(IndexKind::Substring, u"owl"_s);
+        QCOMPARE(driver.column(2), (QStringList{u"owl"_s, u"owl"_s, u"Owl"_s}));
+        QCOMPARE(driver.cell(0, 1), u"The old ");
+        QVERIFY(driver.label(u"summary"_s).contains(QRegularExpression(uR"(^3 hits · [\d.]+ [µm]?s$)"_s)));
+        driver.search(IndexKind::Lexicon, u"*ness"_s);
+        QCOMPARE(driver.column(0), (QStringList{u"darkness"_s, u"Kindness"_s}));
+        driver.search(IndexKind::Ngram, u"the * of the *"_s);
+        QCOMPARE(driver.column(0), (QStringList{u"the darkness of the wood"_s, u"the mouse of the field"_s}));
+        driver.search(IndexKind::Phrase, u"+darkness -owl"_s);
+        QCOMPARE(driver.table()->model()->rowCount(), 1);
+        QVERIFY(driver.cell(0, 0).endsWith(u"2.txt"));
+    }
+
+    void aDroppedCorpusOpensAndIsThenRecent()
+    {
+        const CorpusFixture fixture(owlTales());
+        WindowDriver driver;
+        drop(driver, fixture.path);
+        QTRY_COMPARE(driver.window.windowTitle(), u"corpus — Gramscope");
+        driver.press(Qt::Key_W, Qt::ControlModifier);
+        QVERIFY(!driver.window.corpus());
+        driver.click(u"recent"_s);
+        QTRY_VERIFY(driver.window.corpus());
+    }
+
+    void aCorpusThatHasGoneIsExplainedInPlainText()
+    {
+        const Folder folder;
+        WindowDriver driver;
+        driver.window.start({folder.path("<b>gone.gramscope")});
+        QTRY_VERIFY(driver.find<QMessageBox>());
+        QVERIFY(driver.find<QMessageBox>()->text().contains(u"<b>gone"));
+        QCOMPARE(driver.find<QMessageBox>()->textFormat(), Qt::PlainText);
+    }
+
+    void everyExampleFindsSomethingInTheSample()
+    {
+        const QString sample = QStringLiteral(GRAMSCOPE_SAMPLE);
+        if (!corpus::isCorpus(sample))
+            QSKIP("The sample was not built");
+        WindowDriver driver(corpus::Corpus::open(sample));
+        QCOMPARE(driver.window.corpus()->info().documents, 1189U);
+        for (const IndexKind kind : AllIndexKinds) {
+            driver.press(Qt::Key_1 + int(kind), Qt::ControlModifier);
+            for (const ui::PaneProfile::Example &example : ui::profileOf(kind).examples) {
+                driver.press(Qt::Key_Escape);
+                driver.click(example.query);
+                QCOMPARE(driver.box()->text(), example.query);
+                QVERIFY2(driver.pane()->currentView()->hasAnswer(), qPrintable(example.query));
+            }
+        }
+    }
+
+    void aMissingIndexIsExplainedAndBuiltOnRequest()
+    {
+        const CorpusFixture fixture(owlTales(), {}, {IndexKind::Lexicon});
+        WindowDriver driver(fixture.corpus);
+        QCOMPARE(driver.pane(), driver.window.workspace()->pane(IndexKind::Lexicon));
+        driver.press(Qt::Key_1, Qt::ControlModifier);
+        QCOMPARE(driver.label(u"explanation"_s), fixture.corpus->fault(IndexKind::Substring)->message());
+        driver.click(u"Build the index"_s);
+        QTRY_VERIFY(driver.window.corpus()->has(IndexKind::Substring));
+        driver.activate();
+        driver.search(IndexKind::Substring, u"cat"_s);
+        QCOMPARE(driver.table()->model()->rowCount(), 2);
+    }
+
+    void closingDuringWorkAsksFirst()
+    {
+        WindowDriver driver;
+        const auto gate = std::make_shared<QSemaphore>();
+        const QSemaphoreReleaser finishing(*gate);
+        ui::JobDialog::run(
+            &driver.window, {}, {}, [gate](jobs::Job &) { gate->acquire(); }, [] {});
+        QVERIFY(!driver.window.close());
+        auto *question = driver.find<QMessageBox>();
+        QVERIFY(question);
+        const auto answers = question->buttons();
+        QTest::mouseClick(*std::ranges::find(answers, u"Stop and Quit"_s, &QAbstractButton::text),
+                          Qt::LeftButton);
+        QTRY_VERIFY(!driver.window.isVisible());
+    }
+
+    void helpHoldsTheGuideWithItsLinksAndPictures()
+    {
+        WindowDriver driver;
+        driver.press(Qt::Key_F1);
+        QVERIFY(driver.find<QTextBrowser>());
+        QVERIFY(driver.find<QTextBrowser>()->toPlainText().contains(u"Concordance"));
+        const QString guide = QString::fromUtf8(readFile(u":/manual/docs/guide.md"_s));
+        int links = 0;
+        for (const QRegularExpressionMatch &link :
+             QRegularExpression(uR"(\]\(([^)#:]+)[)#])"_s).globalMatch(guide)) {
+            QVERIFY2(QFile::exists(u":/manual/docs/"_s + link.captured(1)), qPrintable(link.captured(1)));
+            ++links;
+        }
+        QVERIFY(links > 0);
+    }
+};
+
+GRAMSCOPE_TEST(FirstRunTest)
+
+} // namespace gramscope::test
+
+#include "firstruntest.moc"

@@ -1,0 +1,78 @@
+#include "tests/ui/shell/windowdriver.h"
+#include "ui/models/concordancerows.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace gramscope::test {
+
+class SessionTest : public QObject
+{
+    Q_OBJECT
+
+    const CorpusFixture m_tales{owlTales()};
+
+private Q_SLOTS:
+    void init() { QFile::remove(ui::SessionFile::path()); }
+
+    void everythingComesBackThoughTheWindowWasNeverClosed()
+    {
+        {
+            WindowDriver driver(m_tales.corpus);
+            driver.search(IndexKind::Ngram, u"the *"_s);
+            driver.press(Qt::Key_D, Qt::ControlModifier);
+            driver.search(IndexKind::Lexicon, u"ow?"_s);
+            driver.clickCell(0, 0, true);
+            driver.clickTitle(ui::BeforeColumn);
+            driver.click(u"reader"_s);
+            QTRY_COMPARE(ui::SessionFile::load().sidePanel, ui::SidePanel::Reader);
+        }
+        WindowDriver driver({}, ui::SessionFile::load());
+        driver.window.start({});
+        QTRY_VERIFY(driver.window.corpus());
+        driver.settle();
+        QCOMPARE(driver.box()->text(), u"ow?");
+        QCOMPARE(driver.column(ui::MatchColumn), (QStringList{u"Owl"_s, u"owl"_s, u"owl"_s}));
+        QVERIFY(driver.find<ui::Reader>());
+        driver.press(Qt::Key_3, Qt::ControlModifier);
+        QCOMPARE(driver.box()->text(), u"the *");
+        QCOMPARE(driver.pane()->searchBar()->lists().saved, QStringList{u"the *"_s});
+        QCOMPARE(driver.pane()->searchBar()->lists().history.value(0), u"the *");
+    }
+
+    void eachCorpusKeepsItsOwnQueries()
+    {
+        const CorpusFixture other({"A fox."});
+        WindowDriver driver(m_tales.corpus);
+        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.window.setCorpus(other.corpus);
+        QCOMPARE(driver.box()->text(), u"");
+        driver.window.setCorpus(m_tales.corpus);
+        driver.settle();
+        QCOMPARE(driver.table()->model()->rowCount(), 3);
+    }
+
+    void valuesOutOfRangeAreBroughtWithinIt()
+    {
+        const QJsonObject json =
+            QJsonDocument::fromJson(R"({"text-size": 900, "side-panel": -4, "corpus-open": true,
+            "recent": [7, {"path": "p", "pane": "none", "lexicon": {"view": 99, "context": -1, "left": 1000,
+                       "keys": [{"distance": 40}, {"distance": 0}, 3]}}]})")
+                .object();
+        const ui::Session session = ui::Session::fromJson(json);
+        QCOMPARE(session.textSize, 10);
+        QCOMPARE(session.sidePanel, ui::SidePanel::None);
+        QCOMPARE(session.visits.size(), 1U);
+        const ui::Place &place = session.visits[0].places[std::size_t(IndexKind::Lexicon)];
+        QCOMPARE(place.view, ui::ViewKind::Dispersion);
+        QCOMPARE(place.context, ui::LeastContext);
+        QCOMPARE(place.collocates.left, analysis::MaxCollocateWindow);
+        QVERIFY(place.arrangement.keys == (std::vector<analysis::SortKey>{{.distance = 5}}));
+    }
+};
+
+GRAMSCOPE_TEST(SessionTest)
+
+} // namespace gramscope::test
+
+#include "sessiontest.moc"

@@ -1,0 +1,186 @@
+#include "tests/ui/shell/windowdriver.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenuBar>
+#include <QStatusBar>
+#include <QStringListModel>
+#include <QTabBar>
+
+namespace gramscope::test {
+
+namespace {
+
+constexpr int PatienceMilliseconds = 60'000;
+
+} // namespace
+
+std::vector<std::string> owlTales()
+{
+    return {
+        "The old owl saw the darkness of the wood. A young owl slept.",
+        "Kindness and darkness. The grey Owl ate the mouse of the field.",
+        "The cat saw the darkness of the wood, and the cat slept.",
+    };
+}
+
+WindowDriver::WindowDriver(const corpus::CorpusPtr &corpus, ui::Session session)
+    : window(std::move(session))
+{
+    for (QAbstractItemModel *model : window.findChildren<QAbstractItemModel *>()) {
+        if (qobject_cast<ui::PagedModel *>(model) || qobject_cast<QStringListModel *>(model))
+            new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::QtTest,
+                                         model);
+    }
+    window.resize(1280, 720);
+    window.show();
+    activate();
+    if (corpus)
+        window.setCorpus(corpus);
+    settle();
+}
+
+void WindowDriver::activate()
+{
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+}
+
+void WindowDriver::settle() const
+{
+    QVERIFY(QTest::qWaitFor(
+        [this] {
+            jobs::Runner::waitForAll();
+            QCoreApplication::processEvents();
+            return !pane()->currentView()->runner().isRunning();
+        },
+        PatienceMilliseconds));
+    QCoreApplication::processEvents();
+}
+
+void WindowDriver::press(int key, Qt::KeyboardModifiers modifiers)
+{
+    QWidget *popup = QApplication::activePopupWidget();
+    QTest::keyClick(popup                         ? popup
+                    : QApplication::focusWidget() ? QApplication::focusWidget()
+                                                  : &window,
+                    Qt::Key(key), modifiers);
+    settle();
+}
+
+void WindowDriver::type(const QString &text)
+{
+    for (const QChar character : text)
+        QTest::sendKeyEvent(QTest::Click, QApplication::focusWidget(), Qt::Key_unknown, QString(character),
+                            {});
+    settle();
+}
+
+void WindowDriver::search(IndexKind kind, const QString &query)
+{
+    press(Qt::Key_1 + int(kind), Qt::ControlModifier);
+    press(Qt::Key_F, Qt::ControlModifier);
+    type(query);
+}
+
+void WindowDriver::enter(const QString &name, const QString &text)
+{
+    QVERIFY2(find(name), qPrintable(name));
+    find(name)->setFocus();
+    press(Qt::Key_A, Qt::ControlModifier);
+    type(text);
+}
+
+void WindowDriver::click(const QString &button)
+{
+    for (QAbstractButton *candidate : window.findChildren<QAbstractButton *>()) {
+        if (candidate->isVisible() && (candidate->objectName() == button || candidate->text() == button)) {
+            QTest::mouseClick(candidate, Qt::LeftButton, {}, {8, candidate->height() / 2});
+            return settle();
+        }
+    }
+    QFAIL(qPrintable(u"No button "_s + button));
+}
+
+void WindowDriver::clickTab(ui::ViewKind view)
+{
+    auto *tabs = find<QTabBar>(u"views"_s);
+    QVERIFY(tabs);
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(int(view)).center());
+    settle();
+}
+
+void WindowDriver::clickCell(int row, int column, bool twice)
+{
+    QWidget *viewport = table()->viewport();
+    const QPoint point = table()->visualRect(table()->model()->index(row, column)).center();
+    QTest::mouseClick(viewport, Qt::LeftButton, {}, point);
+    if (twice)
+        QTest::mouseDClick(viewport, Qt::LeftButton, {}, point);
+    settle();
+}
+
+void WindowDriver::clickTitle(int column)
+{
+    const QHeaderView *header = table()->horizontalHeader();
+    QTest::mouseClick(
+        header->viewport(), Qt::LeftButton, {},
+        {header->sectionViewportPosition(column) + header->sectionSize(column) / 2, header->height() / 2});
+    settle();
+}
+
+void WindowDriver::choose(const QString &menuEntry)
+{
+    for (QMenu *menu : window.menuBar()->findChildren<QMenu *>()) {
+        for (QAction *action : menu->actions()) {
+            if (action->iconText() == menuEntry) {
+                menu->popup(window.geometry().center());
+                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                return settle();
+            }
+        }
+    }
+    QFAIL(qPrintable(u"No menu entry "_s + menuEntry));
+}
+
+QByteArray WindowDriver::exportTo(const QString &path)
+{
+    window.statusBar()->clearMessage();
+    press(Qt::Key_E, Qt::ControlModifier);
+    auto *name = find<QLineEdit>(u"fileNameEdit"_s);
+    if (!name)
+        return {};
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    const bool done = QTest::qWaitFor([&] { return window.statusBar()->currentMessage().contains(path); },
+                                      PatienceMilliseconds);
+    activate();
+    return done ? readFile(path) : QByteArray();
+}
+
+QString WindowDriver::label(const QString &name) const
+{
+    const QLabel *found = find<QLabel>(name);
+    return found ? found->text() : QString();
+}
+
+QString WindowDriver::cell(int row, int column) const
+{
+    if (row >= table()->model()->rowCount()
+        || !QTest::qWaitFor([&] { return table()->rows()->rowAt(row) != nullptr; }))
+        return {};
+    return table()->model()->index(row, column).data().toString();
+}
+
+QStringList WindowDriver::column(int column) const
+{
+    QStringList cells;
+    for (int row = 0; row < table()->model()->rowCount(); ++row)
+        cells << cell(row, column);
+    return cells;
+}
+
+} // namespace gramscope::test

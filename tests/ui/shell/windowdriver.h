@@ -1,0 +1,73 @@
+#pragma once
+
+#include "tests/support/corpusfixture.h"
+#include "tests/support/suite.h"
+#include "ui/panes/querybox.h"
+#include "ui/panes/searchbar.h"
+#include "ui/panes/searchpane.h"
+#include "ui/shell/mainwindow.h"
+#include "ui/shell/workspace.h"
+
+#include <QAbstractButton>
+
+namespace gramscope::test {
+
+using namespace Qt::StringLiterals;
+
+/// Three short tales, whose counts the tests know by heart.
+std::vector<std::string> owlTales();
+
+/// A main window, worked by keys and clicks, with its models under QAbstractItemModelTester.
+class WindowDriver
+{
+public:
+    explicit WindowDriver(const corpus::CorpusPtr &corpus = {},
+                          ui::Session session = {.sidePanel = ui::SidePanel::None});
+
+    ui::SearchPane *pane() const { return window.workspace()->currentPane(); }
+    ui::ResultTable *table() const { return pane()->currentView()->table(); }
+    ui::QueryBox *box() const { return pane()->searchBar()->box(); }
+
+    /// The visible widget of this type and name, or null.
+    template<typename Widget = QWidget>
+    Widget *find(const QString &name = {}) const
+    {
+        const QList<Widget *> all = window.findChildren<Widget *>(name);
+        const auto found = std::ranges::find_if(all, &QWidget::isVisible);
+        return found == all.end() ? nullptr : *found;
+    }
+
+    /// Makes the main window the one that takes keys, as closing a dialog does on a desktop.
+    void activate();
+
+    // Each goes to the widget that has the keyboard, and then waits for the pane's answer.
+    void press(int key, Qt::KeyboardModifiers modifiers = {});
+    void type(const QString &text);
+
+    /// Goes to the pane by its shortcut, and types over its query.
+    void search(IndexKind kind, const QString &query);
+
+    /// Types over the text of a control.
+    void enter(const QString &name, const QString &text);
+
+    /// The visible button with this name or text.
+    void click(const QString &button);
+    void clickTab(ui::ViewKind view);
+    void clickCell(int row, int column, bool twice = false);
+    void clickTitle(int column);
+    void choose(const QString &menuEntry);
+
+    /// Exports through the file dialog, and returns what was written.
+    QByteArray exportTo(const QString &path);
+
+    /// The text of a visible label.
+    QString label(const QString &name) const;
+    QString cell(int row, int column) const;
+    QStringList column(int column) const;
+
+    void settle() const;
+
+    ui::MainWindow window;
+};
+
+} // namespace gramscope::test

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES resulttabletest.cpp USES ui-table)
