@@ -23,7 +23,10 @@ class KernelsTest : public QObject
     {
         std::mt19937_64 random(std::uint64_t(any::integer(0, 9999)));
         Words words(count);
-        std::ranges::generate(words, [&] { return random() % 8 == 0 ? ~0ULL : random() & random(); });
+        std::ranges::generate(words, [&] {
+            const std::uint64_t half = random();
+            return half % 8 == 0 ? ~0ULL : half & random();
+        });
         return words;
     }
 
