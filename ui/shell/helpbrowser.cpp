@@ -107,8 +107,10 @@ HelpBrowser::HelpBrowser(QWidget *parent)
         bar->addWidget(flatButton(action));
         return action;
     };
-    QAction *back = add("back", tr("Back"), QKeySequence::Back, &QTextBrowser::backward);
-    QAction *forward = add("forward", tr("Forward"), QKeySequence::Forward, &QTextBrowser::forward);
+    QAction *back =
+        add(isRightToLeft() ? "forward" : "back", tr("Back"), QKeySequence::Back, &QTextBrowser::backward);
+    QAction *forward = add(isRightToLeft() ? "back" : "forward", tr("Forward"), QKeySequence::Forward,
+                           &QTextBrowser::forward);
     add("book", tr("Guide"), {}, &QTextBrowser::home);
     bar->addStretch(1);
     connect(m_page, &QTextBrowser::backwardAvailable, back, &QAction::setEnabled);

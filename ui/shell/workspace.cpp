@@ -101,8 +101,10 @@ QWidget *Workspace::makeTopBar()
         return [this, side](bool on) { showSide(on ? side : SidePanel::None); };
     };
     m_actions = {
-        make("back", "back", tr("&Back"), [this] { arriveAt(m_trail.back(here())); }),
-        make("forward", "forward", tr("&Forward"), [this] { arriveAt(m_trail.forward(here())); }),
+        make("back", isRightToLeft() ? "forward" : "back", tr("&Back"),
+             [this] { arriveAt(m_trail.back(here())); }),
+        make("forward", isRightToLeft() ? "back" : "forward", tr("&Forward"),
+             [this] { arriveAt(m_trail.forward(here())); }),
         make("reader", "book", tr("&Reader"), toggle(SidePanel::Reader)),
         make("insight", "chart", tr("&Insight"), toggle(SidePanel::Insight)),
     };
@@ -220,7 +222,8 @@ void Workspace::showPane(IndexKind kind)
     if (pane(kind) != currentPane())
         leave();
     raisePane(kind);
-    currentPane()->searchBar()->box()->setFocus(Qt::ShortcutFocusReason);
+    currentPane()->searchBar()->box()->setFocus();
+    currentPane()->searchBar()->box()->selectAll();
 }
 
 void Workspace::showTuning()

@@ -20,7 +20,7 @@ using ColumnStyle = ResultColumn::Style;
 /// Such columns share the width that the others leave.
 bool stretches(ColumnStyle style)
 {
-    using enum ColumnStyle;
+    using enum ResultColumn::Style;
     return style == Before || style == After || style == Snippet || style == Strip || style == Bar;
 }
 
