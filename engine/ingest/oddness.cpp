@@ -121,7 +121,7 @@ std::size_t oddness(std::string_view utf8)
         } else if (current < 0x80 && before < 0x80) {
             // ASCII reads the same in every candidate.
         } else if (isLetterOrMark(current)) {
-            odd += accentedRun > 3 || (u_islower(UChar32(before)) && u_isupper(UChar32(current)));
+            odd += accentedRun > 3 ? 2 : u_islower(UChar32(before)) && u_isupper(UChar32(current));
             odd += isLetterOrMark(before) && changesScript(before, current) ? 2 : 0;
         } else if (current >= 0x80) {
             const int letters = isLetterOrMark(before) + isLetterOrMark(after);

@@ -36,7 +36,7 @@ public:
         const Column &column = m_columns[std::size_t(section)];
         if (role == Qt::TextAlignmentRole)
             return int(Qt::AlignVCenter | (column.numeric ? Qt::AlignTrailing : Qt::AlignLeading));
-        return role == Qt::DisplayRole ? column.title : QVariant();
+        return role == Qt::DisplayRole ? padded(column.title, section) : QVariant();
     }
 
     QVariant data(const QModelIndex &index, int role) const override
@@ -46,7 +46,7 @@ public:
         const Row &row = m_rows[std::size_t(index.row())];
         switch (role) {
         case Qt::DisplayRole:
-            return row.cells.value(index.column());
+            return padded(row.cells.value(index.column()), index.column());
         case Qt::ToolTipRole:
             return plainToolTip(row.cells.value(index.column()));
         case Qt::DecorationRole:
@@ -59,6 +59,12 @@ public:
     }
 
 private:
+    /// Keeps a number off the text of the next column.
+    QString padded(const QString &text, int column) const
+    {
+        return m_columns[std::size_t(column)].numeric ? text + u'\u2003' : text;
+    }
+
     std::vector<Column> m_columns;
     std::vector<Row> m_rows;
 };

@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace gramscope::ui {
@@ -56,6 +57,7 @@ void BuildingPage::initializePage()
     m_chart->setHistogram({});
     m_tabs->setTabVisible(DensityTab, hasFingerprints);
     m_tabs->setTabVisible(ReportTab, false);
+    m_tabs->tabBar()->hide();
     m_tabs->setVisible(hasFingerprints);
 
     corpus::BuildRequest request{.inputs = plan().inputs,
@@ -87,6 +89,7 @@ void BuildingPage::showResult(corpus::BuildResult result)
     m_error->setVisible(result.hasDamagedInput());
 
     m_tabs->show();
+    m_tabs->tabBar()->show();
     m_tabs->setTabVisible(ReportTab, true);
     m_tabs->setCurrentIndex(result.notes.empty() && m_tabs->isTabVisible(DensityTab) ? DensityTab
                                                                                      : ReportTab);

@@ -95,8 +95,11 @@ public:
 private:
     bool parse(std::string_view record, dom::element &value)
     {
-        if (m_parser.parse(record.data(), record.size()).get(value) == simdjson::SUCCESS)
+        const simdjson::error_code error = m_parser.parse(record.data(), record.size()).get(value);
+        if (error == simdjson::SUCCESS)
             return true;
+        if (error == simdjson::MEMALLOC)
+            throw BadInput(Tr::tr("There is not enough memory."));
         bool changedText = false;
         if (m_parser.parse(mendedJson(record, changedText)).get(value) != simdjson::SUCCESS)
             return false;
