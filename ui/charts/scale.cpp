@@ -55,8 +55,8 @@ double Scale::valueAt(double position) const
     if (!m_axis.rows.isEmpty())
         return double(m_axis.rows.size() - 1) - position;
     if (const std::vector<double> &edges = m_axis.edges; !edges.empty()) {
-        const std::size_t bin = std::min(std::size_t(position + 0.5), edges.size() - 2);
-        return std::lerp(edges[bin], edges[bin + 1], position + 0.5 - double(bin));
+        const std::size_t bin = std::min(std::size_t(position - m_start), edges.size() - 2);
+        return std::lerp(edges[bin], edges[bin + 1], position - m_start - double(bin));
     }
     if (m_axis.unit == Plot::Unit::Percentile)
         return 1 - std::pow(10, -position);

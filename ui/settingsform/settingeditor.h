@@ -2,7 +2,7 @@
 
 #include "engine/settings/setting.h"
 
-#include <QObject>
+#include <QWidget>
 
 namespace gramscope::ui {
 

@@ -18,7 +18,7 @@ Comparison::Comparison(const std::vector<tuning::Trial> &trials, const settings:
                              .isCurrent = change.isEmpty(),
                              .isBestTradeOff = tuning::isBestTradeOff(trial, trials)});
     }
-    std::ranges::stable_partition(m_entries, &Entry::isCurrent);
+    std::ranges::stable_sort(m_entries, std::greater(), &Entry::isCurrent);
 
     // A trial keeps its colour while later ones arrive, until one of them needs it.
     constexpr int OtherColours = SeriesColourCount - 1;

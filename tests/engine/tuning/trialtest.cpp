@@ -95,9 +95,8 @@ private Q_SLOTS:
     {
         const auto before = filesIn(m_tales.folder.path());
         for (const IndexKind kind : AllIndexKinds) {
-            std::vector<settings::Settings> candidates;
-            for (const tuning::Preset preset : tuning::AllPresets)
-                candidates.push_back(tuning::withPreset({}, kind, preset));
+            std::vector candidates{tuning::withPreset({}, kind, tuning::Preset::Smallest),
+                                   tuning::withPreset({}, kind, tuning::Preset::Fastest)};
             for (const tuning::Sweep &sweep : tuning::sweeps(kind))
                 std::ranges::copy(sweep.candidates({}), std::back_inserter(candidates));
 
