@@ -20,6 +20,14 @@ std::string_view wholeCharacters(Stream &bytes, std::size_t count)
     return ahead.size() > count ? ahead.substr(0, text::characterStart(ahead, count)) : ahead;
 }
 
+/// A crash can leave the end of a text file filled with zeros.
+std::string_view withoutZeroTail(std::string_view head)
+{
+    constexpr std::size_t LongerThanMagic = 8;
+    const std::string_view start = head.substr(0, head.find_last_not_of('\0') + 1);
+    return start.size() > LongerThanMagic ? start : head;
+}
+
 bool namesUtf8(const std::string &encoding)
 {
     return encoding == "UTF-8" || Converter::identity(encoding) == "UTF-8";
@@ -49,7 +57,7 @@ void Decoder::begin(const std::string &chosen)
     if (const std::string wide = chosenIsWide ? "" : wideEncoding(head); !wide.empty()) {
         use(wide);
         guess(wide, false);
-    } else if (!chosenIsWide && hasManyControls(head)) {
+    } else if (!chosenIsWide && hasManyControls(withoutZeroTail(head))) {
         m_binary = true;
     } else if (!chosen.empty()) {
         use(chosen);
@@ -129,7 +137,7 @@ std::string_view Decoder::pull()
 {
     std::string_view piece;
     while (piece.empty() && !m_ended)
-        piece = withLineFeeds(decodePiece());
+        piece = withoutZeros(withLineFeeds(decodePiece()));
     if (piece.empty())
         m_bytes.throwIfBroken();
     return piece;
@@ -186,9 +194,26 @@ std::string_view Decoder::withLineFeeds(std::string_view piece)
     return m_unified.append(piece);
 }
 
+std::string_view Decoder::withoutZeros(std::string_view piece)
+{
+    if (piece.find('\0') == piece.npos)
+        return piece;
+    m_zeros += std::uint64_t(std::ranges::count(piece, '\0'));
+    m_blanked = piece;
+    std::ranges::replace(m_blanked, '\0', ' ');
+    return m_blanked;
+}
+
 std::vector<Note> Decoder::notes() const
 {
     std::vector<Note> notes = m_notes;
+    if (m_zeros > 0) {
+        constexpr std::uint64_t Padding = 16;
+        notes.push_back({m_zeros > Padding ? Note::Kind::Damaged : Note::Kind::Repaired,
+                         {},
+                         Tr::tr("%n zero byte(s) were read as spaces.", nullptr,
+                                int(std::min<std::uint64_t>(m_zeros, INT_MAX)))});
+    }
     const std::uint64_t replaced = m_replacements + (m_converter ? m_converter->replacements() : 0);
     if (replaced > 0) {
         const bool many = replaced > 20 && replaced * 100 > m_decodedBytes;

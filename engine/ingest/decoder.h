@@ -33,6 +33,7 @@ private:
     void guess(const std::string &encoding, bool doubtful);
     std::string_view decodePiece();
     std::string_view withLineFeeds(std::string_view piece);
+    std::string_view withoutZeros(std::string_view piece);
 
     Stream &m_bytes;
     bool m_binary = false;
@@ -44,6 +45,8 @@ private:
     std::optional<Converter> m_converter; ///< Absent for UTF-8.
     std::string m_converted;
     std::string m_unified;
+    std::string m_blanked;
+    std::uint64_t m_zeros = 0;
     std::uint64_t m_replacements = 0;
     std::uint64_t m_decodedBytes = 0;
     std::vector<Note> m_notes;

@@ -117,8 +117,11 @@ std::string wideEncoding(std::string_view head)
 {
     // In an alphabet, every other byte is below 0x20. Chinese has fewer such bytes, but is never valid UTF-8.
     const auto low = std::size_t(std::ranges::count_if(head, [](unsigned char byte) { return byte < 0x20; }));
+    const auto high =
+        std::size_t(std::ranges::count_if(head, [](char byte) { return !text::isAscii(byte); }));
     const bool hasControls = hasManyControls(head) || contains(head, "\0"sv);
-    if (5 * low >= 2 * head.size() ? !hasControls && !contains(head, "\x0e") : !hasControls || isUtf8(head))
+    if (5 * low >= 2 * head.size() ? !hasControls && !contains(head, "\x0e")
+                                   : !hasControls || 10 * high < head.size() || isUtf8(head))
         return {};
 
     std::string best;

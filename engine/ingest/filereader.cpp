@@ -93,9 +93,10 @@ std::optional<Format> FileReader::admit(const Entry &entry, Format format, Readi
         return isOneOf(suffixOf(entry.plainName), "csv tsv") ? Format::Csv : Format::Text;
     }
     if (m_whole.counted && isWeb1tData(entry.plainName)) {
-        // The vocabulary comes in two orders, and a shard may lie beside its unpacked copy.
+        // The vocabulary comes in two orders, on any disc, and a shard may lie beside its unpacked copy.
         const std::string folder = entry.name.substr(0, entry.name.rfind('/') + 1);
-        if (!m_web1tFiles.insert(folder + entry.plainName.substr(0, entry.plainName.find('_'))).second)
+        if (!m_web1tFiles.insert(entry.plainName.starts_with("vocab") ? "vocab" : folder + entry.plainName)
+                 .second)
             return leaveOut(Tr::tr("It is derived from other files."));
         if (!reading.options.orders[std::min<std::size_t>(
                 isDigit(entry.plainName[0]) ? entry.plainName[0] - '0' : 1, 5)])

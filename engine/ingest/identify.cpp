@@ -30,6 +30,13 @@ std::string rootElement(std::string_view head)
                                                                                   : std::string();
 }
 
+/// Text that was put between tags without being escaped is not XML.
+bool hasBareMarkupSigns(std::string_view head)
+{
+    static const RE2 bare(R"(&#?\w*[^\w;#]|<[^\w/!?])");
+    return RE2::PartialMatch(head, bare);
+}
+
 std::optional<Format> markupFormat(std::string_view head, std::string_view suffix, const std::string &root)
 {
     const std::string opening = lowered(trimmed(head).substr(0, 16));
@@ -42,7 +49,8 @@ std::optional<Format> markupFormat(std::string_view head, std::string_view suffi
         return Format::Xml;
     if (isOneOf(root, "head body p div h1 meta title table") && contains(head, "</"))
         return Format::Html;
-    if (!root.empty() && contains(lowered(trimmed(head)), "</" + root + '>') && trimmed(head).ends_with('>'))
+    if (!root.empty() && contains(lowered(trimmed(head)), "</" + root + '>') && trimmed(head).ends_with('>')
+        && !hasBareMarkupSigns(head))
         return Format::Xml;
     return std::nullopt;
 }
@@ -147,6 +155,8 @@ void IdentifiedFile::identifyText(const Entry &entry, const Options &options)
         const std::string_view suffix = suffixOf(entry.plainName);
         if (m_format == Format::Text && suffix == "json")
             m_remark = Tr::tr("Read as plain text, as it has no field named text, body or content.");
+        else if (m_format == Format::Text && !isSourceCode(suffix) && !root.empty() && contains(head, "</"))
+            m_remark = Tr::tr("Read as plain text, tags included.");
         else if (m_format == Format::Text && !isSourceCode(suffix) && isTabulated(head))
             m_remark =
                 Tr::tr("Read as plain text, though it looks like a table. If it is one, set the format.");

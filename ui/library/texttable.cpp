@@ -69,7 +69,7 @@ private:
     std::vector<Row> m_rows;
 };
 
-TextTable::TextTable(const QString &accessibleName, std::vector<Column> columns, QWidget *parent)
+TextTable::TextTable(const QString &accessibleName, const std::vector<Column> &columns, QWidget *parent)
     : QTreeView(parent)
     , m_model(new Model(columns, this))
 {

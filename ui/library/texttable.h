@@ -26,7 +26,7 @@ public:
         QIcon icon;
     };
 
-    TextTable(const QString &accessibleName, std::vector<Column> columns, QWidget *parent = nullptr);
+    TextTable(const QString &accessibleName, const std::vector<Column> &columns, QWidget *parent = nullptr);
 
     void setRows(std::vector<Row> rows);
     /// -1 if none.

@@ -133,8 +133,8 @@ void ContentsPage::showSurvey(ingest::Survey survey)
     const auto isRead = [](const ingest::SurveyedFile &file) { return file.format.has_value(); };
     m_usable = std::ranges::any_of(files, isRead) || !m_survey.complete;
     plan().estimate = m_survey.estimate;
-    std::ranges::stable_partition(files, isRead);
-    std::ranges::stable_partition(files, needsAttention);
+    std::stable_partition(files.begin(), files.end(), isRead);
+    std::stable_partition(files.begin(), files.end(), needsAttention);
 
     std::vector<TextTable::Row> rows;
     std::ranges::transform(files, std::back_inserter(rows), surveyRow);

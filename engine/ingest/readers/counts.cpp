@@ -94,11 +94,14 @@ private:
             flushYears();
             m_entry = line.entry;
         }
-        if (m_layout.columns == CountsLayout::Columns::Books2012)
-            return addYear(line.count, takeUntil(line.rest, '\t'));
+        if (m_layout.columns == CountsLayout::Columns::Books2012) {
+            const std::string_view matches = takeUntil(line.rest, '\t');
+            return addYear(line.count, m_layout.hasVolumes && line.rest.empty() ? "" : matches);
+        }
         for (std::string_view cell = line.count; !cell.empty(); cell = trimmed(takeUntil(line.rest, '\t'))) {
             const std::string_view year = takeUntil(cell, ',');
-            addYear(year, takeUntil(cell, ','));
+            const std::string_view matches = takeUntil(cell, ',');
+            addYear(year, cell.empty() ? "" : matches);
         }
         if (line.count.empty())
             reject(Tr::tr("The count is missing, or is not a whole number."));

@@ -1,5 +1,6 @@
 #include "engine/ingest/readers/countslayout.h"
 
+#include "engine/core/qstrings.h"
 #include "engine/ingest/strings.h"
 
 #include <re2/re2.h>
@@ -83,8 +84,9 @@ Heading readHeading(std::string_view line, CountsLayout &layout)
 /// Without a header, a title is what precedes the first row and has no figure of its own.
 std::size_t titleLines(const Lines &lines, const CountsLayout &layout, bool wholeLines)
 {
-    auto first = std::ranges::find_if(
-        lines, [&](std::string_view line) { return std::ranges::any_of(layout.split(line).count, isDigit); });
+    auto first = std::ranges::find_if(lines, [&](std::string_view line) {
+        return std::ranges::any_of(toQString(layout.split(line).count), [](QChar c) { return c.isDigit(); });
+    });
     // Entries without a count may come first.
     for (; first != lines.begin(); --first) {
         const CountsLayout::Line above = layout.split(first[-1]);
@@ -191,13 +193,18 @@ std::optional<CountsLayout> CountsLayout::detect(std::string_view plainName, std
     if (isWeb1tData(plainName) && plainName != "vocab")
         return CountsLayout{};
     if (std::ranges::any_of(lines, [](std::string_view line) { return contains(line, "\t"); })) {
-        static const RE2 books2020(R"([^\t]+(?:\t\d{4},\d+,\d+)+)");
-        static const RE2 books2012(R"([^\t]+\t(?:1[4-9]|20)\d\d(?:\t\d+){2,3})");
+        static const RE2 books2020(R"([^\t]+(?:\t\d{4},\d+,\d+)+[\t\d,]*)");
+        static const RE2 books2012(R"([^\t]+\t(?:1[4-9]|20)\d\d(?:\t\d*){1,3})");
         static const RE2 leipzig(R"(\d+\t[^\t]*(?:\t[^\t]*)?\t\d+)");
-        if (mostMatch(lines, books2020))
+        // One whole row is enough where the name says so, or where the other is the end of a download.
+        const bool namedSo = plainName.starts_with("googlebooks-") || contains(plainName, "-of-0");
+        const Lines telling(lines.begin(), namedSo || lines.size() == 2 ? lines.begin() + 1 : lines.end());
+        if (mostMatch(telling, books2020))
             return CountsLayout{Columns::Books2020};
-        if (mostMatch(lines, books2012))
-            return CountsLayout{Columns::Books2012};
+        if (mostMatch(lines, books2012)
+            || (std::ranges::count(lines.front(), '\t') > 2 && mostMatch(telling, books2012)))
+            return CountsLayout{.columns = Columns::Books2012,
+                                .hasVolumes = std::ranges::count(lines.front(), '\t') > 2};
         if (plainName.ends_with("words.txt") && mostMatch(lines, leipzig))
             return CountsLayout{Columns::Leipzig};
         return plainLayout(lines, '\t', wholeLines);

@@ -35,6 +35,7 @@ struct CountsLayout
     char separator = '\t';
     bool quoted = false;
     bool hasHeader = false; ///< One that names the columns.
+    bool hasVolumes = false; ///< Of Books2012. Without them, a row that is cut short cannot be told.
     std::size_t entryColumn = 0;
     std::size_t countColumn = 1;
     std::uint64_t preambleLines = 0; ///< A title and a header.

@@ -100,6 +100,22 @@ void refuseDeepNesting(std::string_view html)
     }
 }
 
+/// Whether the page ends inside something that hides whatever follows it.
+bool endsHidden(std::string_view html)
+{
+    const std::string page = lowered(html);
+    static constexpr std::pair<std::string_view, std::string_view> Hiders[] = {
+        {"<!--", "-->"}, {"<script", "</script"}, {"<style", "</style"}, {"<title", "</title"}};
+    for (std::size_t at = 0; (at = page.find('<', at)) != page.npos; ++at) {
+        for (const auto &[opening, closing] : Hiders) {
+            if (std::string_view(page).substr(at).starts_with(opening)
+                && (at = page.find(closing, at + 2)) == page.npos)
+                return true;
+        }
+    }
+    return false;
+}
+
 void addGapOf(Role role, Prose &prose)
 {
     prose.addGap(role == Role::Block   ? Prose::Gap::Paragraph
@@ -156,6 +172,9 @@ void extractHtml(Stream &text, Prose &prose)
         }
     }
     text.throwIfBroken();
+    if (endsHidden(html))
+        throw BadInput(
+            Tr::tr("A comment, script, style or title is never closed, and hides the rest of the page."));
 }
 
 std::string decodeEntities(std::string_view text)

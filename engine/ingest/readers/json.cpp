@@ -147,13 +147,17 @@ private:
         };
         if (!m_reading.options.textField.empty())
             return textIn(m_textField);
+        std::optional<JsonField> blank;
         for (const std::string_view key : TextFields) {
             if (const auto field = textIn(key)) {
                 m_sawUsualField = true;
-                return field;
+                std::string_view text;
+                if (field->value.get(text) != simdjson::SUCCESS || !trimmed(text).empty())
+                    return field;
+                blank = blank.value_or(*field);
             }
         }
-        return m_textField.empty() || m_sawUsualField ? std::nullopt : textIn(m_textField);
+        return m_textField.empty() || m_sawUsualField ? blank : textIn(m_textField);
     }
 
     static bool isListOfStrings(dom::element value)

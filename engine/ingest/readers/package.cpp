@@ -166,12 +166,16 @@ void readPackage(Stream &bytes, Reading &reading)
 
     writeProse(reading, [&](Prose &prose) {
         for (const std::string &name : parts) {
-            package.decode(name, [&](Stream &text) {
-                if (reading.format == Format::Epub)
-                    extractHtml(text, prose);
-                else
-                    extractXml(text, dialect, prose, reading);
-            });
+            try {
+                package.decode(name, [&](Stream &text) {
+                    if (reading.format == Format::Epub)
+                        extractHtml(text, prose);
+                    else
+                        extractXml(text, dialect, prose, reading);
+                });
+            } catch (const BadInput &failure) {
+                reading.note(Note::Kind::Damaged, failure.reason);
+            }
         }
     });
 }

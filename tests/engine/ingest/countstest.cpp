@@ -78,13 +78,13 @@ private Q_SLOTS:
     {
         const Ingested read({{"README", repeated("About these counts. ", 500)},
                              {"d1/1gms/vocab.gz", compressed("<S>\t95119665584\nowl\t300\n", "gzip")},
-                             {"d1/1gms/vocab_cs.gz", compressed("<S>\t95119665584\nowl\t300\n", "gzip")},
+                             {"d2/1gms/vocab_cs.gz", compressed("<S>\t95119665584\nowl\t300\n", "gzip")},
                              {"d1/1gms/total", "95119665884\n"},
                              {"d1/2gms/2gm-0000.bz2", compressed("\" 1\t5000000000\n", "bzip2")},
                              {"d1/2gms/2gm.idx", "2gm-0000.gz\t\" 1\n"},
                              {"d2/2gms/2gm-0001", "cat 's\t41\n"}});
         QCOMPARE(read.counts(), u"\"+1=5000000000 <S>=95119665584 cat+'s=41 owl=300");
-        QCOMPARE(read.noted(NoteKind::Skipped), u"README d1/1gms/total d1/1gms/vocab_cs.gz d1/2gms/2gm.idx");
+        QCOMPARE(read.noted(NoteKind::Skipped), u"README d1/1gms/total d1/2gms/2gm.idx d2/1gms/vocab_cs.gz");
     }
 
     void booksSumTheirYears()
@@ -96,6 +96,17 @@ private Q_SLOTS:
             QCOMPARE(Ingested("a", rows, {u"input.first-year=1991"_s}).counts(), u"red+owl=4");
             QCOMPARE(Ingested("a", rows, {u"input.last-year=1990"_s, u"input.tagged=true"_s}).counts(),
                      u"_ADJ_+owl=9 red+owl=3 red_ADJ+owl=3");
+        }
+    }
+
+    void aYearIsNeverTakenForACount()
+    {
+        QCOMPARE(Ingested("a", "red\t1990\t3\nred\t1991\t4\n").counts(), u"red=7");
+        for (const char *cut :
+             {"owl\t1990\t3\t2\nowl\t1991", "owl\t1990\t3\t2\nowl\t1991\t4", "owl\t1990,3,2\t1991,4"}) {
+            const Ingested read("a", cut);
+            QCOMPARE(read.counts(), u"owl=3");
+            QCOMPARE(read.noted(NoteKind::Damaged), u"a");
         }
     }
 

@@ -57,6 +57,7 @@ private Q_SLOTS:
                                                    {"a.txt", "Dear owl,\nTotal\t5\n"},
                                                    {"a.txt", "owl,1\ncat,2\n"},
                                                    {"a.txt", "<owl> said hello\n<cat> did not\n"},
+                                                   {"a.txt", "<doc>\nThe owl & the cat\n</doc>\n"},
                                                    {"a.h", "#define A\t1\n#define B\t2\n"},
                                                    {"a.json", "[\n{\"event\": \"owl\"}\n]\n"}})
             QCOMPARE(Ingested(name, text).text().toStdString(), text);
@@ -72,6 +73,7 @@ private Q_SLOTS:
                           "<script>var y</script><table><tr><td>a<td>b</table><pre>c  d</pre>")
                      .text(),
                  u"owl\n\ncafé\nx\n\na b\n\nc  d");
+        QVERIFY(Ingested("a.html", "<p>owl<!-- a --><!-- b <p>cat").says("never closed"));
         QVERIFY(Ingested("a.html", repeated("<div>", 100'000)).says("nested"));
     }
 
@@ -153,9 +155,11 @@ private Q_SLOTS:
                       {"b/a.xhtml", "<html><head><title/></head><body><p>second</p></body></html>"},
                       {"b/z z.xhtml", "<p>first</p>"},
                       {"b/p.opf", "<package><item id='a' href='a.xhtml'/><item id='z' "
-                                  "href='z%20z.xhtml'/><itemref idref='z'/><itemref idref='a'/></package>"}},
+                                  "href='z%20z.xhtml'/><item id='m' href='missing'/><itemref "
+                                  "idref='m'/><itemref idref='z'/><itemref idref='a'/></package>"}},
                      "zip");
         QCOMPARE(Ingested("a.epub", epub).text(), u"first\n\nsecond");
+        QCOMPARE(Ingested("a.epub", epub).noted(NoteKind::Damaged), u"a.epub");
         QCOMPARE(
             Ingested("a.xlsx", archived({{"xl/workbook.xml", "<a>x</a>"}}, "zip")).noted(NoteKind::Skipped),
             u"a.xlsx");

@@ -105,6 +105,17 @@ private Q_SLOTS:
         QCOMPARE(Ingested("a", "# an owl\nkey = \"\2\"\n").text(), u"# an owl\nkey = \"\2\"\n");
     }
 
+    void zerosInTextAreReported()
+    {
+        const std::string prose = repeated("The owl flies. ", 300);
+        for (const std::string &tail :
+             {std::string(512, '\0'), encoded("\ufeffone more line of text", "UTF-16LE")}) {
+            const Ingested read("a", prose + tail);
+            QVERIFY(read.text().startsWith(toQString(prose)));
+            QCOMPARE(read.noted(NoteKind::Damaged), u"a");
+        }
+    }
+
     void binaryFilesAreListed()
     {
         const Ingested read({{"a.png", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1"s},

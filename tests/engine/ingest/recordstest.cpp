@@ -47,6 +47,11 @@ private Q_SLOTS:
         QVERIFY(read.says("Line 1"));
     }
 
+    void anEmptyFieldGivesWayToAFilledOne()
+    {
+        QCOMPARE(Ingested("a.jsonl", R"({"text":"","content":"owl"})").text(), u"owl");
+    }
+
     void theJsonFieldIsGuessedOrChosen()
     {
         const std::string json = repeated(
