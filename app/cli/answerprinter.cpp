@@ -73,6 +73,7 @@ public:
                    withQuery ? QStringList(QStringLiteral("query")) + columns : columns, print)
         , m_withQuery(withQuery)
     {
+        m_writer.flush();
     }
 
     void begin(const Summary &summary) override { m_query = summary.query; }

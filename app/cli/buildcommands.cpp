@@ -38,9 +38,9 @@ settings::Settings withOptionsOfGroup(const QString &path, const Arguments &argu
 void printSize(const corpus::Corpus &corpus)
 {
     const corpus::Info &info = corpus.info();
-    printLine(Tr::tr("%1: documents %2, running words %3, distinct words %4")
-                  .arg(corpus.path(), QString::number(info.documents), QString::number(info.words),
-                       QString::number(info.distinctWords)));
+    announce(Tr::tr("%1: documents %2, running words %3, distinct words %4")
+                 .arg(corpus.path(), QString::number(info.documents), QString::number(info.words),
+                      QString::number(info.distinctWords)));
 }
 
 ExitStatus report(const corpus::BuildResult &result)
@@ -66,6 +66,8 @@ ExitStatus report(const corpus::BuildResult &result)
 ExitStatus runBuild(const Arguments &arguments)
 {
     const QStringList &operands = arguments.operands(2, AnyNumber);
+    if (operands.first().startsWith(u'-'))
+        throw usageError(Tr::tr("“%1” is not an option of this command. Try --help.").arg(operands.first()));
     corpus::BuildRequest request{
         .path = operands.first(),
         .inputs = operands.mid(1),

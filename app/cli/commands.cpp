@@ -88,7 +88,7 @@ ExitStatus run(const QStringList &words)
         if (command.name != name)
             continue;
         const Arguments arguments(words.mid(1), command.options() << u"help"_s);
-        if (!arguments.has("help"))
+        if (!arguments.has("help") && words.mid(1) != QStringList{u"-h"_s})
             return command.run(arguments);
         command.printHelp();
         return Done;

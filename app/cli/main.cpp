@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
+#include "engine/core/tr.h"
 
 #include <QCoreApplication>
 
@@ -16,6 +17,9 @@ int main(int argc, char **argv)
     } catch (...) {
         const Error error = Error::current();
         cli::complain(error.message());
+        if (error.kind() == Error::Kind::Damaged && QCoreApplication::arguments().value(1) != u"verify"
+            && QCoreApplication::arguments().value(1) != u"unpack")
+            cli::complain(Tr::tr("“verify --repair” rebuilds what it can."));
         return error.kind() == Error::Kind::Usage || error.kind() == Error::Kind::Query ? cli::BadUsage
                                                                                         : cli::Failed;
     }

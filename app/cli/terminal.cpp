@@ -4,6 +4,7 @@
 #include "engine/store/filelayer.h"
 
 #include <cmath>
+#include <condition_variable>
 #include <csignal>
 #include <cstdio>
 
@@ -52,6 +53,16 @@ void printLine(const QString &text)
     print(printable(text).toStdString() + '\n');
 }
 
+void announce(const QString &text)
+{
+    try {
+        printLine(text);
+        flushOutput();
+    } catch (const Error &error) {
+        complain(error.message());
+    }
+}
+
 void complain(const QString &message)
 {
     std::fprintf(stderr, "gramscope-cli: %s\n", qUtf8Printable(printable(message)));
@@ -59,6 +70,15 @@ void complain(const QString &message)
 
 TerminalJob::TerminalJob()
     : m_job(m_stop.get_token(), std::bind_front(&TerminalJob::show, this))
+    , m_watcher([this](const std::stop_token &ended) {
+        // A signal handler may do no more than set a flag.
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        while (!ended.stop_requested() && !interrupted)
+            std::condition_variable_any().wait_for(lock, ended, std::chrono::milliseconds(20),
+                                                   [] { return false; });
+        m_stop.request_stop();
+    })
 {
     std::signal(SIGINT, noteInterrupt);
     std::signal(SIGTERM, noteInterrupt);
@@ -79,8 +99,6 @@ void TerminalJob::clear()
 
 void TerminalJob::show(const jobs::Progress &progress)
 {
-    if (interrupted)
-        m_stop.request_stop();
     if (!store::isTerminal(stderr))
         return;
     QString line =

@@ -3,6 +3,8 @@
 #include "engine/core/error.h"
 #include "engine/jobs/job.h"
 
+#include <thread>
+
 namespace gramscope::cli {
 
 /// To standard output. Throws Error::Kind::Io if it cannot be written.
@@ -14,6 +16,9 @@ QString printable(QString text);
 
 /// A line on standard output.
 void printLine(const QString &text = {});
+
+/// The same after a change was made, when failing to say so must not fail the command.
+void announce(const QString &text);
 
 /// A message on standard error, after the program's name.
 void complain(const QString &message);
@@ -37,6 +42,7 @@ private:
     bool m_isShown = false;
     std::stop_source m_stop;
     jobs::Job m_job;
+    std::jthread m_watcher;
 };
 
 } // namespace gramscope::cli

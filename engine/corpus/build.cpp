@@ -6,7 +6,7 @@
 #include "engine/corpus/update.h"
 #include "engine/ingest/ingest.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace gramscope::corpus {
 
@@ -21,7 +21,7 @@ IndexKinds chooseIndexes(const IndexKinds &asked, bool counted)
 
 QString titleFromPath(const QString &path)
 {
-    const QString name = QFileInfo(QDir::cleanPath(QFileInfo(path).absoluteFilePath())).fileName();
+    const QString name = QFileInfo(store::resolvedPath(path)).fileName();
     return name.endsWith(CorpusSuffix) ? name.chopped(CorpusSuffix.size()) : name;
 }
 

@@ -106,8 +106,8 @@ Error noTextError()
 
 CorpusPtr Corpus::open(const QString &path)
 {
-    return std::make_shared<const Corpus>(QDir::cleanPath(QFileInfo(path).absoluteFilePath()),
-                                          store::Snapshot::open(path));
+    const QString resolved = store::resolvedPath(path);
+    return std::make_shared<const Corpus>(resolved, store::Snapshot::open(resolved));
 }
 
 Corpus::Corpus(QString path, store::Snapshot snapshot)

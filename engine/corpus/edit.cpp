@@ -18,6 +18,8 @@ void beginEdit(Update &update, const jobs::Job::Stage &first, jobs::Job &job)
     if (update.info().counted)
         throw noTextError();
     update.verify(layout::Text, job);
+    if (update.before().has(IndexKind::Substring))
+        update.verify(indexName(IndexKind::Substring), job);
     std::vector<jobs::Job::Stage> stages = Indexer::stages(update.info().indexes, true);
     stages.insert(stages.begin(), first);
     job.plan(stages);
@@ -67,6 +69,7 @@ BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::J
         throw mixedInputError();
 
     const documents::Collection documents(update.output(layout::Text).files());
+    intake.noteRepeatedNames(documents);
     intake.noteOverlongWords(documents,
                              Indexer(info, update.outputs(), job).indexText(documents, &update.before()));
     report.insert(report.end(), intake.notes().begin(), intake.notes().end());

@@ -5,6 +5,8 @@
 #include "engine/corpus/layout.h"
 #include "engine/ingest/ingest.h"
 
+#include <unordered_set>
+
 namespace gramscope::corpus {
 
 Error mixedInputError()
@@ -46,6 +48,26 @@ void Intake::read(const QStringList &inputs, jobs::Job &job)
             lines << Tr::tr("%Ln more file(s) could not be used.", nullptr,
                             int(m_notes.size() - MostReasons));
         throw Error(Error::Kind::Input, lines.join(u'\n'));
+    }
+}
+
+void Intake::noteRepeatedNames(const documents::Collection &documents)
+{
+    const auto firstNew = std::uint32_t(documents.count() - m_documents);
+    std::unordered_set<std::string_view> added;
+    for (std::uint32_t id = firstNew; id < documents.count(); ++id)
+        added.insert(documents.name(DocumentId(id)));
+    int repeated = 0;
+    std::string_view example;
+    for (std::uint32_t id = 0; id < firstNew; ++id) {
+        if (const std::string_view name = documents.name(DocumentId(id));
+            added.erase(name) > 0 && repeated++ == 0)
+            example = name;
+    }
+    if (repeated > 0) {
+        addNote({ingest::Note::Kind::Doubtful, toQString(example),
+                 Tr::tr("%Ln document name(s) were in the corpus already. Old and new both count.", nullptr,
+                        repeated)});
     }
 }
 

@@ -22,6 +22,10 @@ public:
     /// Null unless the input was a counted collection.
     vocabulary::CountedWords *counted() { return m_counted ? &*m_counted : nullptr; }
 
+    /// Notes it if documents that this intake brought are named like older ones, as when a file is added
+    /// twice.
+    void noteRepeatedNames(const documents::Collection &documents);
+
     /// Notes those of the documents that this intake brought.
     void noteOverlongWords(const documents::Collection &documents, const std::vector<DocumentId> &affected);
 

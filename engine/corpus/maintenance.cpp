@@ -111,7 +111,7 @@ CorpusPtr attach(const QString &path, const std::string &name, const QByteArray 
 
 QString rename(const QString &path, const QString &title)
 {
-    const QFileInfo folder(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    const QFileInfo folder(store::resolvedPath(path));
     QString newPath = folder.dir().filePath(folderNameFor(title));
     About about = readInfo(path).about;
     about.title = title;

@@ -202,6 +202,22 @@ bool File::isAtPath() const
            && opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 }
 
+QString resolvedPath(const QString &path)
+{
+    if (path.isEmpty())
+        throw Error(Error::Kind::Usage, Tr::tr("The path is empty."));
+    const QFileInfo place(path);
+    if (place.exists()) {
+        const QString resolved = place.canonicalFilePath();
+        if (!QFileInfo::exists(resolved))
+            throw Error(Error::Kind::Io, Tr::tr("The way to %1 has a name that is not UTF-8.").arg(path));
+        return resolved;
+    }
+    if (place.path() == path || place.fileName() == u"..")
+        throwReadError(path, ENOENT);
+    return QDir::cleanPath(resolvedPath(place.path()) + u'/' + place.fileName());
+}
+
 void makeFolder(const QString &path)
 {
     const QFileInfo folder(path);

@@ -64,6 +64,10 @@ private:
     QString m_path;
 };
 
+/// The absolute path without links, as the system resolves it; its last parts need not exist. Cleaning
+/// a path as text would take `link/..` to the wrong place.
+QString resolvedPath(const QString &path);
+
 /// Makes the folder and those above it, unless they exist.
 void makeFolder(const QString &path);
 

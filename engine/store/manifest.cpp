@@ -129,12 +129,21 @@ bool isDataFileName(const QString &name)
 
 bool isCorpusFolder(const QString &folder)
 {
-    const QString path = QDir(folder).filePath(ManifestName);
-    try {
-        return QFileInfo(path).isFile() && readStart(path, ManifestOpening.size()) == ManifestOpening;
-    } catch (const Error &) {
-        return false;
-    }
+    const auto startsWith = [&](const QString &name, QByteArrayView opening) {
+        const QString path = QDir(folder).filePath(name);
+        try {
+            return QFileInfo(path).isFile() && readStart(path, std::uint64_t(opening.size())) == opening;
+        } catch (const Error &) {
+            return false;
+        }
+    };
+    const auto isOurs = [&](const QString &name) {
+        return isDataFileName(name)
+               && startsWith(name, {Header().magic.data(), qsizetype(sizeof Header::magic)});
+    };
+    return startsWith(ManifestName, ManifestOpening)
+           || (QFileInfo::exists(QDir(folder).filePath(ManifestName))
+               && std::ranges::any_of(folderEntries(folder), isOurs));
 }
 
 } // namespace gramscope::store

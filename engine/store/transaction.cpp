@@ -12,10 +12,8 @@ namespace {
 /// Named as a data file, so that it is cleared like one.
 constexpr QLatin1StringView NextManifestName("0-next-manifest.gs");
 
-QString absoluteFolder(const QString &path)
-{
-    return QDir::cleanPath(QFileInfo(path).absoluteFilePath());
-}
+/// Marks a folder that was empty, and whose first corpus is not committed yet.
+constexpr QLatin1StringView NewCorpusMark("0-new-corpus.gs");
 
 QString stagingFolder(const QString &path)
 {
@@ -35,10 +33,18 @@ QStringList listedFiles(const Manifest &manifest)
 
 void removeDataFiles(const QString &folder, const QStringList &except)
 {
-    for (const QString &name : folderEntries(folder)) {
-        if (isDataFileName(name) && !except.contains(name))
-            removePath(QDir(folder).filePath(name));
+    // Backwards, so that the mark of a new corpus goes last.
+    for (QStringList names = folderEntries(folder); !names.isEmpty(); names.removeLast()) {
+        if (isDataFileName(names.last()) && !except.contains(names.last()))
+            removePath(QDir(folder).filePath(names.last()));
     }
+}
+
+bool isVacantFolder(const QString &path)
+{
+    const QStringList names = folderEntries(path);
+    return QFileInfo(path).isDir()
+           && (names.isEmpty() || (names.contains(NewCorpusMark) && !names.contains(ManifestName)));
 }
 
 void emptyCorpusFolder(const QString &folder)
@@ -72,18 +78,26 @@ Error alreadyExists(const QString &path)
 } // namespace
 
 Transaction::Transaction(const QString &path, Mode mode)
-    : m_path(absoluteFolder(path))
+    : m_path(resolvedPath(path))
     , m_folder(m_path)
 {
-    const QFileInfo place(m_path);
-    const bool vacant = !place.exists() || (place.isDir() && folderEntries(m_path).isEmpty());
-    if (mode != Mode::Update && vacant) {
-        if (place.isSymLink() && place.exists())
-            m_path = place.canonicalFilePath();
+    if (mode != Mode::Update && !QFileInfo::exists(m_path)) {
         m_folder = stagingFolder(m_path);
+        for (const QString &place : {m_path, m_folder}) {
+            if (QFileInfo(place).isSymLink())
+                throw alreadyExists(place);
+        }
         makeFolder(m_folder);
         m_lock = lockedFolder(m_folder, m_path);
         emptyCorpusFolder(m_folder);
+        m_manifest.generation = 1;
+    } else if (mode != Mode::Update && isVacantFolder(m_path)) {
+        // The folder itself stays: it may be a mount point, or have permissions that matter.
+        m_lock = lockedFolder(m_path, m_path);
+        if (!isVacantFolder(m_path))
+            throw alreadyExists(m_path);
+        removeDataFiles(m_path, {});
+        File::create(QDir(m_path).filePath(NewCorpusMark));
         m_manifest.generation = 1;
     } else if (mode == Mode::Create) {
         throw alreadyExists(m_path);
@@ -103,8 +117,8 @@ void Transaction::readCommitted(Mode mode)
         m_manifest.generation = committed.generation;
         if (mode == Mode::Update)
             m_manifest = std::move(committed);
-    } catch (const Error &) {
-        if (mode == Mode::Update)
+    } catch (const Error &error) {
+        if (mode == Mode::Update || error.kind() == Error::Kind::NewerFormat)
             throw;
         m_lastingFiles = folderEntries(m_path);
         m_lastingFiles.removeAll(NextManifestName);
@@ -173,7 +187,7 @@ void Transaction::commit()
 
 void removeCorpusFolder(const QString &path)
 {
-    const QString folder = absoluteFolder(path);
+    const QString folder = resolvedPath(path);
     const File lock = lockedCorpus(folder);
     emptyCorpusFolder(folder);
     if (isCorpusFolder(folder))
@@ -183,10 +197,10 @@ void removeCorpusFolder(const QString &path)
 
 void renameCorpusFolder(const QString &from, const QString &to)
 {
-    const File lock = lockedCorpus(absoluteFolder(from));
+    const File lock = lockedCorpus(resolvedPath(from));
     if (QFileInfo::exists(to))
         throw alreadyExists(to);
-    renamePath(lock.path(), absoluteFolder(to));
+    renamePath(lock.path(), resolvedPath(to));
 }
 
 } // namespace gramscope::store

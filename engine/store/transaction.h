@@ -12,7 +12,7 @@ namespace gramscope::store {
 /// It holds the folder's lock, so a second writer gets Error::Kind::Busy; readers are not affected.
 /// It first clears what a dead writer left. It removes only files that isDataFileName() accepts.
 ///
-/// A corpus that does not exist yet is made in a hidden folder beside its place, and renamed into it.
+/// A corpus whose folder does not exist yet is made in a hidden folder beside its place, and renamed into it.
 class Transaction
 {
 public:

@@ -11,17 +11,29 @@
 
 namespace gramscope::text {
 
+namespace {
+
+/// Marks for line breaking and text direction. The joiners U+200C and U+200D are part of a spelling.
+bool isLayoutMark(char32_t character)
+{
+    return character == U'\u00ad' || character == U'\u2060' || character == U'\ufeff'
+           || (character >= U'\u061c' && u_hasBinaryProperty(UChar32(character), UCHAR_BIDI_CONTROL));
+}
+
+} // namespace
+
 std::string_view spelling(std::string_view word, std::string &buffer)
 {
-    constexpr std::string_view CurlyApostrophe = "’";
-    if (isAscii(word) || word.find(CurlyApostrophe) == word.npos)
+    // Every character that changes starts with one of these bytes.
+    if (isAscii(word) || word.find_first_of("\xc2\xd8\xe2\xef") == word.npos)
         return word;
     buffer.clear();
-    for (std::size_t at = 0; (at = word.find(CurlyApostrophe)) != word.npos;) {
-        buffer.append(word.substr(0, at)).push_back('\'');
-        word.remove_prefix(at + CurlyApostrophe.size());
+    for (std::size_t at = 0; at < word.size();) {
+        const char32_t character = nextCharacter(word, at);
+        if (!isLayoutMark(character))
+            appendCharacter(buffer, character == U'’' ? U'\'' : character);
     }
-    return buffer.append(word);
+    return buffer.empty() || buffer == word ? word : buffer;
 }
 
 std::string foldWord(std::string_view word)

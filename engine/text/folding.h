@@ -5,8 +5,8 @@
 
 namespace gramscope::text {
 
-/// A word of normalised text as the vocabulary spells it, which is with ' for ’. The result is `word`
-/// itself where nothing changes, and otherwise lies in `buffer`.
+/// A word of normalised text as the vocabulary spells it: with ' for ’, and without soft hyphens and
+/// direction marks. The result is `word` itself where nothing changes, and otherwise lies in `buffer`.
 std::string_view spelling(std::string_view word, std::string &buffer);
 
 /// The form under which words are the same: spelt so, fully case-folded (ß is ss), and in NFC.

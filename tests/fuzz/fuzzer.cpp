@@ -1,6 +1,6 @@
 #include "tests/fuzz/targets.h"
 
-#include <QtGlobal>
+#include <QByteArray>
 
 #include <cstdint>
 

@@ -1,6 +1,7 @@
 add_library(test-support STATIC files.cpp files.h property.cpp property.h suite.cpp suite.h wordfixture.cpp wordfixture.h)
 target_link_libraries(test-support PUBLIC Qt6::Test engine-vocabulary PRIVATE rapidcheck)
 target_compile_options(test-support PRIVATE -O0)
+target_compile_definitions(test-support PRIVATE BUNDLE_PROGRAM="$<TARGET_FILE:gramscope-bundle>")
 
 add_library(test-main STATIC main.cpp)
 target_link_libraries(test-main PUBLIC test-support)

@@ -28,6 +28,7 @@ int runSuites(QStringList arguments)
     const QTemporaryDir home;
     for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
         qputenv(variable, home.filePath(QString::fromLatin1(variable)).toLocal8Bit());
+    qputenv("GRAMSCOPE_BUNDLE_PROGRAM", BUNDLE_PROGRAM);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
 
     const QString wanted = arguments.size() > 1 ? arguments.takeAt(1) : QString();

@@ -2,3 +2,4 @@ gramscope_tests(
     SOURCES buildtest.cpp concurrencytest.cpp damagetest.cpp faulttest.cpp
     USES engine-analysis engine-bundle test-corpus
 )
+add_dependencies(corpus-tests gramscope-bundle)

@@ -46,6 +46,15 @@ private Q_SLOTS:
             QVERIFY2(QDir(grown.path).exists(file), qPrintable(file));
     }
 
+    void addingAFileTwiceIsNoted()
+    {
+        CorpusFixture fixture({"owl"});
+        const corpus::BuildResult added =
+            corpus::addDocuments(fixture.path, {fixture.folder.path("input0")}, fixture.job);
+        QCOMPARE(added.notes.size(), 1);
+        QCOMPARE(added.notes.front().file, u"00.txt");
+    }
+
     void removingAnswersAsAFreshBuild()
     {
         CorpusFixture shrunk(animalTales(9, 150, 3), {"build.shard=1"});

@@ -102,6 +102,39 @@ private Q_SLOTS:
         QCOMPARE(store::folderEntries(folder.path("c")), QStringList{u"notes.txt"_s});
     }
 
+    void linksAreResolvedAsTheSystemDoes()
+    {
+        const Folder folder;
+        folder.write("real/sub/file", "");
+        QVERIFY(QFile::link(folder.path("real/sub"), folder.path("link")));
+        commitText(folder.path("c"), Mode::Create, "outer");
+        commitText(folder.path("link/../c/"), Mode::Replace, "inner");
+        QCOMPARE(textOf(store::Snapshot::open(folder.path("real/c"))), "inner");
+
+        QVERIFY(QFile::link(folder.path("c"), folder.path(".d.partial")));
+        QVERIFY(failsAs(Error::Kind::Io, [&] { commitText(folder.path("d"), Mode::Create, "x"); }));
+        QVERIFY(failsAs(Error::Kind::Usage, [&] { commitText({}, Mode::Create, "x"); }));
+        QCOMPARE(textOf(store::Snapshot::open(folder.path("c"))), "outer");
+    }
+
+    void anEmptyFolderKeepsItsPermissions()
+    {
+        const Folder folder;
+        const QFile::Permissions before = QFile::permissions(folder.path());
+        commitText(folder.path(), Mode::Create, "x");
+        QCOMPARE(QFile::permissions(folder.path()), before);
+        QCOMPARE(store::folderEntries(folder.path()).size(), 2);
+    }
+
+    void aCorpusWithAnUnreadableManifestCanBeReplaced()
+    {
+        const Folder folder;
+        commitText(folder.path(), Mode::Create, "old");
+        folder.write("manifest.json", "?");
+        commitText(folder.path(), Mode::Replace, "new");
+        QVERIFY(isWhole(folder.path()));
+    }
+
     void aLaterFormatIsRefusedByName()
     {
         const Folder folder;
@@ -111,6 +144,7 @@ private Q_SLOTS:
         const Error error = errorOf([&] { store::Snapshot::open(folder.path()); }).value();
         QCOMPARE(error.kind(), Error::Kind::NewerFormat);
         QVERIFY(error.message().contains(u"format 7") && error.message().contains(folder.path()));
+        QVERIFY(failsAs(Error::Kind::NewerFormat, [&] { commitText(folder.path(), Mode::Replace, "y"); }));
     }
 
     void aManifestCannotLeadOutOfItsFolder()

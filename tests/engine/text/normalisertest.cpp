@@ -51,6 +51,8 @@ private Q_SLOTS:
         QCOMPARE(text::foldWord("Straße"), "strasse");
         QCOMPARE(text::foldWord("DON’T"), "don't");
         QCOMPARE(text::foldWord("ΟΔΟΣ"), text::foldWord("οδος"));
+        QCOMPARE(text::foldWord("Hy\u00adphen\u200f"), "hyphen");
+        QCOMPARE(text::foldWord("می\u200cروم"), "می\u200cروم");
         QCOMPARE(text::foldWord("ǰ"), "ǰ");
         QCOMPARE(text::foldCharacter(U'ß'), U'ß');
         QCOMPARE(text::foldCharacter(U'ſ'), U's');
