@@ -133,6 +133,8 @@ void Archive::fail()
     const char *cause = archive_error_string(m_archive.get());
     if (!cause)
         throw BadInput::cutShort();
+    if (std::string_view(cause).find("requires too much memory") != std::string_view::npos)
+        throw BadInput(Tr::tr("It was packed with zstd --long. Unpack it first, with zstd -d --long=31."));
     throw BadInput(Tr::tr("It cannot be unpacked: %1.").arg(QString::fromUtf8(cause).trimmed()));
 }
 
@@ -148,6 +150,7 @@ std::optional<Archive::Member> Archive::next()
             return std::nullopt;
         }
         m_memberEnded = false;
+        m_memberOffset = 0;
         if (archive_entry_filetype(entry) != AE_IFDIR) {
             return Member{memberName(entry),
                           std::uint64_t(std::max<std::int64_t>(0, archive_entry_size(entry))),
@@ -169,8 +172,11 @@ std::string_view Archive::pull()
         m_memberEnded = status == ARCHIVE_EOF;
         if (m_memberEnded && m_type >= Type::Bzip2)
             checkEnd();
-        if (!m_memberEnded && size > 0)
-            return {static_cast<const char *>(data), size};
+        if (m_memberEnded || size == 0)
+            continue;
+        if (std::exchange(m_memberOffset, offset + la_int64_t(size)) != offset)
+            throw BadInput(Tr::tr("It is a sparse file. Unpack it first."));
+        return {static_cast<const char *>(data), size};
     }
     return {};
 }

@@ -40,6 +40,7 @@ private:
     Type m_type;
     std::uint64_t m_supplied = 0;
     bool m_memberEnded = false;
+    std::int64_t m_memberOffset = 0;
     std::exception_ptr m_failure; ///< The source's, which must not pass through libarchive's frames.
     std::unique_ptr<archive, int (*)(archive *)> m_archive;
 };

@@ -58,7 +58,7 @@ private:
 Role htmlRole(const GumboElement &element)
 {
     const std::string_view tag = gumbo_normalized_tagname(element.tag);
-    if (isOneOf(tag, "head title script style template noscript noframes noembed iframe svg rt rp"))
+    if (isOneOf(tag, "head title script style template noscript noframes noembed iframe canvas rt rp"))
         return Role::Hidden;
     if (tag == "br")
         return Role::Line;
@@ -73,6 +73,20 @@ Role htmlRole(const GumboElement &element)
                : Role::Inline;
 }
 
+void simplifyMarkup(std::string &html)
+{
+    // XHTML and SVG may write these as empty elements, which to HTML would take in the rest of the page.
+    static const RE2 selfClosed(R"((?i)<(?:title|script|style|textarea|iframe|noscript|canvas|svg|math|path|)"
+                                R"(rect|circle|ellipse|line|polyline|polygon|use|stop|g)(?:\s[^<>]*)?/>)");
+    RE2::GlobalReplace(&html, selfClosed, "");
+
+    // Gumbo aborts the process on some misplaced SVG and MathML, so it gets to see neither.
+    static const RE2 drawing(R"((?i)<(/?)svg([\s/>]))");
+    static const RE2 formula(R"((?i)<(/?)math([\s/>]))");
+    RE2::GlobalReplace(&html, drawing, R"(<\1canvas\2)");
+    RE2::GlobalReplace(&html, formula, R"(<\1span\2)");
+}
+
 /// Parsing takes time in proportion to length times depth, so the depth is judged beforehand.
 void refuseDeepNesting(std::string_view html)
 {
@@ -84,9 +98,8 @@ void refuseDeepNesting(std::string_view html)
         const std::string name = lowered(tag.substr(0, tag.find_first_of(" \t\n/<>")));
         // These are empty, or end where the next one starts.
         if (name.empty() || !isAsciiLetter(name.front())
-            || isOneOf(
-                name,
-                "p br a li td tr th img hr dd dt option input meta link wbr col area source param path"))
+            || isOneOf(name,
+                       "p br a li td tr th img hr dd dt option input meta link wbr col area source param"))
             continue;
         std::size_t &count = open[name];
         if (!closes) {
@@ -104,8 +117,11 @@ void refuseDeepNesting(std::string_view html)
 bool endsHidden(std::string_view html)
 {
     const std::string page = lowered(html);
-    static constexpr std::pair<std::string_view, std::string_view> Hiders[] = {
-        {"<!--", "-->"}, {"<script", "</script"}, {"<style", "</style"}, {"<title", "</title"}};
+    static constexpr std::pair<std::string_view, std::string_view> Hiders[] = {{"<!--", "-->"},
+                                                                               {"<script", "</script"},
+                                                                               {"<style", "</style"},
+                                                                               {"<title", "</title"},
+                                                                               {"<canvas", "</canvas"}};
     for (std::size_t at = 0; (at = page.find('<', at)) != page.npos; ++at) {
         for (const auto &[opening, closing] : Hiders) {
             if (std::string_view(page).substr(at).starts_with(opening)
@@ -136,9 +152,7 @@ void extractHtml(Stream &text, Prose &prose)
     std::string html(text.head(MaxHtmlBytes + 1));
     if (html.size() > MaxHtmlBytes)
         throw BadInput::tooLarge(MaxHtmlBytes);
-    // XHTML may write these as empty elements, which to HTML would hide the rest of the page.
-    static const RE2 selfClosed(R"((?i)<(?:title|script|style|textarea|iframe|noscript)\b[^<>]*/>)");
-    RE2::GlobalReplace(&html, selfClosed, "");
+    simplifyMarkup(html);
     refuseDeepNesting(html);
 
     struct Frame

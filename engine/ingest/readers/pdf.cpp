@@ -7,6 +7,8 @@
 #include <poppler-document.h>
 #include <poppler-page.h>
 
+#include <mutex>
+
 namespace gramscope::ingest {
 
 namespace {
@@ -36,6 +38,9 @@ std::unique_ptr<poppler::document> openPdf(std::string_view bytes)
 
 std::string pageText(const poppler::page &page)
 {
+    // Poppler sets up its shared colour profiles without a lock.
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
     const poppler::ustring units = page.text({}, poppler::page::non_raw_non_physical_layout);
     QString text;
     for (const char16_t unit : units) {

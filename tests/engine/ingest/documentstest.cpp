@@ -74,6 +74,12 @@ private Q_SLOTS:
                      .text(),
                  u"owl\n\ncafé\nx\n\na b\n\nc  d");
         QVERIFY(Ingested("a.html", "<p>owl<!-- a --><!-- b <p>cat").says("never closed"));
+        QCOMPARE(Ingested("a.html", "<p>o<svg><title>t</title><path/><text>x</text></svg>wl<svg/>!").text(),
+                 u"owl!");
+        for (const char *misplaced :
+             {"<p>owl<table><svg><title><![CDATA[x]]>y</title></svg></table>",
+              "<p>owl<table><svg><select><title><select><td>", "<p>owl<table><math><td><mi><select></table>"})
+            QCOMPARE(Ingested("a.html", misplaced).text(), u"owl");
         QVERIFY(Ingested("a.html", repeated("<div>", 100'000)).says("nested"));
     }
 
