@@ -39,7 +39,7 @@ QString explained(const Error &error, const QString &query)
     constexpr qsizetype LongestShown = 100;
     if (!error.position() || query.isEmpty())
         return error.message();
-    const QString message =
+    QString message =
         Tr::tr("At character %1: %2").arg(QString::number(*error.position() + 1), error.message());
     if (query.size() > LongestShown)
         return message;
@@ -50,7 +50,8 @@ QString explained(const Error &error, const QString &query)
 class QueryRun
 {
 public:
-    QueryRun(const Arguments &arguments, const QStringList &columns)
+    /// `readsText` says that even one page of an answer may take reading all of it.
+    QueryRun(const Arguments &arguments, const QStringList &columns, bool readsText = false)
         : page(pageOf(arguments))
         , matchCase(arguments.has("match-case"))
         , printer(AnswerPrinter::create(arguments, columns))
@@ -61,6 +62,8 @@ public:
         const QStringList &operands = arguments.operands(count, count);
         m_queries = arguments.has("queries") ? readLines(m_file) : operands.mid(1);
         corpus = corpus::Corpus::open(operands.first());
+        if (m_queries.size() == 1 && page.size != Page::All && !readsText)
+            corpus->expectOneQuery();
     }
 
     /// `ask(text)` is timed, and `print(answer, summary)` called in the last round only.
@@ -239,7 +242,7 @@ ExitStatus runCollocates(const Arguments &arguments)
         .right = side("right", defaults.right),
         .minCount = arguments.number("min-count", defaults.minCount, 1),
         .measure = analysis::Measure(arguments.choice("measure", {"logdice", "mi", "t", "ll"}))};
-    QueryRun run(arguments, {u"word"_s, u"count"_s, u"score"_s});
+    QueryRun run(arguments, {u"word"_s, u"count"_s, u"score"_s}, true);
 
     struct Answer : analysis::Collocates
     {

@@ -14,8 +14,6 @@
 
 namespace gramscope::corpus {
 
-namespace {
-
 /// A part of a corpus, or the reason why there is none.
 template<typename T>
 class Part
@@ -44,8 +42,6 @@ private:
     std::unique_ptr<const T> m_value;
     std::optional<Error> m_fault;
 };
-
-} // namespace
 
 struct Corpus::Private
 {
@@ -214,6 +210,17 @@ std::map<QString, std::map<std::string, std::uint64_t>> Corpus::bytesByPart() co
             bytes[component] = files.bytesBySection();
     }
     return bytes;
+}
+
+void Corpus::expectOneQuery() const
+{
+    constexpr std::uint64_t LargeCorpusBytes = 1ULL << 30;
+    if (d->info.totalBytes < LargeCorpusBytes)
+        return;
+    for (const auto &[component, files] : d->snapshot.components) {
+        for (const auto &[name, file] : files.files())
+            file->stopReadingAhead();
+    }
 }
 
 const store::Snapshot &Corpus::snapshot() const

@@ -84,6 +84,10 @@ public:
     /// Bytes by part, for "text", "vocabulary" and the name of each index.
     std::map<QString, std::map<std::string, std::uint64_t>> bytesByPart() const;
 
+    /// For a process that asks for one page of one answer. If a large corpus is not in the system's cache,
+    /// reading ahead would fetch gigabytes of it in vain.
+    void expectOneQuery() const;
+
     const store::Snapshot &snapshot() const;
 
 private:

@@ -71,6 +71,11 @@ Mapping::~Mapping()
         ::munmap(const_cast<char *>(m_bytes.data()), m_bytes.size());
 }
 
+void Mapping::stopReadingAhead() const
+{
+    ::madvise(const_cast<char *>(m_bytes.data()), m_bytes.size(), MADV_RANDOM);
+}
+
 File::File(int descriptor, QString path)
     : m_descriptor(descriptor)
     , m_path(std::move(path))
@@ -125,8 +130,8 @@ File File::createUnnamed(const QString &folder)
                              [&] { return ::open(name.data(), O_RDWR | O_TMPFILE | O_CLOEXEC, 0600); });
     if (descriptor < 0 && (errno == EOPNOTSUPP || errno == EISDIR)) {
         // Should the process die between these calls, the next writer clears the name.
-        name += "/0-scratch-XXXXXX.gs";
-        descriptor = ::mkostemps(name.data(), 3, O_CLOEXEC);
+        name += "/0-scratch-XXXXXX.gsdata";
+        descriptor = ::mkostemps(name.data(), 7, O_CLOEXEC);
         if (descriptor >= 0)
             ::unlink(name.data());
     }

@@ -22,6 +22,9 @@ public:
 
     std::span<const char> bytes() const { return m_bytes; }
 
+    /// From now on, only the pages that are touched are read from the disk, and not those around them.
+    void stopReadingAhead() const;
+
 private:
     friend class File;
     std::span<const char> m_bytes;

@@ -121,10 +121,11 @@ Manifest Manifest::read(const QString &folder)
 
 bool isDataFileName(const QString &name)
 {
-    // GENERATION-COMPONENT-NAME.gs
+    // GENERATION-COMPONENT-NAME.gsdata
     const auto isPlain = [](QChar c) { return c == u'-' || (c.unicode() < 0x80 && c.isLetterOrNumber()); };
-    return name.endsWith(u".gs") && name.size() <= 100 && name.front().isDigit() && name.count(u'-') >= 2
-           && std::all_of(name.begin(), name.end() - 3, isPlain);
+    constexpr QStringView Suffix = u".gsdata";
+    return name.endsWith(Suffix) && name.size() <= 100 && name.front().isDigit() && name.count(u'-') >= 2
+           && std::all_of(name.begin(), name.end() - Suffix.size(), isPlain);
 }
 
 bool isCorpusFolder(const QString &folder)

@@ -50,6 +50,8 @@ public:
         return succinct::PackedArray(array<std::uint64_t>(section));
     }
 
+    void stopReadingAhead() const { m_mapping.stopReadingAhead(); }
+
     /// Reads every byte, advancing the job by as many, and throws if one has changed.
     void verify(jobs::Job &job) const;
 

@@ -25,7 +25,8 @@ FileWriter Output::create(const std::string &name)
     };
     if (!lasting)
         return {File::createUnnamed(m_folder), onFinish};
-    return {File::create(QStringLiteral("%1/%2-%3.gs").arg(m_folder, m_prefix, toQString(name))), onFinish};
+    return {File::create(QStringLiteral("%1/%2-%3.gsdata").arg(m_folder, m_prefix, toQString(name))),
+            onFinish};
 }
 
 void Output::keep(const std::string &name, std::shared_ptr<const MappedFile> file)

@@ -14,7 +14,7 @@ public:
     /// Files that have no name and vanish with their last reader: for trials and tests.
     explicit Output(QString folder);
 
-    /// Lasting files, named PREFIX-NAME.gs: for a Transaction.
+    /// Lasting files, named PREFIX-NAME.gsdata: for a Transaction.
     Output(QString folder, QString prefix);
 
     /// `name` consists of a-z, 0-9 and hyphens.

@@ -10,10 +10,10 @@ namespace gramscope::store {
 namespace {
 
 /// Named as a data file, so that it is cleared like one.
-constexpr QLatin1StringView NextManifestName("0-next-manifest.gs");
+constexpr QLatin1StringView NextManifestName("0-next-manifest.gsdata");
 
 /// Marks a folder that was empty, and whose first corpus is not committed yet.
-constexpr QLatin1StringView NewCorpusMark("0-new-corpus.gs");
+constexpr QLatin1StringView NewCorpusMark("0-new-corpus.gsdata");
 
 QString stagingFolder(const QString &path)
 {

@@ -22,7 +22,7 @@ class BundleTest : public QObject
     {
         const QDir folder(m_small.path);
         Files files{{store::ManifestName, readFile(folder.filePath(store::ManifestName))}};
-        for (const QString &name : folder.entryList({u"*.gs"_s}))
+        for (const QString &name : folder.entryList({u"*.gsdata"_s}))
             files.emplace_back(name, readFile(folder.filePath(name)));
         return files;
     }
@@ -52,7 +52,6 @@ class BundleTest : public QObject
     jobs::Job m_job;
 
 private Q_SLOTS:
-    void initTestCase() { qputenv("GRAMSCOPE_BUNDLE_PROGRAM", BUNDLE_PROGRAM); }
     void cleanup() { store::setFaultInjector({}); }
 
     void aCorpusTravelsWithItsAnswers()
@@ -103,7 +102,7 @@ private Q_SLOTS:
             [](Files &files) { files.back().second[70] = char(files.back().second[70] ^ 1); },
             [](Files &files) {
                 store::Manifest manifest = store::Manifest::parse(files.front().second, {});
-                files.emplace_back(u"../1-a-b.gs"_s, files.back().second);
+                files.emplace_back(u"../1-a-b.gsdata"_s, files.back().second);
                 manifest.components[u"a"_s]["b"] = {files.back().first,
                                                     std::uint64_t(files.back().second.size())};
                 files.front().second = manifest.serialise();

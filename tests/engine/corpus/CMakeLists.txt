@@ -1,5 +1,6 @@
 gramscope_tests(
-    SOURCES buildtest.cpp concurrencytest.cpp damagetest.cpp faulttest.cpp
+    SOURCES buildtest.cpp concurrencytest.cpp damagetest.cpp faulttest.cpp formattest.cpp
     USES engine-analysis engine-bundle test-corpus
 )
 add_dependencies(corpus-tests gramscope-bundle)
+target_compile_definitions(corpus-tests PRIVATE GRAMSCOPE_FORMAT_1="${CMAKE_CURRENT_SOURCE_DIR}/format1")

@@ -86,13 +86,13 @@ private Q_SLOTS:
     {
         const Folder folder;
         folder.write("site/manifest.json", "{\"name\": \"a web page\"}");
-        folder.write("site/1-some-script.gs", "mine");
+        folder.write("site/1-some-script.gsdata", "mine");
         folder.write("file", "mine");
         for (const QString &path : {folder.path("site"), folder.path("file")}) {
             QVERIFY(failsAs(Error::Kind::Io, [&] { commitText(path, Mode::Replace, "x"); }));
             QVERIFY(failsAs(Error::Kind::Io, [&] { store::removeCorpusFolder(path); }));
         }
-        QCOMPARE(readFile(folder.path("site/1-some-script.gs")), "mine");
+        QCOMPARE(readFile(folder.path("site/1-some-script.gsdata")), "mine");
 
         commitText(folder.path("c"), Mode::Create, "x");
         QVERIFY(failsAs(Error::Kind::Io, [&] { commitText(folder.path("c"), Mode::Create, "y"); }));
@@ -149,7 +149,8 @@ private Q_SLOTS:
 
     void aManifestCannotLeadOutOfItsFolder()
     {
-        for (const QString &name : {u"../1-a-b.gs"_s, u"1-a-/b.gs"_s, u"manifest.json"_s, QString()}) {
+        for (const QString &name :
+             {u"../1-a-b.gsdata"_s, u"1-a-/b.gsdata"_s, u"manifest.json"_s, QString()}) {
             store::Manifest manifest;
             manifest.components[u"part"_s]["file"].file = name;
             QVERIFY(failsAs(Error::Kind::Damaged, [&] { store::Manifest::parse(manifest.serialise(), {}); }));

@@ -54,7 +54,6 @@ class DialogsTest : public QObject
     corpus::CorpusPtr m_ready;
 
 private Q_SLOTS:
-    void initTestCase() { qputenv("GRAMSCOPE_BUNDLE_PROGRAM", BUNDLE_PROGRAM); }
 
     void aBundleIsExportedAndOpened()
     {
