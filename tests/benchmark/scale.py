@@ -17,7 +17,7 @@ from itertools import cycle, islice
 from pathlib import Path
 
 import corpora
-from web1t import run, watch
+from usage import run, watch
 
 BUILT_CLI = Path(__file__).resolve().parents[2] / "build/bin/gramscope-cli"
 MEMORY_MB = 1024
@@ -58,7 +58,8 @@ def repeated(folder: Path, unit: str, size: int) -> Case:
     with (folder / "input.txt").open("w", encoding="utf-8") as out:
         out.writelines(unit for _ in range(times))
         out.write(" quod erat demonstrandum")
-    return Case(folder / "input.txt", {"erat demon": 1, "jesus wept": times * unit.lower().count("jesus wept")})
+    totals = {"erat demon": 1, "jesus wept": times * unit.lower().count("jesus wept")}
+    return Case(folder / "input.txt", totals)
 
 
 def one_letter(folder: Path) -> Case:
@@ -90,7 +91,8 @@ def measure(name: str, cli: Path, folder: Path) -> bool:
     usage = watch(folder, cli, "build", corpus, case.source, f"--set=build.memory={MEMORY_MB}")
     sizes = json.loads(run(cli, "info", corpus, "--json")[0])["bytes"]
     print(f"{name}: {sizes['text'] / 1e6:.0f} MB of text in {usage.seconds:.1f} s",
-          f"({usage.cpu_seconds:.1f} s of processor time), {usage.seconds / sizes['text'] * 1e9:.0f} ns a byte,",
+          f"({usage.cpu_seconds:.1f} s of processor time),",
+          f"{usage.seconds / sizes['text'] * 1e9:.0f} ns a byte,",
           f"{usage.anonymous_bytes / 1e6:.0f} MB of memory,",
           f"{sum(sizes.values()) / 1e6:.0f} MB on disk")
 
