@@ -10,5 +10,5 @@ add_executable(gramscope-cli
     texttable.cpp texttable.h
     tunecommand.cpp
 )
-target_link_libraries(gramscope-cli PRIVATE engine-analysis engine-bundle engine-tuning)
+target_link_libraries(gramscope-cli PRIVATE resources-translations engine-analysis engine-bundle engine-tuning)
 target_compile_definitions(gramscope-cli PRIVATE GRAMSCOPE_VERSION="${PROJECT_VERSION}")

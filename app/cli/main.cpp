@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
+#include "engine/core/languages.h"
 #include "engine/core/tr.h"
 
 #include <QCoreApplication>
@@ -10,6 +11,7 @@ int main(int argc, char **argv)
 
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(GRAMSCOPE_VERSION));
+    installLanguage({});
     try {
         const cli::ExitStatus status = cli::run(QCoreApplication::arguments().mid(1));
         cli::flushOutput();

@@ -1,3 +1,3 @@
 add_executable(gramscope main.cpp)
-target_link_libraries(gramscope PRIVATE ui-shell)
+target_link_libraries(gramscope PRIVATE ui-shell resources-translations)
 target_compile_definitions(gramscope PRIVATE GRAMSCOPE_VERSION="${PROJECT_VERSION}")

@@ -1,7 +1,7 @@
+#include "engine/core/languages.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/runner.h"
 #include "ui/common/icons.h"
-#include "ui/shell/languages.h"
 #include "ui/shell/mainwindow.h"
 
 #include <QApplication>
@@ -55,7 +55,7 @@ int main(int argc, char **argv)
     QApplication::setWindowIcon(ui::applicationIcon());
 
     ui::Session session = ui::SessionFile::load();
-    ui::installLanguage(session.language);
+    installLanguage(session.language);
     const int status = runWindow(std::move(session), parseArguments());
 
     // Work that was cancelled by closing the window clears up after itself.

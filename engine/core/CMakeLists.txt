@@ -1,5 +1,12 @@
 gramscope_layer(
     SOURCES
-        checkedspan.h error.cpp error.h ids.h indexkind.cpp indexkind.h qstrings.h query.cpp query.h
-        textfile.cpp textfile.h tr.h
+        checkedspan.h
+        error.cpp error.h
+        ids.h
+        indexkind.cpp indexkind.h
+        languages.cpp languages.h
+        qstrings.h
+        query.cpp query.h
+        textfile.cpp textfile.h
+        tr.h
 )

@@ -1,4 +1,4 @@
-#include "ui/shell/languages.h"
+#include "engine/core/languages.h"
 
 #include <QCoreApplication>
 #include <QDir>
@@ -6,7 +6,7 @@
 #include <QLocale>
 #include <QTranslator>
 
-namespace gramscope::ui {
+namespace gramscope {
 
 using namespace Qt::StringLiterals;
 
@@ -65,4 +65,4 @@ void installLanguage(const QString &code)
     installCatalogue(CataloguePrefix + chosen, CatalogueFolder);
 }
 
-} // namespace gramscope::ui
+} // namespace gramscope

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-namespace gramscope::ui {
+namespace gramscope {
 
 /// The codes, such as "de" or "zh_CN", of English and of each :/translations/gramscope_CODE.qm.
 QStringList availableLanguages();
@@ -10,7 +10,7 @@ QStringList availableLanguages();
 /// In that language itself.
 QString languageName(const QString &code);
 
-/// Installs our catalogue and Qt's, before any window is made. An empty code follows the system.
+/// Installs our catalogue and Qt's, before any text is shown. An empty code follows the system.
 void installLanguage(const QString &code);
 
-} // namespace gramscope::ui
+} // namespace gramscope

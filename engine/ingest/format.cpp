@@ -17,16 +17,16 @@ struct FormatRow
 
 /// In the order of the enumeration.
 constexpr std::array<FormatRow, std::size_t(Format::Pdf) + 1> FormatRows{{
-    {"text", QT_TRANSLATE_NOOP("gramscope::Tr", "Plain text"), 1},
+    {"text", QT_TRANSLATE_NOOP("Tr", "Plain text"), 1},
     {"jsonl", "JSON", 0.7},
     {"csv", "CSV", 0.6},
     {"html", "HTML", 0.2},
     {"xml", "XML", 0.2},
     {"conllu", "CoNLL-U", 0.05},
-    {"vertical", QT_TRANSLATE_NOOP("gramscope::Tr", "Vertical text"), 0.15},
+    {"vertical", QT_TRANSLATE_NOOP("Tr", "Vertical text"), 0.15},
     {"leipzig", "Leipzig", 0.9},
-    {"wordlist", QT_TRANSLATE_NOOP("gramscope::Tr", "Word list"), 1},
-    {"ngrams", QT_TRANSLATE_NOOP("gramscope::Tr", "N-gram counts"), 1},
+    {"wordlist", QT_TRANSLATE_NOOP("Tr", "Word list"), 1},
+    {"ngrams", QT_TRANSLATE_NOOP("Tr", "N-gram counts"), 1},
     {"books", "Google Books", 0.02},
     {"docx", "DOCX", 0.2},
     {"odt", "ODT", 0.2},

@@ -27,7 +27,7 @@ struct Setting
     std::vector<const char *> choices;
     std::vector<const char *> keywords; ///< Values beside those of its type, such as "auto".
 
-    /// In English, marked with QT_TRANSLATE_NOOP("gramscope::Tr", …).
+    /// In English, marked with QT_TRANSLATE_NOOP("Tr", …).
     const char *label;
     const char *help;
 

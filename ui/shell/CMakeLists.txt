@@ -2,7 +2,6 @@ gramscope_layer(
     SOURCES
         corpusdesk.cpp corpusdesk.h
         helpbrowser.cpp helpbrowser.h
-        languages.cpp languages.h
         mainwindow.cpp mainwindow.h
         menus.cpp menus.h
         session.cpp session.h

@@ -1,5 +1,6 @@
 #include "ui/shell/menus.h"
 
+#include "engine/core/languages.h"
 #include "ui/common/fonts.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
@@ -13,7 +14,6 @@
 #include "ui/panes/searchpane.h"
 #include "ui/shell/corpusdesk.h"
 #include "ui/shell/helpbrowser.h"
-#include "ui/shell/languages.h"
 #include "ui/shell/mainwindow.h"
 #include "ui/shell/workspace.h"
 
@@ -299,7 +299,7 @@ void Menus::addHelpMenu()
     add(menu, tr("&About Gramscope"), {}, [this] {
         showInformation(m_window, QStringLiteral("Gramscope %1").arg(QApplication::applicationVersion()),
                         tr("Free software under the GNU General Public License, version 3 or later, without "
-                           "any warranty."));
+                           "any warranty. The translations were made by a language model."));
     })->setMenuRole(QAction::AboutRole);
     add(menu, tr("About &Qt"), {}, &QApplication::aboutQt)->setMenuRole(QAction::AboutQtRole);
 }

@@ -11,19 +11,17 @@ std::vector<Setting> buildRows()
          .minimum = 16,
          .maximum = 16'777'216,
          .keywords = {"auto"},
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Memory for building (MB)"),
+         .label = QT_TRANSLATE_NOOP("Tr", "Memory for building (MB)"),
          .help = QT_TRANSLATE_NOOP(
-             "gramscope::Tr",
-             "Work that needs more goes to disk. The default is a quarter of the machine's memory.")},
+             "Tr", "Work that needs more goes to disk. The default is a quarter of the machine's memory.")},
         {.key = "build.shard",
          .type = Setting::Type::Integer,
          .defaultValue = "131072",
          .minimum = 1,
          .maximum = 2'097'152,
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Shard size (KB)"),
+         .label = QT_TRANSLATE_NOOP("Tr", "Shard size (KB)"),
          .help = QT_TRANSLATE_NOOP(
-             "gramscope::Tr",
-             "Text is stored in files of about this size. Removing a document rewrites one of them.")},
+             "Tr", "Text is stored in files of about this size. Removing a document rewrites one of them.")},
     };
 }
 

@@ -11,29 +11,27 @@ std::vector<Setting> ngramRows()
          .minimum = 1,
          .maximum = 1e15,
          .keywords = {"auto"},
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Minimum count"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr",
-                                   "Rarer n-grams are dropped. The default is 2 for text of over five "
-                                   "million words, and otherwise 1.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Minimum count"),
+         .help = QT_TRANSLATE_NOOP("Tr", "Rarer n-grams are dropped. The default is 2 for text of over five "
+                                         "million words, and otherwise 1.")},
         {.key = "ngram.case",
          .type = Setting::Type::Choice,
          .defaultValue = "fold",
          .choices = {"fold", "keep"},
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Case"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr", "Count “The” and “the” together, or keep them apart.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Case"),
+         .help = QT_TRANSLATE_NOOP("Tr", "Count “The” and “the” together, or keep them apart.")},
         {.key = "ngram.cross-sentences",
          .type = Setting::Type::Flag,
          .defaultValue = "false",
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Cross sentence ends"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr", "Let an n-gram run on into the next sentence.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Cross sentence ends"),
+         .help = QT_TRANSLATE_NOOP("Tr", "Let an n-gram run on into the next sentence.")},
         {.key = "ngram.block",
          .type = Setting::Type::Choice,
          .defaultValue = "128",
          .choices = {"4", "8", "16", "32", "64", "128", "256", "512"},
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "N-grams a block"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr",
-                                   "The tries spell out one n-gram of each block. Smaller blocks are "
-                                   "quicker and take more space.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "N-grams a block"),
+         .help = QT_TRANSLATE_NOOP("Tr", "The tries spell out one n-gram of each block. Smaller blocks are "
+                                         "quicker and take more space.")},
     };
 }
 

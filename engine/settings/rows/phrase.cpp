@@ -10,27 +10,26 @@ std::vector<Setting> phraseRows()
          .defaultValue = "balanced",
          .choices = {"ff", "fr", "rf", "fff", "rff", "ffr", "frf"},
          .keywords = {"none", "smallest", "balanced", "fastest"},
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Word n-grams"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr",
-                                   "Runs of frequent (f) and rare (r) words that get lists of their own. "
-                                   "Smallest is none, balanced is ff,fff and fastest is ff,fr,rf,fff.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Word n-grams"),
+         .help =
+             QT_TRANSLATE_NOOP("Tr", "Runs of frequent (f) and rare (r) words that get lists of their own. "
+                                     "Smallest is none, balanced is ff,fff and fastest is ff,fr,rf,fff.")},
         {.key = "phrase.frequent",
          .type = Setting::Type::Integer,
          .defaultValue = "256",
          .minimum = 0,
          .maximum = 16'384,
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Number of frequent words"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr", "This many of the commonest words count as frequent.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Number of frequent words"),
+         .help = QT_TRANSLATE_NOOP("Tr", "This many of the commonest words count as frequent.")},
         {.key = "phrase.frequent-words",
          .type = Setting::Type::Lines,
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Frequent words"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr", "Your own list, to use instead of the commonest words.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Frequent words"),
+         .help = QT_TRANSLATE_NOOP("Tr", "Your own list, to use instead of the commonest words.")},
         {.key = "phrase.query-log",
          .type = Setting::Type::Lines,
-         .label = QT_TRANSLATE_NOOP("gramscope::Tr", "Query log"),
-         .help = QT_TRANSLATE_NOOP("gramscope::Tr",
-                                   "Keep only the n-grams that these queries would use. Other queries "
-                                   "get the same answers, more slowly.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "Query log"),
+         .help = QT_TRANSLATE_NOOP("Tr", "Keep only the n-grams that these queries would use. Other queries "
+                                         "get the same answers, more slowly.")},
     };
 }
 

@@ -1,0 +1,125 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>Tr</name>
+    <message numerus="yes">
+        <source>%Ln more file(s) skipped, repaired or guessed at; “info” lists them.</source>
+        <translation>
+            <numerusform>%Ln more file skipped, repaired or guessed at; “info” lists it.</numerusform>
+            <numerusform>%Ln more files skipped, repaired or guessed at; “info” lists them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more file(s) could not be used.</source>
+        <translation>
+            <numerusform>%Ln more file could not be used.</numerusform>
+            <numerusform>%Ln more files could not be used.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln document name(s) were in the corpus already. Old and new both count.</source>
+        <translation>
+            <numerusform>%Ln document name was in the corpus already. Old and new both count.</numerusform>
+            <numerusform>%Ln document names were in the corpus already. Old and new both count.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zero byte(s) were read as spaces.</source>
+        <translation>
+            <numerusform>%n zero byte was read as a space.</numerusform>
+            <numerusform>%n zero bytes were read as spaces.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n byte(s) that are not valid %1 were replaced.</source>
+        <translation>
+            <numerusform>%n byte that is not valid %1 was replaced.</numerusform>
+            <numerusform>%n bytes that are not valid %1 were replaced.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s) at the top were taken for a title or header.</source>
+        <translation>
+            <numerusform>%n line at the top was taken for a title or header.</numerusform>
+            <numerusform>%n lines at the top were taken for a title or header.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s) have no text.</source>
+        <translation>
+            <numerusform>%n page has no text.</numerusform>
+            <numerusform>%n pages have no text.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Line %1 and %n more: %2</source>
+        <translation>
+            <numerusform>Line %1 and %n more: %2</numerusform>
+            <numerusform>Line %1 and %n more: %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 hits</source>
+        <translation>
+            <numerusform>%1 hit</numerusform>
+            <numerusform>%1 hits</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 words</source>
+        <translation>
+            <numerusform>%1 word</numerusform>
+            <numerusform>%1 words</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 documents</source>
+        <translation>
+            <numerusform>%1 document</numerusform>
+            <numerusform>%1 documents</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 collocates</source>
+        <translation>
+            <numerusform>%1 collocate</numerusform>
+            <numerusform>%1 collocates</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 n-grams</source>
+        <translation>
+            <numerusform>%1 n-gram</numerusform>
+            <numerusform>%1 n-grams</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 occurrences</source>
+        <translation>
+            <numerusform>%1 occurrence</numerusform>
+            <numerusform>%1 occurrences</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::DocumentsDialog</name>
+    <message numerus="yes">
+        <source>Remove %n document(s) from the corpus?</source>
+        <translation>
+            <numerusform>Remove %n document from the corpus?</numerusform>
+            <numerusform>Remove %n documents from the corpus?</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TrialModel</name>
+    <message numerus="yes">
+        <source>%Ln changed</source>
+        <translation>
+            <numerusform>%Ln changed</numerusform>
+            <numerusform>%Ln changed</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
