@@ -87,7 +87,7 @@ Archive::Archive(Source &source, Type type)
     if (archive_read_open1(m_archive.get()) != ARCHIVE_OK)
         fail();
     // With too few bytes to know its filter by, libarchive would pass them on as they are.
-    if (type >= Type::Bzip2 && archive_filter_count(m_archive.get()) < 2)
+    if (isCompression(type) && archive_filter_count(m_archive.get()) < 2)
         throw BadInput::cutShort();
 }
 
@@ -170,7 +170,7 @@ std::string_view Archive::pull()
         if (m_failure || (status != ARCHIVE_OK && status != ARCHIVE_EOF))
             fail();
         m_memberEnded = status == ARCHIVE_EOF;
-        if (m_memberEnded && m_type >= Type::Bzip2)
+        if (m_memberEnded && isCompression(m_type))
             checkEnd();
         if (m_memberEnded || size == 0)
             continue;
@@ -187,7 +187,7 @@ void Archive::checkEnd()
     const std::int64_t consumed = archive_filter_bytes(m_archive.get(), -1);
     if (m_type == Type::Tar && consumed == archive_read_header_position(m_archive.get()))
         throw BadInput::cutShort();
-    if (m_type >= Type::Bzip2 && (std::uint64_t(consumed) < m_supplied || !m_source.pull().empty()))
+    if (isCompression(m_type) && (std::uint64_t(consumed) < m_supplied || !m_source.pull().empty()))
         throw BadInput(Tr::tr("The compressed data is followed by something else."));
 }
 

@@ -14,6 +14,9 @@ class Archive : public Source
 public:
     enum class Type { Tar, Zip, SevenZip, Bzip2, Xz, Zstd, Lz4 };
 
+    /// Whether it only compresses one file, and has no members of its own.
+    static constexpr bool isCompression(Type type) { return type >= Type::Bzip2; }
+
     struct Member
     {
         std::string name; ///< In UTF-8, without a leading "./" or "/".

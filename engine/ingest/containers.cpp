@@ -133,12 +133,11 @@ void ContainerWalk::unwrap(const Entry &entry, Source &source, int depth)
 
     const std::optional<Archive::Type> type = archiveType(entry.plainName, head);
     if (!type) {
-        const std::string folder = entry.name.substr(0, entry.name.rfind('/') + 1);
-        if (m_options.includes(entry.name) || m_options.includes(folder + entry.plainName))
+        if (m_options.includes(entry.name) || m_options.includes(entry.plainPath()))
             return m_visit(entry, bytes);
         return m_note({Note::Kind::Skipped, toQString(entry.name), Tr::tr("The patterns leave it out.")});
     }
-    if (*type >= Archive::Type::Bzip2) {
+    if (Archive::isCompression(*type)) {
         Archive stream(bytes, *type);
         stream.next();
         Metered unpacked(*this, stream);

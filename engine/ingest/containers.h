@@ -12,6 +12,9 @@ struct Entry
     std::string plainName; ///< The last part of that, in lower case and without ".gz" and the like.
     std::uint64_t size = 0; ///< As stored, so perhaps compressed; 0 if not known.
     bool compressed = false;
+
+    /// The path under its plain name, which a compressed file shares with its unpacked copy.
+    std::string plainPath() const { return name.substr(0, name.rfind('/') + 1) + plainName; }
 };
 
 /// Opens archives and compressed streams, however they are nested, and hands over the files inside.

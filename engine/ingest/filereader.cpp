@@ -10,7 +10,9 @@ namespace gramscope::ingest {
 
 namespace {
 
-auto readerOf(Format format) -> void (*)(Stream &, Reading &)
+using Reader = void (*)(Stream &, Reading &);
+
+Reader readerOf(Format format)
 {
     switch (format) {
     case Format::Text:
@@ -62,8 +64,9 @@ void FileReader::read(const Entry &entry, Stream &bytes, Reading &reading)
     if (!file.remark().isEmpty())
         reading.note(Note::Kind::Guessed, file.remark());
 
+    const Reader readContent = readerOf(*reading.format);
     try {
-        readerOf (*reading.format)(file.content(), reading);
+        readContent(file.content(), reading);
     } catch (const BadInput &failure) {
         reading.note(Note::Kind::Damaged, failure.reason);
     } catch (const SampleIsFull &) {
@@ -94,9 +97,7 @@ std::optional<Format> FileReader::admit(const Entry &entry, Format format, Readi
     }
     if (m_whole.counted && isWeb1tData(entry.plainName)) {
         // The vocabulary comes in two orders, on any disc, and a shard may lie beside its unpacked copy.
-        const std::string folder = entry.name.substr(0, entry.name.rfind('/') + 1);
-        if (!m_web1tFiles.insert(entry.plainName.starts_with("vocab") ? "vocab" : folder + entry.plainName)
-                 .second)
+        if (!m_web1tFiles.insert(entry.plainName.starts_with("vocab") ? "vocab" : entry.plainPath()).second)
             return leaveOut(Tr::tr("It is derived from other files."));
         if (!reading.options.orders[std::min<std::size_t>(
                 isDigit(entry.plainName[0]) ? entry.plainName[0] - '0' : 1, 5)])

@@ -1,7 +1,6 @@
 #include "engine/ingest/identify.h"
 
 #include "engine/core/tr.h"
-#include "engine/ingest/limits.h"
 #include "engine/ingest/readers/countslayout.h"
 #include "engine/ingest/readers/readers.h"
 #include "engine/ingest/strings.h"

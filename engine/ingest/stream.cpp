@@ -82,16 +82,16 @@ std::string_view Stream::rest(std::size_t limit)
     return all;
 }
 
-std::string_view wholeLinesOf(Stream &text)
-{
-    const std::string_view head = text.head(HeadBytes);
-    return head.size() < HeadBytes ? head : head.substr(0, head.rfind('\n'));
-}
-
 void Stream::throwIfBroken() const
 {
     if (m_failure)
         throw BadInput(*m_failure);
+}
+
+std::string_view wholeLinesOf(Stream &text)
+{
+    const std::string_view head = text.head(HeadBytes);
+    return head.size() < HeadBytes ? head : head.substr(0, head.rfind('\n'));
 }
 
 } // namespace gramscope::ingest

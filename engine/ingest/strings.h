@@ -2,10 +2,9 @@
 
 #include "engine/text/utf8.h"
 
+#include <algorithm>
 #include <charconv>
-#include <initializer_list>
 #include <optional>
-#include <span>
 #include <vector>
 
 // The small steps of parsing that the readers share.

@@ -4,6 +4,7 @@
 
 namespace gramscope::lexicon {
 
+/// Writes the index of the input's vocabulary, within the input's memory and on all cores.
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job);
 
 /// About the size of the index, where `textBytes` is that of the distinct words, one a line.

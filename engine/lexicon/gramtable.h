@@ -10,6 +10,7 @@ namespace gramscope::lexicon {
 using Blocks = succinct::RawVector<std::uint32_t>;
 
 /// The stored grams, numbered in the order of their keys, and their lists of blocks.
+/// The file must outlive it.
 class GramTable
 {
 public:

@@ -3,6 +3,7 @@
 #include "engine/lexicon/matcher.h"
 #include "engine/lexicon/merger.h"
 #include "engine/lexicon/ranking.h"
+#include "engine/succinct/lists.h"
 
 namespace gramscope::lexicon {
 
@@ -60,10 +61,8 @@ std::vector<SpellingId> Index::Private::matches(const Query &query, const std::s
     std::vector<SpellingId> found;
     found.reserve(256);
     matcher.collect(ranges.all(), found, stop);
-    if (irregular > 0) {
-        std::ranges::sort(found);
-        found.erase(std::unique(found.begin(), found.end()), found.end());
-    }
+    if (irregular > 0)
+        succinct::sortDistinct(found);
     if (explanation) {
         for (const WordRange range : ranges.all()) {
             explanation->candidates += range.size();

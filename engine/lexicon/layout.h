@@ -41,8 +41,8 @@ constexpr unsigned codeBits(std::uint64_t alphabetSize)
 }
 
 inline constexpr std::string_view Keys = "grams"; ///< Packed, rising.
-inline constexpr std::string_view ListBounds =
-    "list-bounds"; ///< Packed: each list's first bit, then the end.
+/// Packed: each list's first bit, then the end.
+inline constexpr std::string_view ListBounds = "list-bounds";
 
 /// Bits. For each gram, how many blocks hold it in the gamma code, and then those blocks in the gap code.
 inline constexpr std::string_view Lists = "lists";

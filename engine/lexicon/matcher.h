@@ -18,7 +18,7 @@ namespace gramscope::lexicon {
 class Matcher
 {
 public:
-    /// A malformed regular expression throws Error::Kind::Query.
+    /// The vocabulary must outlive it. A malformed regular expression throws Error::Kind::Query.
     Matcher(const Pattern &pattern, bool matchCase, const vocabulary::Vocabulary &vocabulary);
     ~Matcher();
 

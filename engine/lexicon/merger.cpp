@@ -1,6 +1,7 @@
 #include "engine/lexicon/merger.h"
 
 #include "engine/core/query.h"
+#include "engine/succinct/lists.h"
 #include "engine/succinct/setkernels.h"
 #include "engine/text/utf8.h"
 
@@ -135,12 +136,7 @@ void Merger::intersect(Blocks &blocks, const Blocks &others) const
 {
     BlockSet set(m_begin, m_end);
     set.insert(others);
-    std::size_t kept = 0;
-    for (const std::uint32_t block : blocks) {
-        blocks[kept] = block;
-        kept += set.contains(block);
-    }
-    blocks.resize(kept);
+    succinct::keepIf(blocks, [&](std::uint32_t block) { return set.contains(block); });
 }
 
 void Merger::note(const Need &need, bool merged, std::uint64_t length, const Candidates &left)

@@ -9,6 +9,7 @@ namespace gramscope::lexicon {
 struct Element;
 using Sequence = std::vector<Element>;
 
+/// One part of a pattern. A word matches a sequence if it is a match of each element, end to end.
 struct Element
 {
     enum class Kind { Literal, AnyRun, AnyCharacter, Class, Alternatives };
@@ -26,8 +27,9 @@ struct Element
     std::vector<Sequence> options; ///< Of alternatives.
 };
 
-inline constexpr int MaxNesting = 32;
+inline constexpr int MaxNesting = 32; ///< Of braces, and of the groups that an outline follows.
 
+/// A query of the pattern language, read but not yet looked up.
 struct Pattern
 {
     /// Takes the text as typed. A malformed pattern throws Error::Kind::Query, with the position.

@@ -1,5 +1,6 @@
 #include "engine/lexicon/plan.h"
 
+#include "engine/succinct/lists.h"
 #include "engine/text/folding.h"
 #include "engine/text/utf8.h"
 
@@ -28,12 +29,6 @@ std::u32string charactersOf(std::string_view text)
     for (std::size_t at = 0; at < text.size();)
         characters += text::nextCharacter(text, at);
     return characters;
-}
-
-void removeRepeats(Choices &choices)
-{
-    std::ranges::sort(choices);
-    choices.erase(std::unique(choices.begin(), choices.end()), choices.end());
 }
 
 void extend(Choices &starts, const Choices &ends)
@@ -66,7 +61,7 @@ std::optional<Choices> choicesOfClass(const Element &element)
             choices.push_back(charactersOf(text::foldWord(alone)));
         }
     }
-    removeRepeats(choices);
+    succinct::sortDistinct(choices);
     return choices;
 }
 
@@ -83,7 +78,7 @@ std::optional<Choices> choicesOfAlternatives(const Element &element)
         }
         choices.insert(choices.end(), whole.begin(), whole.end());
     }
-    removeRepeats(choices);
+    succinct::sortDistinct(choices);
     return choices;
 }
 
@@ -178,7 +173,7 @@ public:
     {
         for (std::u32string &choice : choices)
             choice.erase(0, choice.size() - std::min(choice.size(), m_n - 1));
-        removeRepeats(choices);
+        succinct::sortDistinct(choices);
     }
 
 private:

@@ -29,8 +29,8 @@ inline std::string tableFile(std::size_t length)
 inline constexpr std::string_view Rows = "rows"; ///< Each row's words.
 inline constexpr std::string_view RunCounts = "run-counts"; ///< A run is the rows that have one count.
 inline constexpr std::string_view RunStarts = "run-starts";
-inline constexpr std::string_view RunPages =
-    "run-pages"; ///< The run of each page's first row, then the last.
+/// The run of each page's first row, then the last.
+inline constexpr std::string_view RunPages = "run-pages";
 inline constexpr std::uint64_t PageRows = 64;
 
 /// The same n-grams under one of wordOrders().

@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
+#include "engine/succinct/lists.h"
 #include "engine/text/normaliser.h"
 #include "engine/text/tokenizer.h"
 #include "engine/text/utf8.h"
@@ -73,12 +74,6 @@ void splitOffClitic(std::vector<std::string_view> &words, const vocabulary::Voca
     if (at != word.npos && !vocabulary.find(word) && vocabulary.find(word.substr(0, at))
         && vocabulary.find(word.substr(at)))
         words = {word.substr(0, at), word.substr(at)};
-}
-
-void dropRepeats(std::vector<Shape> &shapes)
-{
-    std::ranges::sort(shapes);
-    shapes.erase(std::unique(shapes.begin(), shapes.end()), shapes.end());
 }
 
 std::size_t longestOf(const Part &part)
@@ -280,7 +275,7 @@ Part SlotParser::oneOf(const std::vector<Part> &members)
     }
     if (!merged.options.empty())
         part.shapes.push_back({1, {intern(std::move(merged))}});
-    dropRepeats(part.shapes);
+    succinct::sortDistinct(part.shapes);
     return part;
 }
 
@@ -295,7 +290,7 @@ Part SlotParser::anyOrder(std::vector<Part> members, std::string_view token) con
             extend(shapes, part.members[member], token);
         part.shapes.insert(part.shapes.end(), shapes.begin(), shapes.end());
     } while (std::ranges::next_permutation(order).found);
-    dropRepeats(part.shapes);
+    succinct::sortDistinct(part.shapes);
     return part;
 }
 
@@ -319,7 +314,7 @@ void SlotParser::extend(std::vector<Shape> &shapes, const Part &part, std::strin
                 joined.slots[joined.length++] = number;
         }
     }
-    dropRepeats(longer);
+    succinct::sortDistinct(longer);
     refuseIf(longer.size() > MaxShapes);
     shapes = std::move(longer);
 }
@@ -344,7 +339,7 @@ SlotQuery SlotParser::parse(bool shorter)
             shapes.push_back(shape);
         }
     }
-    dropRepeats(shapes);
+    succinct::sortDistinct(shapes);
     return std::move(m_parsed);
 }
 

@@ -1,5 +1,7 @@
 #include "engine/ngram/rankstream.h"
 
+#include "engine/succinct/lists.h"
+
 namespace gramscope::ngram {
 
 RankStream::RankStream(const Selection &selection, std::uint64_t wanted, std::stop_token stop,
@@ -41,8 +43,7 @@ void RankStream::listAll()
 {
     m_selection.walk({0, m_selection.table().size()}, m_stop,
                      [this](Rank rank) { m_listed.push_back(rank); });
-    std::ranges::sort(m_listed);
-    m_listed.erase(std::unique(m_listed.begin(), m_listed.end()), m_listed.end());
+    succinct::sortDistinct(m_listed);
 }
 
 std::uint64_t RankStream::pendingBits()

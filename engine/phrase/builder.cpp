@@ -10,6 +10,7 @@
 #include "engine/phrase/ngramchoice.h"
 #include "engine/phrase/postings.h"
 #include "engine/store/externalsort.h"
+#include "engine/succinct/lists.h"
 
 namespace gramscope::phrase {
 
@@ -164,8 +165,7 @@ void SegmentBuilder::writeNgrams(const NgramChoice &choice, const PostingLists &
     const auto share = [&](LocalDocument document, std::uint32_t) {
         if (terms.empty()) {
             std::vector<WordId> distinct = choice.scheme().words(*current);
-            std::ranges::sort(distinct);
-            distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+            succinct::sortDistinct(distinct);
             for (const WordId word : distinct)
                 terms.emplace_back(m_bm25.weight(m_input.vocabulary.documents(word)), words[number(word)]);
         }

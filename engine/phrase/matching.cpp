@@ -1,5 +1,7 @@
 #include "engine/phrase/matching.h"
 
+#include "engine/succinct/lists.h"
+
 namespace gramscope::phrase {
 
 namespace {
@@ -62,18 +64,6 @@ private:
 constexpr std::size_t PositionsPerProbe = 16;
 
 constexpr auto withoutBits = [](std::uint32_t word, std::uint32_t other) { return word & ~other; };
-
-/// Without branching on the outcome, which is seldom predictable.
-template<typename Predicate>
-void keepIf(Documents &documents, Predicate isKept)
-{
-    std::size_t kept = 0;
-    for (const LocalDocument document : documents) {
-        documents[kept] = document;
-        kept += isKept(document);
-    }
-    documents.resize(kept);
-}
 
 class SegmentSearch
 {
@@ -152,21 +142,23 @@ private:
         if (documents.empty())
             return;
         if (const succinct::RankedBits *table = tableOf(condition)) {
-            keepIf(documents, [&](LocalDocument document) { return (*table)[document] == matching; });
+            succinct::keepIf(documents,
+                             [&](LocalDocument document) { return (*table)[document] == matching; });
         } else if (m_plan.conditions()[condition].isPlainWord()) {
             PostingCursor word(m_plan.cover(condition, m_number)[0].list);
-            keepIf(documents, [&](LocalDocument document) {
+            succinct::keepIf(documents, [&](LocalDocument document) {
                 return (word.frequency(document, m_segment.documents()) > 0) == matching;
             });
         } else if (documents.size() * PositionsPerProbe < shortestList(condition)) {
             Occurrences occurrences(m_plan.cover(condition, m_number), m_plan.stop());
-            keepIf(documents, [&](LocalDocument document) {
+            succinct::keepIf(documents, [&](LocalDocument document) {
                 return occursIn(document, occurrences, condition) == matching;
             });
         } else {
             HitsCursor hits(m_plan.hits(condition, m_number));
-            keepIf(documents,
-                   [&](LocalDocument document) { return (hits.frequency(document) > 0) == matching; });
+            succinct::keepIf(documents, [&](LocalDocument document) {
+                return (hits.frequency(document) > 0) == matching;
+            });
         }
     }
 
@@ -221,7 +213,7 @@ private:
         } else {
             documents = documentsOf(own);
         }
-        keepIf(documents, [&](LocalDocument document) { return set.remove(document); });
+        succinct::keepIf(documents, [&](LocalDocument document) { return set.remove(document); });
         return documents;
     }
 

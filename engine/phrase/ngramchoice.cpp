@@ -4,6 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/phrase/cover.h"
 #include "engine/phrase/parser.h"
+#include "engine/succinct/lists.h"
 #include "engine/text/normaliser.h"
 
 #include <queue>
@@ -15,8 +16,7 @@ namespace {
 template<typename T>
 std::vector<T> sortedDistinct(std::vector<T> items)
 {
-    std::ranges::sort(items);
-    items.erase(std::unique(items.begin(), items.end()), items.end());
+    succinct::sortDistinct(items);
     return items;
 }
 

@@ -1,6 +1,7 @@
 #include "engine/store/externalsort.h"
 
 #include "engine/jobs/parallel.h"
+#include "engine/succinct/gallop.h"
 
 #include <hwy/contrib/sort/vqsort.h>
 
@@ -100,17 +101,14 @@ std::vector<Limbs> cutPiece(std::vector<Limbs> &runs, std::size_t limbs, std::si
 
     std::vector<Limbs> piece;
     for (std::size_t run = 0; run < runs.size(); ++run) {
-        std::size_t low = taken[run] / limbs;
-        for (std::size_t high = strideEnd(run) / limbs; low < high;) {
-            const std::size_t middle = (low + high) / 2;
-            if (isBefore(&runs[run][middle * limbs], bound, limbs))
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        if (low > 0)
-            piece.push_back(runs[run].first(low * limbs));
-        runs[run] = runs[run].subspan(low * limbs);
+        const auto precedesBound = [&](std::size_t record) {
+            return isBefore(&runs[run][record * limbs], bound, limbs);
+        };
+        const std::size_t cut =
+            limbs * succinct::bisect(taken[run] / limbs, strideEnd(run) / limbs, precedesBound);
+        if (cut > 0)
+            piece.push_back(runs[run].first(cut));
+        runs[run] = runs[run].subspan(cut);
     }
     return piece;
 }

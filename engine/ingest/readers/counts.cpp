@@ -1,6 +1,5 @@
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
-#include "engine/ingest/limits.h"
 #include "engine/ingest/readers/countslayout.h"
 #include "engine/ingest/readers/readers.h"
 #include "engine/ingest/strings.h"
@@ -47,7 +46,7 @@ public:
         flushYears();
         if (!m_sawRow)
             m_reading.note(Note::Kind::Skipped, Tr::tr("It has no text."));
-        if (m_taggedRows > 0) {
+        if (m_sawTaggedRow) {
             m_reading.note(Note::Kind::Guessed,
                            Tr::tr("Rows with tags were left out, as they repeat the counts of the others."));
         }
@@ -59,6 +58,8 @@ private:
         m_reading.noteRecord(Note::Kind::Damaged, m_text.lineNumber(), reason);
     }
 
+    void rejectCount() { reject(Tr::tr("The count is missing, or is not a whole number.")); }
+
     void takeLine(const CountsLayout::Line &line)
     {
         if (line.entry.empty() && line.count.empty())
@@ -68,13 +69,13 @@ private:
             return takeYears(line);
         if (line.count.empty() && !m_wholeEntries) {
             if (contains(line.entry, " "))
-                return reject(Tr::tr("The count is missing, or is not a whole number."));
+                return rejectCount();
             m_reading.noteRecord(Note::Kind::Doubtful, m_text.lineNumber(),
                                  Tr::tr("A word without a count was counted once."));
         }
         const std::optional<std::uint64_t> count = line.count.empty() ? 1 : countOf(line.count);
         if (!count)
-            return reject(Tr::tr("The count is missing, or is not a whole number."));
+            return rejectCount();
         if (*count == m_total && lowered(line.entry) == "total")
             m_reading.noteRecord(Note::Kind::Doubtful, m_text.lineNumber(),
                                  Tr::tr("It was counted as a word, but may be the sum of the others."));
@@ -104,7 +105,7 @@ private:
             addYear(year, cell.empty() ? "" : matches);
         }
         if (line.count.empty())
-            reject(Tr::tr("The count is missing, or is not a whole number."));
+            rejectCount();
     }
 
     void addYear(std::string_view yearText, std::string_view matchesText)
@@ -112,7 +113,7 @@ private:
         const std::optional<std::uint64_t> year = wholeNumber(yearText);
         const std::optional<std::uint64_t> matches = wholeNumber(matchesText);
         if (!year || !matches || m_sum + *matches < m_sum)
-            reject(Tr::tr("The count is missing, or is not a whole number."));
+            rejectCount();
         else if (*year >= m_options.firstYear && *year <= m_options.lastYear)
             m_sum += *matches;
     }
@@ -134,7 +135,7 @@ private:
         if (m_words.empty() || m_words.size() >= m_options.orders.size())
             return reject(Tr::tr("An n-gram has one to five words."));
         if (m_layout.isBooks() && !m_options.keepTagged && std::ranges::any_of(m_words, isTagged)) {
-            ++m_taggedRows;
+            m_sawTaggedRow = true;
             return;
         }
         try {
@@ -156,7 +157,7 @@ private:
     std::string m_entry;
     std::uint64_t m_sum = 0;
     std::uint64_t m_total = 0;
-    std::uint64_t m_taggedRows = 0;
+    bool m_sawTaggedRow = false;
     bool m_sawRow = false;
 };
 

@@ -1,6 +1,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/ingest/limits.h"
+#include "engine/ingest/readers/fields.h"
 #include "engine/ingest/readers/readers.h"
 #include "engine/ingest/readers/tablelayout.h"
 #include "engine/ingest/strings.h"
@@ -67,9 +68,9 @@ bool mendRow(Row &row, const TableLayout &layout, Reading &reading)
 bool looksLikeCsv(std::string_view head, const Options &options)
 {
     const std::string start = lowered(head.substr(0, 512));
-    const bool mayNameText = options.textField.empty() ? contains(start, "text") || contains(start, "body")
-                                                             || contains(start, "content")
-                                                       : contains(start, lowered(options.textField));
+    const auto mentions = [&](std::string_view field) { return contains(start, field); };
+    const bool mayNameText = options.textField.empty() ? std::ranges::any_of(TextFields, mentions)
+                                                       : mentions(lowered(options.textField));
     if (!mayNameText || contains(start.substr(0, start.find('\n')), ", "))
         return false;
     const TableLayout layout = TableLayout::detect(head.substr(0, HeadBytes), {}, options);

@@ -198,8 +198,7 @@ private:
             std::string_view text;
             if (field.value.get(text) != simdjson::SUCCESS)
                 continue;
-            // A space counts for much, so that a sentence beats an address.
-            const std::ptrdiff_t weight = std::ssize(text) + 20 * std::ranges::count(text, ' ');
+            const auto weight = std::ptrdiff_t(wordinessOf(text));
             if (weight > most) {
                 most = weight;
                 m_textField = field.key;

@@ -2,6 +2,8 @@
 
 #include "engine/ingest/prose.h"
 
+class QXmlStreamReader;
+
 // What the readers of HTML, XML and office documents share.
 
 namespace gramscope::ingest {
@@ -37,5 +39,6 @@ void extractHtml(Stream &text, Prose &prose);
 std::string decodeEntities(std::string_view text);
 
 BadInput nestedTooDeeply();
+BadInput malformedXml(const QXmlStreamReader &xml);
 
 } // namespace gramscope::ingest

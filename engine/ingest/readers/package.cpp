@@ -102,8 +102,7 @@ public:
                 found.push_back(xml.attributes());
         }
         if (xml.hasError())
-            throw BadInput(Tr::tr("The XML is malformed at line %1: %2")
-                               .arg(QString::number(xml.lineNumber()), xml.errorString()));
+            throw malformedXml(xml);
         return found;
     }
 

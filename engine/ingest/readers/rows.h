@@ -22,8 +22,8 @@ struct Row
 
     std::vector<std::string> cells;
     std::uint64_t line = 0;
-    bool strayQuote =
-        false; ///< A cell opens a quote and does not close it at its end, so it was taken as it is.
+    /// A cell opens a quote and does not close it at its end, so it was taken as it is.
+    bool strayQuote = false;
 };
 
 /// Reads rows as RFC 4180 has them, and passes over the blank ones.
@@ -32,6 +32,7 @@ class RowReader
 public:
     RowReader(Stream &text, CsvDialect dialect);
 
+    /// False at the end. Throws BadInput if the text breaks off, or a row is too large.
     bool next(Row &row);
     /// Up to `count` rows from the start of some text.
     static std::vector<Row> sample(std::string_view head, CsvDialect dialect, std::size_t count);

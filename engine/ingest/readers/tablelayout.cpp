@@ -54,14 +54,14 @@ bool namesKnownColumn(const Row &row, const Options &options)
                && (columnNamed(row.cells, TextFields) || columnNamed(row.cells, NameFields)));
 }
 
-/// By column: bytes, with a space counting for much, so that a sentence beats an address.
+/// By column, and without the cells that are numbers.
 std::vector<std::size_t> wordiness(std::span<const Row> rows, std::size_t width)
 {
     std::vector<std::size_t> sums(width);
     for (const Row &row : rows) {
         for (std::size_t column = 0; column < std::min(width, row.cells.size()); ++column) {
             if (const std::string_view cell = trimmed(row.cells[column]); !isNumeric(cell))
-                sums[column] += cell.size() + 20 * std::size_t(std::ranges::count(cell, ' '));
+                sums[column] += wordinessOf(cell);
         }
     }
     return sums;

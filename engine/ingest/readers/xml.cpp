@@ -79,8 +79,7 @@ public:
         if (m_xml.hasError() && m_device.hasEnded())
             throw BadInput::cutShort();
         if (m_xml.hasError())
-            throw BadInput(Tr::tr("The XML is malformed at line %1: %2")
-                               .arg(QString::number(m_xml.lineNumber()), m_xml.errorString()));
+            throw malformedXml(m_xml);
     }
 
 private:
@@ -243,6 +242,12 @@ private:
 };
 
 } // namespace
+
+BadInput malformedXml(const QXmlStreamReader &xml)
+{
+    return BadInput(Tr::tr("The XML is malformed at line %1: %2")
+                        .arg(QString::number(xml.lineNumber()), xml.errorString()));
+}
 
 void extractXml(Stream &text, const XmlDialect &dialect, Prose &prose, Reading &reading)
 {

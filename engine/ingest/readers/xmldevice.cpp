@@ -25,9 +25,8 @@ XmlDevice::XmlDevice(Stream &text)
         constexpr std::uint64_t MaxReferencesInDtd = 20'000;
         m_maxReferences = MaxReferencesInDtd;
     } else {
-        const std::string name(OuterElement.data());
-        m_opening += '<' + name + '>';
-        m_closing = "</" + name + '>';
+        m_opening += "<gramscope-file>";
+        m_closing = "</gramscope-file>";
     }
     m_piece = m_opening;
     open(ReadOnly | Unbuffered);

@@ -15,8 +15,6 @@ BadInput entitiesTooLarge();
 class XmlDevice : public QIODevice
 {
 public:
-    static constexpr QLatin1StringView OuterElement{"gramscope-file"};
-
     explicit XmlDevice(Stream &text);
 
     bool isSequential() const override { return true; }

@@ -1,1 +1,1 @@
-gramscope_tests(SOURCES risingblocktest.cpp USES engine-succinct PkgConfig::libhwy)
+gramscope_tests(SOURCES risingblocktest.cpp setkernelstest.cpp USES engine-succinct PkgConfig::libhwy)
