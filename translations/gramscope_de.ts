@@ -2060,6 +2060,14 @@
         <source>It is a sparse file. Unpack it first.</source>
         <translation>Es ist eine Sparse-Datei. Entpacken Sie sie zuerst.</translation>
     </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Gelesen als: %1</translation>
+    </message>
+    <message>
+        <source>%1 with the phrase</source>
+        <translation>%1 mit der Phrase</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>

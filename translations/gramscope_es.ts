@@ -2060,6 +2060,14 @@
         <source>It is a sparse file. Unpack it first.</source>
         <translation>Es un archivo disperso. Extráigalo antes.</translation>
     </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Leído como: %1</translation>
+    </message>
+    <message>
+        <source>%1 with the phrase</source>
+        <translation>%1 con la frase</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>

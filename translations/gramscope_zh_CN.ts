@@ -2046,6 +2046,14 @@
         <source>It is a sparse file. Unpack it first.</source>
         <translation>这是稀疏文件。请先解包。</translation>
     </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>解读为：%1</translation>
+    </message>
+    <message>
+        <source>%1 with the phrase</source>
+        <translation>%1 个含该短语</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>

@@ -18,6 +18,7 @@ public:
         : m_corpus(std::move(corpus))
         , m_query(std::move(query))
         , m_first(std::move(first))
+        , m_reading(m_corpus->ngram().describe(m_query))
     {
     }
 
@@ -35,15 +36,15 @@ public:
 
     QString summary() const override
     {
-        QStringList parts{
+        return joinFacts({
             formatCount(size(), Tr::tr("%1 n-gram"), Tr::tr("%1 n-grams", nullptr, pluralOf(size()))),
             formatCount(m_first.occurrences, Tr::tr("%1 occurrence"),
                         Tr::tr("%1 occurrences", nullptr, pluralOf(m_first.occurrences))),
-        };
-        if (m_first.minCount > 1)
-            parts << Tr::tr("minimum count %1").arg(formatCount(m_first.minCount));
-        return joinFacts(parts);
+            Tr::tr("minimum count %1").arg(formatCount(m_first.minCount)),
+        });
     }
+
+    QString reading() const override { return Tr::tr("Read as: %1").arg(m_reading); }
 
     ResultRows rows(Page page, jobs::Job &job) const override
     {
@@ -100,6 +101,7 @@ private:
     corpus::CorpusPtr m_corpus;
     ngram::Query m_query;
     ngram::Answer m_first;
+    QString m_reading;
 };
 
 } // namespace

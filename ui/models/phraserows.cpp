@@ -42,10 +42,11 @@ QString explanationOf(double score, const std::vector<phrase::ScorePart> &parts)
 class PhraseRows : public RowSource
 {
 public:
-    PhraseRows(corpus::CorpusPtr corpus, phrase::Query query, std::uint64_t total)
+    PhraseRows(corpus::CorpusPtr corpus, phrase::Query query, std::uint64_t total, std::uint64_t asPhrase)
         : m_corpus(std::move(corpus))
         , m_query(std::move(query))
         , m_total(total)
+        , m_asPhrase(asPhrase)
     {
     }
 
@@ -65,7 +66,13 @@ public:
 
     std::uint64_t size() const override { return m_total; }
 
-    QString summary() const override { return formatDocuments(m_total); }
+    QString summary() const override
+    {
+        if (m_asPhrase == 0 || m_asPhrase == m_total)
+            return formatDocuments(m_total);
+        return joinFacts(
+            {formatDocuments(m_total), Tr::tr("%1 with the phrase").arg(formatCount(m_asPhrase))});
+    }
 
     ResultRows rows(Page page, jobs::Job &job) const override
     {
@@ -105,6 +112,7 @@ private:
     corpus::CorpusPtr m_corpus;
     phrase::Query m_query;
     std::uint64_t m_total;
+    std::uint64_t m_asPhrase; ///< How many of them hold bare words as a phrase.
 };
 
 } // namespace
@@ -115,7 +123,10 @@ Result listDocuments(const corpus::CorpusPtr &corpus, const phrase::Query &query
     const Stopwatch watch;
     const phrase::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken());
     const double micros = watch.micros();
-    const auto source = std::make_shared<PhraseRows>(corpus, query, answer.total);
+    std::uint64_t asPhrase = 0;
+    if (!answer.rows.empty() && answer.rows.front().reading == phrase::Reading::Phrase)
+        asPhrase = index.search({'"' + query.text + '"', query.matchCase}, {0, 0}, job.stopToken()).total;
+    const auto source = std::make_shared<PhraseRows>(corpus, query, answer.total, asPhrase);
     return {source, source->convert(answer.rows, job), micros};
 }
 

@@ -23,6 +23,9 @@ public:
     /// Such as "1,234 hits".
     virtual QString summary() const = 0;
 
+    /// How the query was read, where that is not plain from the query itself.
+    virtual QString reading() const { return {}; }
+
     /// Whether there were hits that the view's own controls left without a row.
     virtual bool isNarrowed() const { return false; }
 

@@ -49,8 +49,9 @@ StatusLine::StatusLine(QWidget *parent)
 
 void StatusLine::showStatus(const ResultView::Status &status)
 {
-    m_summary->setText(
-        joinFacts({status.summary, status.micros ? formatDuration(*status.micros / 1e6) : QString()}));
+    const QString facts =
+        joinFacts({status.summary, status.micros ? formatDuration(*status.micros / 1e6) : QString()});
+    m_summary->setText(status.reading.isEmpty() ? facts : facts + u'\n' + status.reading);
     m_summary->setVisible(!status.malformed);
     m_fault->setVisible(status.malformed.has_value());
     if (!status.malformed)

@@ -183,6 +183,7 @@ void ResultView::settle(const Result &result)
     m_shown = m_place;
     m_preview = result.preview;
     m_status.summary = result.source->summary();
+    m_status.reading = result.source->reading();
     m_status.malformed.reset();
     if (result.source->size() == 0)
         showAdvice();

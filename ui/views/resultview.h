@@ -22,6 +22,7 @@ public:
     struct Status
     {
         QString summary;
+        QString reading;
         std::optional<double> micros;
         std::optional<Error> malformed;
     };

@@ -105,6 +105,13 @@ class FaultTest : public QObject
     }
 
 private Q_SLOTS:
+    /// Tens of thousands of syncs take minutes on a disk, and the faults are injected above it anyway.
+    void initTestCase()
+    {
+        if (QFileInfo(u"/dev/shm"_s).isWritable())
+            qputenv("TMPDIR", "/dev/shm");
+    }
+
     void theCorpusIsTheOldOrTheNew_data()
     {
         QTest::addColumn<QString>("action");

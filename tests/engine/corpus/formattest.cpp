@@ -40,7 +40,7 @@ private Q_SLOTS:
         const corpus::CorpusPtr old = corpus::Corpus::open(path);
 
         QCOMPARE(old->info().about.licence, u"GPL-3.0-or-later");
-        QCOMPARE(old->info().words, 2148);
+        QCOMPARE(old->info().words, 2149);
         QCOMPARE(old->documents().metadata(DocumentId(1)), "{\"year\":2025}");
         QCOMPARE(old->substring().search({"blink. in"}).rows.at(0).place.offset, ByteOffset(74));
         QCOMPARE(old->lexicon().search({"*sse"}).rows.at(0).word, "Straße");

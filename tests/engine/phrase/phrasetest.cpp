@@ -11,8 +11,6 @@
 
 namespace gramscope::test {
 
-namespace {
-
 using phrase::Reading;
 
 constexpr Page Everything{.size = Page::All};
@@ -102,8 +100,6 @@ std::vector<std::pair<DocumentId, double>> ranked(const phrase::Answer &answer)
         rows.emplace_back(row.document, row.score);
     return rows;
 }
-
-} // namespace
 
 class PhraseTest : public QObject
 {

@@ -61,6 +61,11 @@ private Q_SLOTS:
         QCOMPARE(driver.column(0), (QStringList{u"darkness"_s, u"Kindness"_s}));
         driver.search(IndexKind::Ngram, u"the * of the *"_s);
         QCOMPARE(driver.column(0), (QStringList{u"the darkness of the wood"_s, u"the mouse of the field"_s}));
+        QVERIFY(driver.label(u"summary"_s).contains(u"minimum count 1"));
+        QVERIFY(driver.label(u"summary"_s).contains(u"\nRead as: “the”, then any word, then “of”"));
+        driver.search(IndexKind::Phrase, u"darkness of the wood"_s);
+        QVERIFY2(driver.label(u"summary"_s).contains(u"1 with the phrase"),
+                 qPrintable(driver.label(u"summary"_s)));
         driver.search(IndexKind::Phrase, u"+darkness -owl"_s);
         QCOMPARE(driver.table()->model()->rowCount(), 1);
         QVERIFY(driver.cell(0, 0).endsWith(u"2.txt"));
