@@ -486,7 +486,7 @@
     </message>
     <message>
         <source>Read as %1, which may well be wrong. Check the text, and set its encoding if need be.</source>
-        <translation>Als %1 gelesen, womöglich zu Unrecht. Prüfen Sie den Text und legen Sie bei Bedarf die Kodierung fest.</translation>
+        <translation>Als %1 gelesen, vielleicht falsch. Text und Kodierung prüfen.</translation>
     </message>
     <message>
         <source>Read as %1, by its look.</source>
@@ -556,7 +556,7 @@
     </message>
     <message>
         <source>N-gram counts</source>
-        <translation>N-Gramm-Frequenzen</translation>
+        <translation>N-Gramm-Liste</translation>
     </message>
     <message>
         <source>It has no text.</source>
@@ -1366,7 +1366,7 @@
     <message>
         <source>%1k</source>
         <extracomment>Thousands, millions and billions, on the axis of a chart.</extracomment>
-        <translation>%1 Tsd.</translation>
+        <translation>%1k</translation>
     </message>
     <message>
         <source>%1M</source>
@@ -2067,6 +2067,70 @@
     <message>
         <source>%1 with the phrase</source>
         <translation>%1 mit der Phrase</translation>
+    </message>
+    <message>
+        <source>Keep Going</source>
+        <translation>Weitermachen</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Absatz</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Beibehalten</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Combined</source>
+        <translation>Kombiniert</translation>
+    </message>
+    <message>
+        <source>Fingerprints</source>
+        <translation>Fingerabdrücke</translation>
+    </message>
+    <message>
+        <source>Sorted</source>
+        <translation>Sortiert</translation>
+    </message>
+    <message>
+        <source>By first use</source>
+        <translation>Nach Auftreten</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
     </message>
 </context>
 <context>
@@ -2871,6 +2935,10 @@
     <message>
         <source>AND</source>
         <translation>UND</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
     </message>
 </context>
 <context>

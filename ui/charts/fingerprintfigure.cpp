@@ -23,8 +23,13 @@ bool FingerprintFigure::setExplanation(substring::Explanation explanation)
         if (!gram.matrix.empty())
             tiles.push_back({visibleGram(gram.text), std::move(gram.matrix), gram.offset});
     }
+    // The grams that a query starts are alternatives, and nothing is ANDed.
+    const bool alternatives =
+        explanation.method == substring::Explanation::Method::Counted && tiles.size() > 1;
     if (!explanation.combined.empty())
-        tiles.push_back({.caption = tr("AND"), .matrix = std::move(explanation.combined), .stressed = true});
+        tiles.push_back({.caption = alternatives ? tr("Hits") : tr("AND"),
+                         .matrix = std::move(explanation.combined),
+                         .stressed = true});
     const bool any = !tiles.empty();
     m_view->setTiles(std::move(tiles));
     return any;

@@ -1,5 +1,6 @@
 #include "ui/common/plaintext.h"
 
+#include "engine/core/tr.h"
 #include "ui/common/theme.h"
 
 #include <QApplication>
@@ -56,6 +57,19 @@ QMessageBox *makeBox(QWidget *parent, QMessageBox::Icon icon, const QString &tex
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
     box->setText(whole);
+    return box;
+}
+
+QMessageBox *makeQuestion(QWidget *parent, const QString &question, const QString &details,
+                          const QString &action, std::function<void()> accepted)
+{
+    QMessageBox *box = makeBox(parent, QMessageBox::Question, question, details);
+    const QPushButton *button = box->addButton(action, QMessageBox::AcceptRole);
+    box->setDefaultButton(box->addButton(QMessageBox::Cancel));
+    QObject::connect(box, &QDialog::finished, box, [box, button, accepted = std::move(accepted)] {
+        if (box->clickedButton() == button)
+            accepted();
+    });
     return box;
 }
 
@@ -122,13 +136,15 @@ void showInformation(QWidget *parent, const QString &text, const QString &detail
 void confirm(QWidget *parent, const QString &question, const QString &details, const QString &action,
              std::function<void()> accepted)
 {
-    QMessageBox *box = makeBox(parent, QMessageBox::Question, question, details);
-    const QPushButton *button = box->addButton(action, QMessageBox::AcceptRole);
-    box->setDefaultButton(box->addButton(QMessageBox::Cancel));
-    QObject::connect(box, &QDialog::finished, box, [box, button, accepted = std::move(accepted)] {
-        if (box->clickedButton() == button)
-            accepted();
-    });
+    makeQuestion(parent, question, details, action, std::move(accepted))->open();
+}
+
+void confirmStop(QWidget *parent, const QString &question, const QString &details, const QString &action,
+                 std::function<void()> accepted)
+{
+    QMessageBox *box = makeQuestion(parent, question, details, action, std::move(accepted));
+    box->button(QMessageBox::Cancel)->setText(Tr::tr("Keep Going"));
+    box->button(QMessageBox::Cancel)->setIcon({});
     box->open();
 }
 

@@ -39,4 +39,8 @@ void showInformation(QWidget *parent, const QString &text, const QString &detail
 void confirm(QWidget *parent, const QString &question, const QString &details, const QString &action,
              std::function<void()> accepted);
 
+/// Likewise before work is stopped, where "Cancel" could mean either answer: that button says Keep Going.
+void confirmStop(QWidget *parent, const QString &question, const QString &details, const QString &action,
+                 std::function<void()> accepted);
+
 } // namespace gramscope::ui

@@ -45,6 +45,11 @@ void applyTheme(Theme theme)
     else if (theme == Theme::Dark)
         palette = makePalette(0x2b2f36, 0x1d2025, 0x30353d, 0xe4e7eb, 0x7db7f5);
     QApplication::setPalette(palette);
+    if (theme == Theme::Dark) {
+        // Fusion outlines a box in a shade darker than the window, which would not show.
+        palette.setColor(QPalette::Window, QColor(0x9aa2ad));
+        QApplication::setPalette(palette, "QCheckBox");
+    }
     QToolTip::setPalette(QApplication::palette());
 }
 

@@ -121,6 +121,7 @@ void LibraryDialog::askToRename()
     dialog->setWindowTitle(tr("Rename corpus"));
     dialog->setLabelText(tr("&Name:"));
     dialog->setTextValue(selectedTitle());
+    dialog->resize(width() / 2, dialog->sizeHint().height());
     connect(dialog, &QInputDialog::textValueSelected, this,
             [this, path = selectedPath()](const QString &title) {
                 if (title.trimmed().isEmpty())

@@ -38,8 +38,12 @@ void VerifyDialog::verify()
                          : repairable
                              ? tr("The corpus is damaged. Repair builds the damaged parts again.")
                              : tr("The corpus is damaged beyond repair. Build it again from its files."));
+                     QStringList messages;
                      for (const corpus::Damage &damage : found)
-                         m_damage->appendPlainText(damage.message);
+                         messages << damage.message;
+                     m_damage->setPlainText(messages.join(u'\n'));
+                     if (!found.empty())
+                         resizeInCharacters(90, 16);
                      m_damage->setVisible(!found.empty());
                      m_repair->setVisible(!found.empty() && repairable);
                  });

@@ -130,6 +130,10 @@ void SearchPane::connectView(ResultView *view)
         if (view == m_views[0] || m_place.search.kind == IndexKind::Substring)
             Q_EMIT answered(m_place.search, micros);
     });
+    connect(view, &ResultView::statusChanged, this, [this, view] {
+        if (view != m_views[0] && view == currentView() && view->hasAnswer())
+            Q_EMIT shown(m_place.search);
+    });
 }
 
 void SearchPane::setCorpus(const corpus::CorpusPtr &corpus)

@@ -52,6 +52,8 @@ Q_SIGNALS:
     void hitActivated(const gramscope::Match &hit);
     void hitSelected(const gramscope::Match &hit);
     void answered(const gramscope::ui::Search &search, double micros);
+    /// Another view than the first has its rows; its time is not that of the index.
+    void shown(const gramscope::ui::Search &search);
     void announced(const QString &sentence);
     void indexRequested();
 

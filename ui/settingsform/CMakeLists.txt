@@ -1,1 +1,8 @@
-gramscope_layer(MOC SOURCES settingeditor.cpp settingeditor.h settingsform.cpp settingsform.h USES engine/tuning)
+gramscope_layer(
+    MOC
+    SOURCES
+        settingeditor.cpp settingeditor.h
+        settingsform.cpp settingsform.h
+        valuetitle.cpp valuetitle.h
+    USES engine/ingest engine/tuning
+)

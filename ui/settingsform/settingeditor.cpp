@@ -1,5 +1,7 @@
 #include "ui/settingsform/settingeditor.h"
 
+#include "ui/settingsform/valuetitle.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -16,6 +18,20 @@ namespace gramscope::ui {
 namespace {
 
 using settings::Setting;
+
+void addValues(QComboBox *box, const Setting &setting, const std::vector<const char *> &values)
+{
+    for (const char *latin1 : values) {
+        const QString value = QString::fromLatin1(latin1);
+        box->addItem(valueTitle(setting, value), value);
+    }
+}
+
+void selectValue(QComboBox *box, const QString &value)
+{
+    if (const int index = box->findData(value); index >= 0)
+        box->setCurrentIndex(index);
+}
 
 class FlagEditor : public SettingEditor
 {
@@ -41,17 +57,15 @@ public:
         : SettingEditor(setting, box)
         , m_box(box)
     {
-        for (const auto &values : {setting.keywords, setting.choices}) {
-            for (const char *value : values)
-                box->addItem(QString::fromLatin1(value));
-        }
+        addValues(box, setting, setting.keywords);
+        addValues(box, setting, setting.choices);
         if (setting.type == Setting::Type::Flag)
-            box->addItems({u"true"_s, u"false"_s});
+            addValues(box, setting, {"true", "false"});
         connect(box, &QComboBox::currentIndexChanged, this, &SettingEditor::changed);
     }
 
-    QString value() const override { return m_box->currentText(); }
-    void setValue(const QString &value) override { m_box->setCurrentText(value); }
+    QString value() const override { return m_box->currentData().toString(); }
+    void setValue(const QString &value) override { selectValue(m_box, value); }
 
 private:
     QComboBox *m_box;
@@ -141,8 +155,7 @@ public:
         auto *grid = new QGridLayout(frame);
         grid->setContentsMargins({});
         grid->addWidget(m_keywords, 0, 0, 1, Columns);
-        for (const char *keyword : setting.keywords)
-            m_keywords->addItem(QString::fromLatin1(keyword));
+        addValues(m_keywords, setting, setting.keywords);
         m_keywords->addItem(SettingEditor::tr("Choose…"));
         m_keywords->setVisible(!setting.keywords.empty());
         m_keywords->setAccessibleName(setting.translatedLabel());
@@ -170,7 +183,7 @@ public:
     QString value() const override
     {
         if (!isChoosing())
-            return m_keywords->currentText();
+            return m_keywords->currentData().toString();
         QStringList ticked;
         for (const QCheckBox *box : m_boxes) {
             if (box->isChecked())
@@ -182,7 +195,7 @@ public:
     void setValue(const QString &value) override
     {
         if (setting().isKeyword(value))
-            return m_keywords->setCurrentText(value);
+            return selectValue(m_keywords, value);
         for (QCheckBox *box : m_boxes)
             box->setChecked(value.split(u',').contains(box->objectName()));
         m_keywords->setCurrentIndex(m_keywords->count() - 1);

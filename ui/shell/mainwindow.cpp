@@ -76,8 +76,9 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     connect(m_workspace, &Workspace::indexRequested, this,
             [this](IndexKind kind) { m_desk->buildIndex(*m_corpus, kind); });
 
+    // The margin is for the frame, whose size is not known before the window shows.
     if (!restoreGeometry(m_session.geometry))
-        resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
+        resize(QSize(1280, 800).boundedTo(screen()->availableSize().shrunkBy({8, 40, 8, 8})));
     applyTheme(m_session.theme);
     applyTextSize(m_session.textSize);
     describeCorpus();
@@ -186,7 +187,8 @@ void MainWindow::showLibrary()
 void MainWindow::whenFreeToLeave(const std::function<void()> &proceed)
 {
     if (m_workspace->isWorking())
-        confirm(this, tr("Stop tuning this corpus?"), tr("The corpus stays as it is."), tr("Stop"), proceed);
+        confirmStop(this, tr("Stop tuning this corpus?"), tr("The corpus stays as it is."), tr("Stop"),
+                    proceed);
     else
         proceed();
 }
@@ -211,11 +213,11 @@ void MainWindow::closeEvent(QCloseEvent *event)
 {
     if (!m_closingAgreed && (m_desk->isWorking() || m_workspace->isWorking())) {
         event->ignore();
-        confirm(this, tr("Stop the work that is running, and quit?"),
-                tr("What is not finished is discarded."), tr("Stop and Quit"), [this] {
-                    m_closingAgreed = true;
-                    close();
-                });
+        confirmStop(this, tr("Stop the work that is running, and quit?"),
+                    tr("What is not finished is discarded."), tr("Stop and Quit"), [this] {
+                        m_closingAgreed = true;
+                        close();
+                    });
         return;
     }
     save();

@@ -146,6 +146,8 @@ void Workspace::addPane(IndexKind kind)
     connect(pane, &SearchPane::indexRequested, this, [this, kind] { Q_EMIT indexRequested(kind); });
     connect(pane, &SearchPane::answered, this,
             [this](const Search &search, double micros) { m_insight->addQuery(queryOf(search), micros); });
+    connect(pane, &SearchPane::shown, this,
+            [this](const Search &search) { m_insight->showQuery(queryOf(search)); });
     connect(pane, &SearchPane::hitSelected, this, [this, pane](const Match &hit) {
         if (m_side == SidePanel::Reader)
             m_reader->open({pane->place(), hit});
@@ -238,6 +240,8 @@ void Workspace::raisePane(IndexKind kind)
 {
     const QSignalBlocker blocker(m_tabs);
     m_tabs->setCurrentIndex(int(kind));
+    if (pane(kind) != currentPane())
+        m_insight->showLatest(kind);
     m_paneStack->setCurrentWidget(pane(kind));
     m_pages->setCurrentWidget(m_splitter);
     showSide(m_side);

@@ -39,16 +39,29 @@ InsightPanel::InsightPanel(QWidget *parent)
 void InsightPanel::setCorpus(const corpus::CorpusPtr &corpus)
 {
     const QString path = corpus ? corpus->path() : QString();
-    if (std::exchange(m_path, path) != path)
+    if (std::exchange(m_path, path) != path) {
+        m_latest = {};
         m_query->setQuery(std::nullopt);
+    }
     for (InsightPage *page : findChildren<InsightPage *>())
         page->setCorpus(corpus);
 }
 
 void InsightPanel::addQuery(const tuning::Query &query, double micros)
 {
-    m_query->setQuery(query);
+    showQuery(query);
     m_latency->addQuery({query, micros});
+}
+
+void InsightPanel::showQuery(const tuning::Query &query)
+{
+    m_latest[std::size_t(tuning::kindOf(query))] = query;
+    m_query->setQuery(query);
+}
+
+void InsightPanel::showLatest(IndexKind kind)
+{
+    m_query->setQuery(m_latest[std::size_t(kind)]);
 }
 
 QSize InsightPanel::sizeHint() const

@@ -25,6 +25,12 @@ public:
     /// Takes each query that was answered, with the time that its first page took.
     void addQuery(const tuning::Query &query, double micros);
 
+    /// Explains a query without counting its latency.
+    void showQuery(const tuning::Query &query);
+
+    /// Goes back to the latest query of this kind, or to none.
+    void showLatest(IndexKind kind);
+
     QSize sizeHint() const override;
 
 Q_SIGNALS:
@@ -36,6 +42,7 @@ Q_SIGNALS:
 
 private:
     QString m_path;
+    std::array<std::optional<tuning::Query>, AllIndexKinds.size()> m_latest;
     QueryPage *m_query;
     LatencyPage *m_latency;
 };

@@ -21,6 +21,7 @@ QueryPage::QueryPage(QWidget *parent)
     QFont bold;
     bold.setBold(true);
     m_heading->setFont(bold);
+    m_heading->setObjectName("queryHeading");
     m_sentences->setObjectName("account");
     for (QLabel *label : {m_heading, m_sentences}) {
         QSizePolicy policy = label->sizePolicy();

@@ -43,7 +43,7 @@ void BuildWizard::reject()
 {
     if (!isBuilding())
         return QWizard::reject();
-    confirm(this, tr("Stop building the corpus?"), {}, tr("Stop"), [this] {
+    confirmStop(this, tr("Stop building the corpus?"), {}, tr("Stop"), [this] {
         m_closing = isBuilding();
         if (m_closing)
             m_building->cancel();

@@ -35,6 +35,19 @@ private Q_SLOTS:
         QCOMPARE(driver.find<QComboBox>(u"order"_s)->currentText(), u"By alphabet");
     }
 
+    void insightExplainsTheQueryOfThePaneInFront()
+    {
+        WindowDriver driver(m_tales.corpus, {.sidePanel = ui::SidePanel::Insight});
+        driver.search(IndexKind::Ngram, u"the *"_s);
+        driver.search(IndexKind::Lexicon, u"o*"_s);
+        QTRY_COMPARE(driver.label(u"queryHeading"_s), u"Words: o*");
+        driver.press(Qt::Key_3, Qt::ControlModifier);
+        QTRY_COMPARE(driver.label(u"queryHeading"_s), u"N-grams: the *");
+        driver.clickTab(ui::ViewKind::Dispersion);
+        driver.search(IndexKind::Ngram, u"of *"_s);
+        QTRY_COMPARE(driver.label(u"queryHeading"_s), u"N-grams: of *");
+    }
+
     void ngramsShowSharesAndMarkWhatFilledTheWildcards()
     {
         WindowDriver driver(m_tales.corpus);

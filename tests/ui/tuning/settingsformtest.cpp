@@ -5,6 +5,7 @@
 #include "tests/support/wordfixture.h"
 #include "tests/ui/tuning/controls.h"
 #include "ui/settingsform/settingeditor.h"
+#include "ui/settingsform/valuetitle.h"
 
 #include <QSignalSpy>
 
@@ -28,6 +29,18 @@ private Q_SLOTS:
             for (const char *value : values) {
                 editor->setValue(QString::fromLatin1(value));
                 QCOMPARE(row.canonical(editor->value()), QString::fromLatin1(value));
+            }
+        }
+    }
+
+    void noChoiceThatIsAWordShowsAsTheCommandLineSpellsIt()
+    {
+        for (const settings::Setting &row : settings::table()) {
+            if (row.type != settings::Setting::Type::Choice || row.name() == u"lexicon.code")
+                continue;
+            for (const char *choice : row.choices) {
+                const QString title = ui::valueTitle(row, QString::fromLatin1(choice));
+                QVERIFY2(title.front().isUpper() || title.front().isDigit(), choice);
             }
         }
     }

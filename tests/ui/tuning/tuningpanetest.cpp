@@ -113,7 +113,7 @@ private Q_SLOTS:
         auto &tradeOffs = control<ui::Chart>(*m_pane, "tradeOffs");
         clickAt(tradeOffs, tradeOffs.placeOf(1, 0));
         QCOMPARE(column(TrialModel::Name).value(table().selectedRow()), u"ngrams=none");
-        QCOMPARE(control<QComboBox>(control(*m_pane, "phrase.ngrams")).currentText(), u"none");
+        QCOMPARE(control<QComboBox>(control(*m_pane, "phrase.ngrams")).currentText(), u"None");
     }
 
     void theSearchSaysWhenNothingFits()

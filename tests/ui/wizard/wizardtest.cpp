@@ -90,7 +90,7 @@ private Q_SLOTS:
         QVERIFY(session.goTo(ui::BuildPlan::Contents));
         QTRY_VERIFY(session.shown("previewWords").endsWith(u"well · known"));
         choose(control<QComboBox>(session.wizard, "fileEncoding"), "Cyrillic (windows-1251)");
-        choose(control<QComboBox>(session.wizard, "text.hyphen"), "keep");
+        choose(control<QComboBox>(session.wizard, "text.hyphen"), "Keep");
         QTRY_COMPARE(session.shown("previewWords"), u"да · well-known");
         QVERIFY(session.build());
         QCOMPARE(session.corpus->documents().text(DocumentId{0}), "да well-known");
@@ -146,7 +146,7 @@ private Q_SLOTS:
         QTest::keyClick(&control(session.wizard, "advanced"), Qt::Key_Space);
         QVERIFY(session.goTo(ui::BuildPlan::Advanced));
         const QString before = control<QLabel>(session.wizard, "space").text();
-        choose(control<QComboBox>(session.wizard, "substring.mode"), "fingerprints");
+        choose(control<QComboBox>(session.wizard, "substring.mode"), "Fingerprints");
         QVERIFY(control<QLabel>(session.wizard, "space").text() != before);
         QVERIFY(session.build());
         QVERIFY(session.corpus->info().settings.is("substring.mode", "fingerprints"));
