@@ -4,6 +4,7 @@
 #include "engine/analysis/wordcache.h"
 #include "engine/jobs/parallel.h"
 #include "engine/phrase/index.h"
+#include "engine/succinct/lists.h"
 #include "engine/text/sentences.h"
 #include "engine/vocabulary/wordlocator.h"
 
@@ -214,12 +215,6 @@ bool prefersIndex(const corpus::Corpus &corpus, const SequenceSet &set)
     });
 }
 
-void sortDistinct(std::vector<Occurrence> &found)
-{
-    std::ranges::sort(found);
-    found.erase(std::unique(found.begin(), found.end()), found.end());
-}
-
 void readFromIndex(const corpus::Corpus &corpus, const SequenceSet &set, const OccurrenceVisitor &visit,
                    jobs::Job &job)
 {
@@ -246,7 +241,7 @@ void readFromIndex(const corpus::Corpus &corpus, const SequenceSet &set, const O
         corpus.phrase().forEachOccurrence(anchor.words, take, job.stopToken());
         job.advance();
     }
-    sortDistinct(found);
+    succinct::sortDistinct(found);
     if (!found.empty())
         visit(found);
 }
@@ -284,7 +279,7 @@ std::vector<Occurrence> occurrencesIn(const corpus::Corpus &corpus, const Sequen
             check.append(sequence, anchor, document, corpus.phrase().occurrencesIn(document, anchor.words),
                          found);
         }
-        sortDistinct(found);
+        succinct::sortDistinct(found);
         return found;
     }
     const auto gather = [&](std::span<const Occurrence> batch) {

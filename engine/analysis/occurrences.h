@@ -17,6 +17,7 @@ struct Occurrence
     std::uint64_t position = 0;
     std::uint64_t words = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied comparison with 0 for a pointer.
     friend auto operator<=>(const Occurrence &, const Occurrence &) = default;
 };
 

@@ -8,6 +8,7 @@
 #include "engine/corpus/update.h"
 #include "engine/ingest/ingest.h"
 #include "engine/store/snapshot.h"
+#include "engine/succinct/lists.h"
 
 namespace gramscope::corpus {
 
@@ -87,8 +88,7 @@ CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> document
         throw Error(Error::Kind::Busy,
                     Tr::tr("%1 has changed since it was opened. Open it again.").arg(corpus.path()));
 
-    std::ranges::sort(documents);
-    documents.erase(std::unique(documents.begin(), documents.end()), documents.end());
+    succinct::sortDistinct(documents);
     if (!documents.empty() && number(documents.back()) >= stored.count())
         throw Error(Error::Kind::Usage, Tr::tr("The corpus has no such document."));
     if (documents.size() == stored.count())

@@ -213,7 +213,7 @@ QString resolvedPath(const QString &path)
         throw Error(Error::Kind::Usage, Tr::tr("The path is empty."));
     const QFileInfo place(path);
     if (place.exists()) {
-        const QString resolved = place.canonicalFilePath();
+        QString resolved = place.canonicalFilePath();
         if (!QFileInfo::exists(resolved))
             throw Error(Error::Kind::Io, Tr::tr("The way to %1 has a name that is not UTF-8.").arg(path));
         return resolved;

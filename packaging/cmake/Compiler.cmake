@@ -30,7 +30,7 @@ endif()
 
 set(GRAMSCOPE_SANITIZE "" CACHE STRING "Sanitizers, as -fsanitize takes them")
 if(GRAMSCOPE_SANITIZE)
-    set(CMAKE_CXX_FLAGS_DEBUG "-O1 -g1")
+    set(CMAKE_CXX_FLAGS_DEBUG "-Og -g1")
     add_compile_options(-fsanitize=${GRAMSCOPE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${GRAMSCOPE_SANITIZE})

@@ -60,11 +60,11 @@ struct RandomQuery
             else if (kind == 9)
                 append("_", {{"_"}});
             else if (kind == 10)
-                append('[' + a + (random() % 2 ? "," : " ") + b + ']', {{a + '|' + b}});
+                append(('[' + a).append(random() % 2 ? "," : " ").append(b) + ']', {{(a + '|').append(b)}});
             else if (kind == 11)
                 append(a + '*', {{a + '*'}});
             else if (kind == 12 && left > 1 && left-- > 0)
-                append('{' + a + ' ' + b + "*}", {{a, b + '*'}, {b + '*', a}});
+                append(('{' + a).append(" ").append(b) + "*}", {{a, b + '*'}, {b + '*', a}});
             else
                 append("...",
                        {{}, Words(1, "*"), Words(2, "*"), Words(3, "*"), Words(4, "*"), Words(5, "*")});

@@ -64,8 +64,7 @@ private Q_SLOTS:
         QVERIFY(driver.label(u"summary"_s).contains(u"minimum count 1"));
         QVERIFY(driver.label(u"summary"_s).contains(u"\nRead as: “the”, then any word, then “of”"));
         driver.search(IndexKind::Phrase, u"darkness of the wood"_s);
-        QVERIFY2(driver.label(u"summary"_s).contains(u"1 with the phrase"),
-                 qPrintable(driver.label(u"summary"_s)));
+        QVERIFY(driver.label(u"summary"_s).startsWith(u"3 documents · 2 with the phrase"));
         driver.search(IndexKind::Phrase, u"+darkness -owl"_s);
         QCOMPARE(driver.table()->model()->rowCount(), 1);
         QVERIFY(driver.cell(0, 0).endsWith(u"2.txt"));
