@@ -123,7 +123,7 @@ private Q_SLOTS:
         QCOMPARE(shown(fixture, owl, {.filter = u"year:19 \"ann lee\""_s}, 2), u"1 [owl]");
         QCOMPARE(shown(fixture, owl, {.filter = u"-year:19"_s}, 2), u"2 [owl]");
         QCOMPARE(shown(fixture, owl, {.near = {"2", 1, 0}}, 2), u"2 [owl]");
-        QCOMPARE(shown(fixture, owl, {.near = {"2", 0, 5}}, 2), u"");
+        QCOMPARE(shown(fixture, owl, {.near = {"2", 0, 5}}, 2), QString());
     }
 
     void aSampleDependsOnItsSeedAlone()

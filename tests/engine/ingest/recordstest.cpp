@@ -74,7 +74,7 @@ private Q_SLOTS:
                 const Ingested read("a.csv", bytes);
                 QCOMPARE(read.text(), u"red; \"owl\",\nflies|a cat");
                 QCOMPARE(read.names, (QStringList{u"1"_s, u"2"_s}));
-                QCOMPARE(read.noted(NoteKind::Damaged), u"");
+                QCOMPARE(read.noted(NoteKind::Damaged), QString());
             }
         }
         QCOMPARE(Ingested("export", "id,text\n1,owl\n2,cat\n").text(), u"owl|cat");

@@ -78,7 +78,7 @@ private Q_SLOTS:
                  qPrintable(driver.label(u"fault"_s)));
         QVERIFY(!driver.pane()->exportAction()->isEnabled());
         driver.type(u"]"_s);
-        QCOMPARE(driver.label(u"fault"_s), u"");
+        QCOMPARE(driver.label(u"fault"_s), QString());
         QCOMPARE(driver.column(0), QStringList{u"cat"_s});
     }
 

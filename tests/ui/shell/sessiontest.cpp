@@ -46,7 +46,7 @@ private Q_SLOTS:
         WindowDriver driver(m_tales.corpus);
         driver.search(IndexKind::Substring, u"owl"_s);
         driver.window.setCorpus(other.corpus);
-        QCOMPARE(driver.box()->text(), u"");
+        QCOMPARE(driver.box()->text(), QString());
         driver.window.setCorpus(m_tales.corpus);
         driver.settle();
         QCOMPARE(driver.table()->model()->rowCount(), 3);
