@@ -7,6 +7,10 @@
 #include <archive_entry.h>
 #include <unicode/unistr.h>
 
+#include <QScopeGuard>
+
+#include <clocale>
+
 namespace gramscope::test {
 
 Ingested::Ingested(const InputFiles &files, const QStringList &settings)
@@ -90,6 +94,11 @@ void Ingested::addCount(std::span<const std::string_view> words, std::uint64_t c
 
 std::string archived(const InputFiles &files, const char *format, const char *filter, const char *options)
 {
+    // libarchive takes names in the process's locale, which need not be UTF-8.
+    const std::string locale = std::setlocale(LC_CTYPE, nullptr);
+    std::setlocale(LC_CTYPE, "C.UTF-8");
+    const auto restore = qScopeGuard([&] { std::setlocale(LC_CTYPE, locale.c_str()); });
+
     std::string bytes;
     const std::unique_ptr<archive, int (*)(archive *)> writer(archive_write_new(), archive_write_free);
     archive_write_set_format_by_name(writer.get(), format);
