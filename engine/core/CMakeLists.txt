@@ -8,6 +8,7 @@ gramscope_layer(
         qstrings.h
         query.cpp query.h
         savefile.cpp savefile.h
+        structure.h
         textfile.cpp textfile.h
         tr.h
 )

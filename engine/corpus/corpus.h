@@ -2,7 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/corpus/info.h"
-#include "engine/ingest/note.h"
+#include "engine/ingest/base/note.h"
 
 #include <memory>
 

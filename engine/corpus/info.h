@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/indexkind.h"
-#include "engine/ingest/note.h"
+#include "engine/ingest/base/note.h"
 #include "engine/settings/settings.h"
 
 #include <cstdint>

@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
+#include "engine/documents/metadata.h"
 #include "engine/ingest/ingest.h"
 
 #include <unordered_set>
@@ -83,13 +84,13 @@ void Intake::noteOverlongWords(const documents::Collection &documents,
     }
 }
 
-void Intake::beginDocument(std::string_view name, std::string_view metadata)
+void Intake::beginDocument(std::string_view name, const Fields &fields)
 {
     if (m_counted)
         throw mixedInputError();
     if (!m_writer)
         m_writer.emplace(m_outputs(layout::Text), shardBytes(m_settings), m_firstShard);
-    m_writer->begin(name, metadata);
+    m_writer->begin(name, documents::toMetadata(fields));
     ++m_documents;
 }
 
@@ -97,6 +98,13 @@ void Intake::appendText(std::string_view text)
 {
     m_writer->append(text);
 }
+
+void Intake::appendToken(std::string_view text, std::span<const Annotation>)
+{
+    m_writer->append(text);
+}
+
+void Intake::addBoundary(Boundary) { }
 
 void Intake::endDocument()
 {

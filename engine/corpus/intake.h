@@ -2,7 +2,7 @@
 
 #include "engine/corpus/indexer.h"
 #include "engine/documents/writer.h"
-#include "engine/ingest/sink.h"
+#include "engine/ingest/base/sink.h"
 #include "engine/vocabulary/countedwords.h"
 
 namespace gramscope::corpus {
@@ -32,8 +32,10 @@ public:
     const std::vector<ingest::Note> &notes() const { return m_notes; }
 
 private:
-    void beginDocument(std::string_view name, std::string_view metadata) override;
+    void beginDocument(std::string_view name, const Fields &fields) override;
     void appendText(std::string_view text) override;
+    void appendToken(std::string_view text, std::span<const Annotation> annotation) override;
+    void addBoundary(Boundary boundary) override;
     void endDocument() override;
     void addCount(std::span<const std::string_view> words, std::uint64_t count) override;
     void addNote(const ingest::Note &note) override;

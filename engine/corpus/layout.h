@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/corpus/info.h"
-#include "engine/ingest/note.h"
+#include "engine/ingest/base/note.h"
 #include "engine/store/manifest.h"
 #include "engine/store/output.h"
 

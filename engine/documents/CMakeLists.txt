@@ -1,4 +1,10 @@
 gramscope_layer(
-    SOURCES collection.cpp collection.h layout.h shard.cpp shard.h writer.cpp writer.h
+    SOURCES
+        collection.cpp collection.h
+        layout.h
+        metadata.cpp metadata.h
+        shard.cpp shard.h
+        writer.cpp writer.h
     USES engine/store engine/text
+    LIBRARIES simdjson::simdjson
 )

@@ -1,7 +1,8 @@
-#include "engine/ingest/identify.h"
+#include "engine/ingest/base/strings.h"
 #include "engine/ingest/ingest.h"
-#include "engine/ingest/reading.h"
-#include "engine/ingest/strings.h"
+#include "engine/ingest/inputsettings.h"
+#include "engine/ingest/reading/reading.h"
+#include "engine/ingest/recognition/identify.h"
 
 #include <cmath>
 #include <map>
@@ -83,7 +84,7 @@ double drawOf(const DiskFile &file)
 
 Estimate estimate(const QStringList &inputs, const settings::Settings &settings, jobs::Job &job)
 {
-    const Options options = Options::from(settings);
+    const Options options = optionsFrom(settings);
     Estimate result;
     std::multimap<double, DiskFile> sample;
     const auto consider = [&](const DiskFile &file) {

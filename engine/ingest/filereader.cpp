@@ -1,10 +1,12 @@
 #include "engine/ingest/filereader.h"
 
 #include "engine/core/tr.h"
-#include "engine/ingest/identify.h"
-#include "engine/ingest/readers/countslayout.h"
-#include "engine/ingest/readers/readers.h"
-#include "engine/ingest/strings.h"
+#include "engine/ingest/base/strings.h"
+#include "engine/ingest/lines/readers.h"
+#include "engine/ingest/markup/readers.h"
+#include "engine/ingest/recognition/identify.h"
+#include "engine/ingest/tables/countslayout.h"
+#include "engine/ingest/tables/readers.h"
 
 namespace gramscope::ingest {
 

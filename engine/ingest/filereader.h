@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/ingest/containers.h"
+#include "engine/ingest/containers/containers.h"
 #include "engine/ingest/ingest.h"
-#include "engine/ingest/reading.h"
+#include "engine/ingest/reading/reading.h"
 
 #include <set>
 

@@ -1,6 +1,7 @@
 #include "engine/ingest/ingest.h"
 
 #include "engine/ingest/filereader.h"
+#include "engine/ingest/inputsettings.h"
 
 namespace gramscope::ingest {
 
@@ -19,7 +20,7 @@ ContainerWalk readingWalk(FileReader &reader, const Options &options, Sink &sink
 
 void read(const QStringList &inputs, const settings::Settings &settings, Sink &sink, jobs::Job &job)
 {
-    const Options options = Options::from(settings);
+    const Options options = optionsFrom(settings);
     const Estimate expected = estimate(inputs, settings, job);
     job.expect(expected.storedBytes);
     FileReader reader(expected);
@@ -32,7 +33,7 @@ void read(const QStringList &inputs, const settings::Settings &settings, Sink &s
 void readBytes(const std::string &name, std::string_view bytes, bool counted,
                const settings::Settings &settings, Sink &sink, jobs::Job &job)
 {
-    const Options options = Options::from(settings);
+    const Options options = optionsFrom(settings);
     FileReader reader({.counted = counted});
     readingWalk(reader, options, sink, job).walk(name, bytes);
 }

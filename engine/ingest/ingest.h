@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/ingest/sink.h"
+#include "engine/ingest/base/sink.h"
 #include "engine/jobs/job.h"
 #include "engine/settings/settings.h"
 

@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/ingest/filereader.h"
+#include "engine/ingest/inputsettings.h"
 #include "engine/text/normaliser.h"
 #include "engine/text/utf8.h"
 
@@ -21,7 +22,7 @@ public:
     {
     }
 
-    void beginDocument(std::string_view name, std::string_view) override { keep({toQString(name)}); }
+    void beginDocument(std::string_view name, const Fields &) override { keep({toQString(name)}); }
 
     void appendText(std::string_view text) override
     {
@@ -32,6 +33,8 @@ public:
         spend(text.size());
     }
 
+    void appendToken(std::string_view text, std::span<const Annotation>) override { appendText(text); }
+    void addBoundary(Boundary) override { }
     void endDocument() override { }
 
     void addCount(std::span<const std::string_view> words, std::uint64_t count) override
@@ -75,7 +78,7 @@ void sampleFiles(const QStringList &inputs, const QString &only, const Estimate 
                  const settings::Settings &settings, const jobs::Job &job,
                  const std::function<bool(Preview)> &take)
 {
-    const Options options = Options::from(settings);
+    const Options options = optionsFrom(settings);
     const auto offer = [&](Preview sample) {
         if ((only.isEmpty() || sample.file.name == only) && !take(std::move(sample)))
             throw SampleIsFull();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/ingest/format.h"
+#include "engine/ingest/base/format.h"
 #include "engine/ingest/ingest.h"
 
 #include <vector>

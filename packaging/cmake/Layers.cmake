@@ -3,7 +3,8 @@
 # gramscope_layer(SOURCES ... [USES folder...] [LIBRARIES target...] [MOC])
 #
 # The folder engine/store becomes the target engine-store. Its sources may include headers from the
-# folders under USES, from those that they use, and from no other. LIBRARIES are private.
+# folders under USES, from those that they use, and from no other. LIBRARIES are private. A folder
+# without a CMakeLists.txt belongs to the layer above it.
 function(gramscope_layer)
     cmake_parse_arguments(arg "MOC" "" "SOURCES;USES;LIBRARIES" ${ARGN})
     file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
@@ -32,7 +33,11 @@ function(gramscope_layer)
     foreach(source IN LISTS arg_SOURCES)
         file(STRINGS ${source} includes REGEX "^#include \"(engine|ui)/")
         foreach(include IN LISTS includes)
-            string(REGEX MATCH "(engine|ui)/[a-z]+" included "${include}")
+            string(REGEX MATCH "(engine|ui)(/[a-z0-9]+)+/" included "${include}")
+            cmake_path(GET included PARENT_PATH included)
+            if(NOT EXISTS ${PROJECT_SOURCE_DIR}/${included}/CMakeLists.txt)
+                cmake_path(GET included PARENT_PATH included)
+            endif()
             if(NOT included IN_LIST visible)
                 message(FATAL_ERROR "${folder}/${source} includes ${included}, which is not a layer below it")
             endif()

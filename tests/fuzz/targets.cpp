@@ -91,7 +91,7 @@ void fuzzQuery(std::string_view bytes)
 class CheckingSink : public ingest::Sink
 {
 public:
-    void beginDocument(std::string_view, std::string_view) override
+    void beginDocument(std::string_view, const Fields &) override
     {
         require(!std::exchange(isOpen, true), "a document in a document");
     }
@@ -110,6 +110,9 @@ public:
         require(isOpen, "text outside a document");
         text::Tokenizer().words(text::normalise(text));
     }
+
+    void appendToken(std::string_view text, std::span<const Annotation>) override { appendText(text); }
+    void addBoundary(Boundary) override { require(isOpen, "a boundary outside a document"); }
 
     bool isOpen = false;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/ingest/note.h"
+#include "engine/ingest/base/note.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/settingsform/valuetitle.h"
 
 #include "engine/core/tr.h"
-#include "engine/ingest/format.h"
+#include "engine/ingest/base/format.h"
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,5 @@
 #include "engine/core/qstrings.h"
-#include "engine/ingest/stream.h"
+#include "engine/ingest/base/stream.h"
 #include "engine/ingest/survey.h"
 #include "engine/store/manifest.h"
 #include "tests/engine/ingest/fixtures.h"

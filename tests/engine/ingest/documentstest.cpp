@@ -11,7 +11,7 @@ class DocumentsTest : public QObject
     static std::string conlluRow(const std::string &id, const std::string &form,
                                  const std::string &misc = "_")
     {
-        return id + '\t' + form + "\t_\t_\t_\t_\t0\troot\t_\t" + misc + '\n';
+        return id + '\t' + form + "\t_\t_\t_\t_\t0\t_\t_\t" + misc + '\n';
     }
 
 private Q_SLOTS:
@@ -113,6 +113,17 @@ private Q_SLOTS:
         QCOMPARE(read.text(), u"du pain.\nOui|Non");
         QCOMPARE(read.names, (QStringList{u"one"_s, u"a:2"_s}));
         QVERIFY(Ingested("a", treebank, {u"input.multiword=parts"_s}).text().startsWith(u"de le pain."));
+    }
+
+    void conlluStatesItsSentencesAndTokens()
+    {
+        const Ingested read("a.conllu", "1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_\n"
+                                        "1\tde\tde\tADP\t_\t_\t_\tcase\t_\t_\n"
+                                        "2\tle\t_\t_\t_\t_\t_\t_\t_\t_\n\n"
+                                            + conlluRow("1-2", "don't") + conlluRow("1", "do")
+                                            + conlluRow("2", "n't") + "\n# newpar\n" + conlluRow("1", "no"));
+        QCOMPARE(read.structure, u"§[du word=de lemma=de upos=ADP deprel=case][ word=le]\n\n"
+                                 "§[do][n't]\n\n¶§[no]");
     }
 
     void verticalTextKeepsItsFirstColumn()

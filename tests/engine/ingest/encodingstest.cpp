@@ -1,5 +1,5 @@
 #include "engine/core/qstrings.h"
-#include "engine/ingest/stream.h"
+#include "engine/ingest/base/stream.h"
 #include "tests/engine/ingest/fixtures.h"
 #include "tests/support/property.h"
 

@@ -1,6 +1,7 @@
 #include "tests/engine/ingest/fixtures.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/documents/metadata.h"
 #include "tests/support/property.h"
 
 #include <archive.h>
@@ -66,17 +67,35 @@ bool Ingested::says(const char *words) const
         notes, [&](const ingest::Note &note) { return note.reason.contains(toQString(words)); });
 }
 
-void Ingested::beginDocument(std::string_view name, std::string_view json)
+void Ingested::beginDocument(std::string_view name, const Fields &fields)
 {
     require(!m_open, "documents do not nest");
     m_open.emplace();
     names << toQString(name);
-    metadata << toQString(json);
+    metadata << toQString(documents::toMetadata(fields));
 }
 
 void Ingested::appendText(std::string_view text)
 {
     m_open.value().append(text);
+    structure += toQString(text);
+}
+
+void Ingested::appendToken(std::string_view text, std::span<const Annotation> annotation)
+{
+    structure += u'[';
+    appendText(text);
+    for (const auto &[attribute, value] : annotation) {
+        if (!value.empty() && (attribute != WordAttribute || value != text))
+            structure += u' ' + toQString(attribute) + u'=' + toQString(value);
+    }
+    structure += u']';
+}
+
+void Ingested::addBoundary(Boundary boundary)
+{
+    require(m_open.has_value(), "a boundary lies in a document");
+    structure += boundary == Boundary::Paragraph ? u'¶' : u'§';
 }
 
 void Ingested::endDocument()

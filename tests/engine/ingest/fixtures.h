@@ -30,13 +30,17 @@ public:
 
     QStringList names;
     QStringList texts;
-    QStringList metadata;
+    QStringList metadata; ///< As JSON.
+    /// All text with what is stated in it: ¶ and § for boundaries, and tokens as [cats lemma=cat].
+    QString structure;
     std::vector<ingest::Note> notes;
 
 private:
     void read(const QString &path, const QStringList &settings);
-    void beginDocument(std::string_view name, std::string_view json) override;
+    void beginDocument(std::string_view name, const Fields &fields) override;
     void appendText(std::string_view text) override;
+    void appendToken(std::string_view text, std::span<const Annotation> annotation) override;
+    void addBoundary(Boundary boundary) override;
     void endDocument() override;
     void addCount(std::span<const std::string_view> words, std::uint64_t count) override;
     void addNote(const ingest::Note &note) override { notes.push_back(note); }

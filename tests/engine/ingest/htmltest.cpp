@@ -1,6 +1,6 @@
 #include "tests/engine/ingest/fixtures.h"
 
-#include "engine/ingest/readers/htmltree.h"
+#include "engine/ingest/markup/htmltree.h"
 
 namespace gramscope::test {
 

@@ -1,7 +1,7 @@
 #include "tests/engine/ingest/fixtures.h"
 
-#include "engine/ingest/isolated.h"
-#include "engine/ingest/stream.h"
+#include "engine/ingest/base/isolated.h"
+#include "engine/ingest/base/stream.h"
 #include "engine/ingest/survey.h"
 
 #include <thread>

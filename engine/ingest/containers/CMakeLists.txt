@@ -1,0 +1,9 @@
+gramscope_layer(
+    SOURCES
+        archive.cpp archive.h
+        containers.cpp containers.h
+        folders.cpp folders.h
+        gzip.cpp gzip.h
+    USES engine/ingest/encodings
+    LIBRARIES PkgConfig::libarchive PkgConfig::zlib
+)

@@ -1,0 +1,15 @@
+gramscope_layer(
+    SOURCES
+        html.cpp
+        htmltree.cpp htmltree.h
+        markup.h
+        package.cpp
+        pdf.cpp
+        readers.h
+        xml.cpp
+        xmldevice.cpp xmldevice.h
+        xmlprolog.cpp xmlprolog.h
+        xmlreader.cpp xmlreader.h
+    USES engine/ingest/containers engine/ingest/reading
+    LIBRARIES PkgConfig::gumbo PkgConfig::poppler-cpp PkgConfig::re2
+)

@@ -1,0 +1,9 @@
+gramscope_layer(
+    SOURCES
+        draft.cpp draft.h
+        gutenberg.cpp gutenberg.h
+        prose.cpp prose.h
+        reading.cpp reading.h
+    USES engine/ingest/base
+    LIBRARIES PkgConfig::re2
+)

@@ -1,0 +1,134 @@
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
+#include "engine/ingest/base/limits.h"
+#include "engine/ingest/base/strings.h"
+#include "engine/ingest/tables/fields.h"
+#include "engine/ingest/tables/readers.h"
+#include "engine/ingest/tables/tablelayout.h"
+
+namespace gramscope::ingest {
+
+namespace {
+
+TableLayout tableLayoutOf(Stream &text, const Reading &reading)
+{
+    return TableLayout::detect(text.head(16 * HeadBytes), suffixOf(reading.plainName), reading.options);
+}
+
+void noteGuesses(const TableLayout &layout, Reading &reading)
+{
+    if (layout.titleRows > 0) {
+        reading.note(Note::Kind::Guessed, Tr::tr("%n line(s) at the top were taken for a title or header.",
+                                                 nullptr, int(layout.titleRows)));
+    }
+    if (!layout.headerIsCertain) {
+        reading.note(Note::Kind::Guessed, layout.hasHeader ? Tr::tr("The first row was taken for a header.")
+                                                           : Tr::tr("The first row was taken for data."));
+    }
+    if (layout.textIsGuessed && layout.columns.size() > 1) {
+        reading.note(Note::Kind::Doubtful, Tr::tr("The text was taken from “%1”, as it is the longest.")
+                                               .arg(toQString(layout.columns[*layout.textColumn])));
+    }
+    if (!reading.options.nameField.empty() && !layout.nameColumn)
+        reading.note(Note::Kind::Guessed,
+                     Tr::tr("The record has no name in “%1”.").arg(toQString(reading.options.nameField)));
+}
+
+/// False if the row has no text.
+bool mendRow(Row &row, const TableLayout &layout, Reading &reading)
+{
+    const std::size_t text = *layout.textColumn;
+    if (text >= row.cells.size()) {
+        reading.noteRecord(Note::Kind::Damaged, row.line,
+                           Tr::tr("The row has too few cells, and was left out."));
+        return false;
+    }
+    if (row.strayQuote) {
+        // Unless the cells still fit, the quote has taken separators or line breaks with it.
+        const bool harmless =
+            row.cells.size() == layout.columns.size() && std::ranges::count(row.cells[text], '"') % 2 == 0;
+        reading.noteRecord(harmless ? Note::Kind::Guessed : Note::Kind::Damaged, row.line,
+                           harmless ? Tr::tr("A cell starts with a quote that was taken as text.")
+                                    : Tr::tr("A quote is not closed properly."));
+    }
+    const std::size_t width = row.width();
+    if (width > layout.columns.size() && text + 1 == layout.columns.size()) {
+        for (std::size_t column = text + 1; column < width; ++column)
+            row.cells[text].append(1, layout.dialect.separator).append(row.cells[column]);
+        reading.noteRecord(Note::Kind::Repaired, row.line, Tr::tr("Surplus cells were joined to the text."));
+    } else if (width > layout.columns.size()) {
+        reading.noteRecord(Note::Kind::Damaged, row.line,
+                           Tr::tr("The row has too many cells, so its text may be incomplete."));
+    }
+    return true;
+}
+
+} // namespace
+
+bool looksLikeCsv(std::string_view head, const Options &options)
+{
+    const std::string start = lowered(head.substr(0, 512));
+    const auto mentions = [&](std::string_view field) { return contains(start, field); };
+    const bool mayNameText = options.textField.empty() ? std::ranges::any_of(TextFields, mentions)
+                                                       : mentions(lowered(options.textField));
+    if (!mayNameText || contains(start.substr(0, start.find('\n')), ", "))
+        return false;
+    const TableLayout layout = TableLayout::detect(head.substr(0, HeadBytes), {}, options);
+    const auto isName = [](const std::string &column) {
+        return std::ranges::count(column, ' ') < 2 && column.find_first_of("(){}=*#") == column.npos;
+    };
+    return layout.hasHeader && layout.textColumn && !layout.textIsGuessed && layout.isEven
+           && layout.titleRows <= 2 && layout.columns.size() > 1
+           && std::ranges::all_of(layout.columns, isName);
+}
+
+bool namesTextColumn(Stream &text, const Reading &reading)
+{
+    return !tableLayoutOf(text, reading).textIsGuessed;
+}
+
+void readCsv(Stream &text, Reading &reading)
+{
+    const TableLayout layout = tableLayoutOf(text, reading);
+    for (const std::string &column : layout.columns)
+        reading.fields << toQString(column);
+    if (!layout.textColumn) {
+        throw BadInput(Tr::tr("It has no column “%1”, only these: %2.")
+                           .arg(toQString(reading.options.textField), reading.fields.join(u", ")));
+    }
+    noteGuesses(layout, reading);
+
+    RowReader rows(text, layout.dialect);
+    Row row;
+    for (std::size_t skipped = 0; skipped < layout.titleRows + layout.hasHeader; ++skipped)
+        rows.next(row);
+
+    std::uint64_t number = 0;
+    while (rows.next(row)) {
+        const auto isLabel = [](const std::string &cell, const std::string &label) {
+            return trimmed(cell) == label;
+        };
+        if (layout.hasHeader && layout.columns.size() > 1
+            && std::ranges::equal(row.cells, layout.columns, isLabel)) {
+            reading.noteRecord(Note::Kind::Guessed, row.line, Tr::tr("A repeated header was left out."));
+            continue;
+        }
+        ++number;
+        if (!mendRow(row, layout, reading))
+            continue;
+        row.cells.resize(layout.columns.size());
+        Fields fields;
+        for (std::size_t column = 0; column < row.cells.size(); ++column) {
+            if (column != layout.textColumn && column != layout.nameColumn
+                && !trimmed(row.cells[column]).empty())
+                fields.push_back({layout.columns[column], std::string(trimmed(row.cells[column]))});
+        }
+        const std::string_view name = layout.nameColumn ? trimmed(row.cells[*layout.nameColumn]) : "";
+        reading.addDocument(name.empty() ? reading.numberedName(number) : std::string(name), fields,
+                            trimmed(row.cells[*layout.textColumn]));
+    }
+    if (number == 0)
+        reading.note(Note::Kind::Skipped, Tr::tr("It has no text."));
+}
+
+} // namespace gramscope::ingest
