@@ -32,7 +32,7 @@ endfunction()
 add_subdirectory(support)
 
 file(GLOB lists CONFIGURE_DEPENDS app/CMakeLists.txt benchmark/CMakeLists.txt engine/*/CMakeLists.txt
-     fuzz/CMakeLists.txt ui/*/CMakeLists.txt)
+     engine/ingest/*/CMakeLists.txt fuzz/CMakeLists.txt ui/*/CMakeLists.txt)
 foreach(list IN LISTS lists)
     cmake_path(GET list PARENT_PATH folder)
     add_subdirectory(${folder})

@@ -4,6 +4,7 @@ add_subdirectory(encodings)
 add_subdirectory(containers)
 add_subdirectory(reading)
 add_subdirectory(markup)
+add_subdirectory(pdf)
 add_subdirectory(tables)
 add_subdirectory(lines)
 add_subdirectory(recognition)
@@ -15,5 +16,5 @@ gramscope_layer(
         ingest.cpp ingest.h
         inputsettings.cpp inputsettings.h
         survey.cpp survey.h
-    USES engine/ingest/recognition
+    USES engine/ingest/pdf engine/ingest/recognition
 )

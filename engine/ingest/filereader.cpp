@@ -4,6 +4,7 @@
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/lines/readers.h"
 #include "engine/ingest/markup/readers.h"
+#include "engine/ingest/pdf/pdf.h"
 #include "engine/ingest/recognition/identify.h"
 #include "engine/ingest/tables/countslayout.h"
 #include "engine/ingest/tables/readers.h"

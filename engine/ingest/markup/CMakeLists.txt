@@ -3,13 +3,13 @@ gramscope_layer(
         html.cpp
         htmltree.cpp htmltree.h
         markup.h
-        package.cpp
-        pdf.cpp
+        office.cpp
+        package.cpp package.h
         readers.h
         xml.cpp
         xmldevice.cpp xmldevice.h
         xmlprolog.cpp xmlprolog.h
         xmlreader.cpp xmlreader.h
     USES engine/ingest/containers engine/ingest/reading
-    LIBRARIES PkgConfig::gumbo PkgConfig::poppler-cpp PkgConfig::re2
+    LIBRARIES PkgConfig::gumbo PkgConfig::re2
 )

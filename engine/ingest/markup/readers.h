@@ -10,6 +10,5 @@ void readXml(Stream &text, Reading &reading);
 
 /// DOCX, ODT and EPUB. Sets reading.format.
 void readPackage(Stream &bytes, Reading &reading);
-void readPdf(Stream &bytes, Reading &reading);
 
 } // namespace gramscope::ingest

@@ -1,7 +1,8 @@
+add_library(test-ingest STATIC fixtures.cpp fixtures.h)
+target_link_libraries(test-ingest PUBLIC test-support engine-ingest PRIVATE ICU::uc PkgConfig::libarchive)
+gramscope_precompile(test-ingest UNOPTIMISED)
+
 gramscope_tests(
-    SOURCES
-        containerstest.cpp countstest.cpp documentstest.cpp encodingstest.cpp htmltest.cpp pdftest.cpp
-        recordstest.cpp xmltest.cpp
-        fixtures.cpp fixtures.h
-    USES engine-ingest ICU::uc PkgConfig::gumbo PkgConfig::libarchive
+    SOURCES containerstest.cpp countstest.cpp encodingstest.cpp pdftest.cpp recordstest.cpp
+    USES test-ingest
 )

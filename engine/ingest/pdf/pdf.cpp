@@ -1,8 +1,9 @@
+#include "engine/ingest/pdf/pdf.h"
+
 #include "engine/core/tr.h"
 #include "engine/ingest/base/isolated.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
-#include "engine/ingest/markup/readers.h"
 #include "engine/ingest/reading/prose.h"
 
 #include <poppler-document.h>

@@ -1,0 +1,6 @@
+gramscope_layer(
+    SOURCES
+        pdf.cpp pdf.h
+    USES engine/ingest/reading
+    LIBRARIES PkgConfig::poppler-cpp
+)

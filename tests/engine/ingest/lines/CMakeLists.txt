@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES linestest.cpp USES test-ingest)

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES documentstest.cpp htmltest.cpp xmltest.cpp USES test-ingest PkgConfig::gumbo)
