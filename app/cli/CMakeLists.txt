@@ -1,11 +1,13 @@
 add_executable(gramscope-cli
+    analysiscommands.cpp
     answerprinter.cpp answerprinter.h
     arguments.cpp arguments.h
     buildcommands.cpp
     commands.cpp commands.h
     corpuscommands.cpp
     main.cpp
-    querycommands.cpp
+    queryrun.cpp queryrun.h
+    searchcommand.cpp
     terminal.cpp terminal.h
     texttable.cpp texttable.h
     tunecommand.cpp

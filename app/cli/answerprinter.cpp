@@ -9,8 +9,6 @@ namespace gramscope::cli {
 
 namespace {
 
-using analysis::Cell;
-
 class JsonPrinter : public AnswerPrinter
 {
 public:
@@ -21,7 +19,8 @@ public:
 
     void begin(const Summary &summary) override
     {
-        addMember("query", summary.query);
+        if (summary.query)
+            addMember("query", *summary.query);
         addMember("total", summary.total);
         for (const auto &[key, value] : summary.more)
             addMember(key, value);
@@ -76,7 +75,7 @@ public:
         m_writer.flush();
     }
 
-    void begin(const Summary &summary) override { m_query = summary.query; }
+    void begin(const Summary &summary) override { m_query = summary.query.value_or(""); }
 
     void addRow(std::span<const Cell> cells) override
     {
@@ -104,9 +103,11 @@ public:
 
     void begin(const Summary &summary) override
     {
-        QString line = Tr::tr("%1: %2 found in %3 ms")
-                           .arg(toQString(summary.query), QString::number(summary.total),
-                                readable(summary.micros / 1000));
+        const QString total = QString::number(summary.total);
+        const QString time = readable(summary.micros / 1000);
+        QString line = summary.query
+                           ? Tr::tr("%1: %2 found in %3 ms").arg(toQString(*summary.query), total, time)
+                           : Tr::tr("%1 found in %2 ms").arg(total, time);
         for (const auto &[key, value] : summary.more)
             line += QStringLiteral("; %1 %2").arg(QLatin1StringView(key), readable(value));
         printLine(line);
@@ -145,10 +146,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<AnswerPrinter> AnswerPrinter::create(const Arguments &arguments, const QStringList &columns)
+void AnswerPrinter::checkChoice(const Arguments &arguments)
 {
     if (arguments.has("json") && arguments.has("csv"))
         throw usageError(Tr::tr("Give --json or --csv, not both."));
+}
+
+std::unique_ptr<AnswerPrinter> AnswerPrinter::create(const Arguments &arguments, const QStringList &columns)
+{
     if (arguments.has("json"))
         return std::make_unique<JsonPrinter>(columns);
     if (arguments.has("csv"))

@@ -1,5 +1,6 @@
 #include "app/cli/arguments.h"
 
+#include "engine/core/choice.h"
 #include "engine/core/tr.h"
 
 namespace gramscope::cli {
@@ -57,22 +58,7 @@ std::uint64_t Arguments::number(QAnyStringView option, std::uint64_t fallback, s
         return given;
     const QString valid =
         most == UINT64_MAX ? Tr::tr("%1 or more").arg(least) : Tr::tr("%1 to %2").arg(least).arg(most);
-    throw usageError(Tr::tr("“%1” is not a value of %2. Valid values: %3.")
-                         .arg(value(option), QStringLiteral("--") + option.toString(), valid));
-}
-
-std::size_t Arguments::choice(QAnyStringView option, std::initializer_list<const char *> choices) const
-{
-    if (!has(option))
-        return 0;
-    QStringList names;
-    for (const char *name : choices)
-        names << QString::fromLatin1(name);
-    if (const qsizetype place = names.indexOf(value(option)); place >= 0)
-        return std::size_t(place);
-    throw usageError(
-        Tr::tr("“%1” is not a value of %2. Valid values: %3.")
-            .arg(value(option), QStringLiteral("--") + option.toString(), names.join(QStringLiteral(", "))));
+    throw invalidValue(value(option), option.toString(), valid);
 }
 
 } // namespace gramscope::cli

@@ -29,9 +29,6 @@ public:
     std::uint64_t number(QAnyStringView option, std::uint64_t fallback, std::uint64_t least = 0,
                          std::uint64_t most = UINT64_MAX) const;
 
-    /// The place of the option's value among the choices; 0 if it is not given.
-    std::size_t choice(QAnyStringView option, std::initializer_list<const char *> choices) const;
-
 private:
     QStringList m_operands;
     QMap<QString, QStringList> m_values;

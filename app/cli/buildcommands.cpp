@@ -122,4 +122,12 @@ ExitStatus runReindex(const Arguments &arguments)
     return Done;
 }
 
+ExitStatus runUpgrade(const Arguments &arguments)
+{
+    const QString path = arguments.operands(1, 1).first();
+    const corpus::CorpusPtr upgraded = corpus::upgrade(path, *TerminalJob());
+    announce(Tr::tr("%1 has format %2.").arg(path, QString::number(upgraded->info().format)));
+    return Done;
+}
+
 } // namespace gramscope::cli

@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/queryrun.h"
 #include "app/cli/terminal.h"
 #include "engine/core/tr.h"
+#include "engine/kinds/kinds.h"
 
 #include <QRegularExpression>
 
@@ -28,13 +30,22 @@ struct Command
     QString name;
     QString synopsis;
     QString purpose;
-    ExitStatus (*run)(const Arguments &);
+    std::function<ExitStatus(const Arguments &)> run;
 };
 
-std::vector<Command> commands()
+/// Those of all kinds, for a command that takes the hits of any. Hits are not in the order of the rows.
+QString optionsOfAnyKind()
 {
-    const QString query =
-        u"CORPUS (QUERY | --queries FILE) [--limit=N] [--skip=N] [--match-case] [--repeat=N] [--json | --csv]"_s;
+    QStringList parts;
+    for (const query::Kind *kind : kinds::all())
+        parts += synopsisOf(*kind);
+    parts.removeDuplicates();
+    parts.removeIf([](const QString &part) { return part.startsWith(u"[--sort="); });
+    return parts.join(u' ');
+}
+
+std::vector<Command> changingCommands()
+{
     return {
         {u"build"_s,
          u"OUT INPUT... [--format=NAME] [--indexes=KIND,...] [--set=KEY=VALUE]... [--replace] [--title=TEXT] [--description=TEXT] [--licence=TEXT]"_s,
@@ -44,16 +55,40 @@ std::vector<Command> commands()
         {u"remove"_s, u"CORPUS DOCUMENT..."_s, Tr::tr("Removes the documents of these names."), runRemove},
         {u"reindex"_s, u"CORPUS KIND [--set=KEY=VALUE]..."_s,
          Tr::tr("Builds one index again, from the stored text."), runReindex},
-        {u"substring"_s, query, Tr::tr("Finds any piece of text."), runSubstring},
-        {u"lexicon"_s, query + u" [--sort=count|alphabet|ending|length]"_s,
-         Tr::tr("Lists the words that match a pattern."), runLexicon},
-        {u"ngram"_s, query + u" [--shorter]"_s, Tr::tr("Lists the n-grams that match up to five slots."),
-         runNgram},
-        {u"phrase"_s, query + u" [--auto-phrase] [--score=bm25|proximity]"_s,
-         Tr::tr("Ranks documents for words and phrases."), runPhrase},
+        {u"upgrade"_s, u"CORPUS"_s, Tr::tr("Brings a corpus to the present format, from its stored text."),
+         runUpgrade},
+    };
+}
+
+std::vector<Command> askingCommands()
+{
+    std::vector<Command> commands;
+    for (const query::Kind *kind : kinds::all()) {
+        const QStringList shared{
+            u"CORPUS (QUERY | --queries FILE) [--limit=N] [--skip=N] [--match-case] [--repeat=N] [--json | --csv]"_s};
+        commands.push_back({kind->name(), (shared + synopsisOf(*kind)).join(u' '), kind->guide().summary,
+                            [kind](const Arguments &arguments) { return runSearch(*kind, arguments); }});
+    }
+    commands.push_back(
+        {u"concordance"_s,
+         u"CORPUS KIND QUERY [--sort=KEY,...] [--context=N] [--sample=N] [--seed=N] [--in=FILTER] [--near=WORD] [--left=N] [--right=N] [--match-case] [--limit=N] [--skip=N] [--json | --csv] "_s
+             + optionsOfAnyKind(),
+         Tr::tr("Shows the hits of any query in their context."), runConcordance});
+    commands.push_back(
         {u"collocates"_s,
-         u"CORPUS WORD [--left=N] [--right=N] [--measure=logdice|mi|t|ll] [--min-count=N] [--match-case] [--limit=N] [--json | --csv]"_s,
-         Tr::tr("Ranks the words that stand near a word or phrase."), runCollocates},
+         u"CORPUS WORD [--kind=KIND] [--left=N] [--right=N] [--measure=logdice|mi|t|ll] [--min-count=N] [--keep-case] [--match-case] [--limit=N] [--skip=N] [--json | --csv] "_s
+             + optionsOfAnyKind(),
+         Tr::tr("Ranks the words that stand near a word, a phrase or the hits of any query."),
+         runCollocates});
+    commands.push_back({u"documents"_s,
+                        u"CORPUS [--text] [--in=FILTER] [--limit=N] [--skip=N] [--json | --csv]"_s,
+                        Tr::tr("Lists the documents, with their lengths and fields."), runDocuments});
+    return commands;
+}
+
+std::vector<Command> upkeepCommands()
+{
+    return {
         {u"tune"_s,
          u"CORPUS KIND --try=KEY=VALUE... [--queries FILE] [--seed=N] [--sample=MEGABYTES] [--json]"_s,
          Tr::tr("Times an index under other settings, and leaves the corpus as it is."), runTune},
@@ -66,6 +101,14 @@ std::vector<Command> commands()
         {u"pack"_s, u"CORPUS BUNDLE"_s, Tr::tr("Packs a corpus into one compressed file."), runPack},
         {u"unpack"_s, u"BUNDLE OUT"_s, Tr::tr("Unpacks a bundle."), runUnpack},
     };
+}
+
+std::vector<Command> commands()
+{
+    std::vector<Command> all;
+    for (const auto group : {changingCommands, askingCommands, upkeepCommands})
+        std::ranges::move(group(), std::back_inserter(all));
+    return all;
 }
 
 /// Damage that is met deep inside an index does not know its corpus, so the advice names it.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "engine/core/indexkind.h"
+#include "engine/query/kind.h"
 
 namespace gramscope::cli {
 
@@ -14,11 +14,11 @@ ExitStatus runBuild(const Arguments &arguments);
 ExitStatus runAdd(const Arguments &arguments);
 ExitStatus runRemove(const Arguments &arguments);
 ExitStatus runReindex(const Arguments &arguments);
+ExitStatus runUpgrade(const Arguments &arguments);
 
-ExitStatus runSubstring(const Arguments &arguments);
-ExitStatus runLexicon(const Arguments &arguments);
-ExitStatus runNgram(const Arguments &arguments);
-ExitStatus runPhrase(const Arguments &arguments);
+ExitStatus runSearch(const query::Kind &kind, const Arguments &arguments);
+ExitStatus runConcordance(const Arguments &arguments);
+ExitStatus runDocuments(const Arguments &arguments);
 ExitStatus runCollocates(const Arguments &arguments);
 
 ExitStatus runTune(const Arguments &arguments);

@@ -4,8 +4,10 @@
 #include "app/cli/terminal.h"
 #include "app/cli/texttable.h"
 #include "engine/bundle/bundle.h"
+#include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/maintenance.h"
+#include "engine/fields/table.h"
 #include "engine/ngram/index.h"
 #include "engine/settings/table.h"
 
@@ -22,7 +24,9 @@ namespace {
 QJsonObject describe(const corpus::Corpus &corpus)
 {
     const corpus::Info &info = corpus.info();
-    QJsonObject bytes{{u"text"_s, qint64(info.textBytes)}, {u"vocabulary"_s, qint64(info.vocabularyBytes)}};
+    QJsonObject bytes{{u"text"_s, qint64(info.textBytes)},
+                      {u"vocabulary"_s, qint64(info.vocabularyBytes)},
+                      {u"columns"_s, qint64(info.columnBytes)}};
     QJsonArray indexes;
     for (const IndexKind kind : AllIndexKinds) {
         const bool built = info.indexes.contains(kind);
@@ -36,6 +40,10 @@ QJsonObject describe(const corpus::Corpus &corpus)
         for (int order = 1; const std::uint64_t size : corpus.ngram().sizes())
             ngrams[QString::number(order++)] = qint64(size);
     }
+
+    QJsonArray fields;
+    for (const fields::Column &column : corpus.fields(jobs::Job()).columns())
+        fields << toQString(column.name());
 
     QJsonArray report;
     QJsonArray skipped;
@@ -56,6 +64,12 @@ QJsonObject describe(const corpus::Corpus &corpus)
             {u"documents"_s, qint64(info.documents)},
             {u"words"_s, qint64(info.words)},
             {u"distinct_words"_s, qint64(info.distinctWords)},
+            {u"tokens"_s, qint64(info.tokens)},
+            {u"sentences"_s, qint64(info.sentences)},
+            {u"attributes"_s, QJsonArray::fromStringList(info.attributes)},
+            {u"fields"_s, fields},
+            {u"icu"_s, QString::fromStdString(info.edition.icu)},
+            {u"text_rules"_s, info.edition.rules},
             {u"ngrams"_s, ngrams},
             {u"bytes"_s, bytes},
             {u"settings"_s, info.settings.toJson()},
@@ -74,6 +88,12 @@ void printReadably(const QJsonObject &info)
     for (const auto key : {"title"_L1, "description"_L1, "licence"_L1, "format"_L1, "documents"_L1,
                            "words"_L1, "distinct_words"_L1})
         add(key, info[key]);
+    if (info[u"tokens"].toInteger() > 0) {
+        for (const auto key : {"tokens"_L1, "sentences"_L1})
+            add(key, info[key]);
+    }
+    for (const auto key : {"attributes"_L1, "fields"_L1})
+        add(key, info[key].toVariant().toStringList().join(u", "));
     for (const auto group : {"ngrams"_L1, "bytes"_L1, "settings"_L1}) {
         const QJsonObject members = info[group].toObject();
         for (const QString &key : members.keys())

@@ -37,7 +37,7 @@ icu::LocalUCollatorPointer numericCollator()
     return collator;
 }
 
-KeyBlock keysFrom(std::uint32_t first, const vocabulary::SpellingTable &texts, const UCollator *collator)
+KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, const UCollator *collator)
 {
     KeyBlock block;
     std::vector<std::uint8_t> key;
@@ -62,14 +62,13 @@ KeyBlock keysFrom(std::uint32_t first, const vocabulary::SpellingTable &texts, c
 
 } // namespace
 
-std::vector<std::uint32_t> collationRanks(const vocabulary::SpellingTable &texts, std::uint64_t work,
-                                          jobs::Job &job)
+std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> texts, const jobs::Job &job)
 {
     const icu::LocalUCollatorPointer collator = numericCollator();
     std::vector<KeyBlock> blocks(succinct::divideRoundingUp(texts.size(), KeyBlock::Texts));
     jobs::parallelFor(blocks.size(), [&](std::size_t block) {
         blocks[block] = keysFrom(std::uint32_t(block * KeyBlock::Texts), texts, collator.getAlias());
-        job.advance(work / 2 / blocks.size());
+        job.throwIfCancelled();
     });
 
     const auto keyOf = [&](std::uint32_t id) { return blocks[id / KeyBlock::Texts][id % KeyBlock::Texts]; };
@@ -77,13 +76,12 @@ std::vector<std::uint32_t> collationRanks(const vocabulary::SpellingTable &texts
     std::uint32_t rank = 0;
     std::optional<std::string_view> previous;
     for (const vocabulary::SortedString text :
-         vocabulary::sortedStrings(texts.size(), keyOf, std::less(), job)) {
+         vocabulary::sortedStrings(std::uint32_t(texts.size()), keyOf, std::less(), job)) {
         job.throwIfCancelled();
         rank += previous && *previous != keyOf(text.id);
         ranks[text.id] = rank;
         previous = keyOf(text.id);
     }
-    job.advance(work / 2);
     return ranks;
 }
 

@@ -1,10 +1,10 @@
 #include "engine/analysis/collocates.h"
 
-#include "engine/analysis/neighbours.h"
-#include "engine/analysis/wordcache.h"
+#include "engine/analysis/windowtally.h"
+#include "engine/core/choice.h"
 #include "engine/core/tr.h"
-
-#include <absl/container/flat_hash_map.h>
+#include "engine/query/surroundings.h"
+#include "engine/succinct/leastkeeper.h"
 
 #include <cmath>
 
@@ -29,7 +29,48 @@ double logLikelihood(const Contingency &counts)
     return counts.together * words < inWindows * collocate ? -2 * sum : 2 * sum;
 }
 
+struct Scored
+{
+    double score = 0;
+    WindowTally::Counts counts;
+};
+
+/// Returns the number of hits.
+std::uint64_t tallyWindows(const query::Hits &node, const CollocateOptions &options, WindowTally &tally,
+                           jobs::Job &job)
+{
+    constexpr std::size_t Ahead = 12;
+    const auto left = std::uint64_t(options.left);
+    const auto right = std::uint64_t(options.right);
+    query::Surroundings surroundings(*node.corpus());
+    columns::WordReader &reader = surroundings.reader();
+    const auto take = [&](query::Surroundings::Range words, WindowTally::Side side) {
+        reader.readSpellings(words.begin, tally.roomFor(side, words.size()));
+    };
+    std::uint64_t count = 0;
+    const auto takeAll = [&](std::span<const query::Occurrence> hits) {
+        job.throwIfCancelled();
+        count += hits.size();
+        for (std::size_t next = 0; next < hits.size() + Ahead; ++next) {
+            if (next < hits.size())
+                reader.prefetchSpellings(hits[next].position - left, hits[next].end() + right);
+            if (next >= Ahead) {
+                take(surroundings.before(hits[next - Ahead], left), WindowTally::Before);
+                take(surroundings.after(hits[next - Ahead], right), WindowTally::After);
+            }
+        }
+    };
+    node.forEachOccurrence(takeAll, job);
+    return count;
+}
+
 } // namespace
+
+Measure parseMeasure(const QString &name)
+{
+    return Measure(
+        placeAmong(QStringLiteral("logdice mi t ll").split(u' '), name, QStringLiteral("measure")));
+}
 
 double associate(Measure measure, const Contingency &counts)
 {
@@ -47,44 +88,44 @@ double associate(Measure measure, const Contingency &counts)
     Q_UNREACHABLE();
 }
 
-Collocates findCollocates(const corpus::Corpus &corpus, const Target &node, const CollocateOptions &options,
-                          jobs::Job &job)
+Collocates findCollocates(const query::Hits &node, const CollocateOptions &options, Page page, jobs::Job &job)
 {
     if (options.left + options.right == 0)
         throw Error(Error::Kind::Usage, Tr::tr("The window must take at least one word, before or after."));
+    if (std::min(options.left, options.right) < 0
+        || std::max(options.left, options.right) > MaxCollocateWindow)
+        throw Error(Error::Kind::Usage,
+                    Tr::tr("The window takes 0 to %1 words on each side.").arg(MaxCollocateWindow));
 
-    const vocabulary::Vocabulary &vocabulary = corpus.vocabulary();
-    vocabulary::WordLocator locator = corpus.wordLocator();
-    WordCache numbers(vocabulary, false);
-    absl::flat_hash_map<std::uint32_t, Collocate> seen;
-    Collocates result;
-    const auto countWindow = [&](const Occurrence &hit) {
-        job.throwIfCancelled();
-        ++result.nodeHits;
-        forEachNeighbour(corpus, locator, hit, options.left, options.right,
-                         [&](std::string_view word, bool isBefore) {
-                             Collocate &row = seen[numbers[word]];
-                             ++row.count;
-                             row.countBefore += isBefore;
-                         });
+    const vocabulary::Vocabulary &vocabulary = node.corpus()->vocabulary();
+    WindowTally tally(vocabulary);
+    Collocates result{.nodeHits = tallyWindows(node, options, tally, job)};
+
+    const auto isBetter = [&](const Scored &a, const Scored &b) {
+        if (a.score != b.score || a.counts.sum() != b.counts.sum())
+            return std::pair(a.score, a.counts.sum()) > std::pair(b.score, b.counts.sum());
+        return vocabulary.text(a.counts.spelling) < vocabulary.text(b.counts.spelling);
     };
-    forEachOccurrence(corpus, node, countWindow, job);
-    seen.erase(WordCache::Unknown);
-
-    for (auto [word, row] : seen) {
-        if (row.count < options.minCount)
-            continue;
-        row.word = vocabulary.text(WordId(word));
-        row.corpusCount = vocabulary.count(WordId(word));
-        expectIntact(row.corpusCount > 0 && vocabulary.runningWords() > 0);
-        row.score = associate(options.measure,
-                              {double(row.count), double(result.nodeHits), double(row.corpusCount),
-                               double(vocabulary.runningWords()), double(options.left + options.right)});
-        result.rows.push_back(row);
-    }
-    std::ranges::sort(result.rows, [](const Collocate &a, const Collocate &b) {
-        return std::tie(b.score, b.count, a.word) < std::tie(a.score, a.count, b.word);
+    const auto countOf = [&](SpellingId spelling) {
+        return options.keepCase ? vocabulary.count(spelling) : vocabulary.count(WordId(spelling));
+    };
+    succinct::LeastKeeper<Scored, decltype(isBetter)> best(page.end(), isBetter);
+    Contingency counts{.node = double(result.nodeHits),
+                       .words = double(vocabulary.runningWords()),
+                       .window = double(options.left + options.right)};
+    tally.forEach(options.keepCase, [&](const WindowTally::Counts &seen) {
+        if (seen.sum() < options.minCount)
+            return;
+        job.throwIfCancelled();
+        counts.together = double(seen.sum());
+        counts.collocate = double(countOf(seen.spelling));
+        expectIntact(counts.collocate > 0 && counts.words > 0);
+        best.offer({associate(options.measure, counts), seen});
+        ++result.total;
     });
+    for (const auto &[score, seen] : std::move(best).take(page.first))
+        result.rows.push_back(
+            {vocabulary.text(seen.spelling), seen.sum(), seen.before, countOf(seen.spelling), score});
     return result;
 }
 

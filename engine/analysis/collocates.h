@@ -1,10 +1,13 @@
 #pragma once
 
-#include "engine/analysis/hits.h"
+#include "engine/query/hits.h"
 
 namespace gramscope::analysis {
 
 enum class Measure { LogDice, MutualInformation, TScore, LogLikelihood };
+
+/// From "logdice", "mi", "t" or "ll". Throws Error::Kind::Usage.
+Measure parseMeasure(const QString &name);
 
 /// What a measure is computed from.
 struct Contingency
@@ -22,10 +25,13 @@ double associate(Measure measure, const Contingency &counts);
 
 struct CollocateOptions
 {
+    friend bool operator==(const CollocateOptions &, const CollocateOptions &) = default;
+
     int left = 5;
     int right = 5;
     std::uint64_t minCount = 1;
     Measure measure = Measure::LogDice;
+    bool keepCase = false; ///< Counts the spellings of a word apart.
 };
 
 inline constexpr int MaxCollocateWindow = 50;
@@ -42,11 +48,12 @@ struct Collocate
 struct Collocates
 {
     std::uint64_t nodeHits = 0;
-    std::vector<Collocate> rows; ///< All of them, by falling score.
+    std::uint64_t total = 0;
+    std::vector<Collocate> rows; ///< By falling score.
 };
 
 /// Windows cross sentences but not documents.
-Collocates findCollocates(const corpus::Corpus &corpus, const Target &node, const CollocateOptions &options,
+Collocates findCollocates(const query::Hits &node, const CollocateOptions &options, Page page,
                           jobs::Job &job);
 
 } // namespace gramscope::analysis

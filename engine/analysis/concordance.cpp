@@ -1,12 +1,12 @@
 #include "engine/analysis/concordance.h"
 
-#include "engine/analysis/documentfilter.h"
 #include "engine/analysis/hitorder.h"
-#include "engine/analysis/neighbours.h"
-#include "engine/analysis/wordcache.h"
 #include "engine/core/tr.h"
+#include "engine/fields/filter.h"
+#include "engine/query/surroundings.h"
 #include "engine/store/scratchfile.h"
 #include "engine/text/normaliser.h"
+#include "engine/vocabulary/vocabulary.h"
 
 #include <random>
 
@@ -14,45 +14,49 @@ namespace gramscope::analysis {
 
 struct Concordance::Private
 {
-    void gather(const Target &target, jobs::Job &job)
+    void gather(const query::Hits &found, jobs::Job &job)
     {
-        const DocumentFilter filter(arrangement.filter);
-        std::optional<DocumentId> judged;
-        bool accepted = false;
-        const auto keep = [&](std::span<const Match> found, store::ScratchFile &out) {
-            total += found.size();
-            while (!found.empty()) {
-                const DocumentId document = found.front().document;
-                if (std::exchange(judged, document) != document)
-                    accepted = filter.accepts(corpus->documents(), document);
-                const auto count = std::size_t(
-                    std::ranges::find_if(found, [&](const Match &hit) { return hit.document != document; })
-                    - found.begin());
-                if (accepted)
-                    out.append(found.first(count));
-                found = found.subspan(count);
-            }
-        };
+        std::vector<bool> passes;
+        if (!arrangement.filter.isEmpty())
+            passes = fields::documentsPassing(arrangement.filter, corpus->documents(), corpus->fields(job),
+                                              job.stopToken());
         replaceHits([&](store::ScratchFile &out) {
-            forEachHit(
-                *corpus, target, [&](std::span<const Match> found) { keep(found, out); }, job);
+            const auto keep = [&](std::span<const Match> batch) {
+                total += batch.size();
+                if (passes.empty())
+                    return out.append(batch);
+                for (const Match &hit : batch) {
+                    if (passes.at(number(hit.document)))
+                        out.appendValue(hit);
+                }
+            };
+            found.forEachMatch(keep, job);
         });
     }
 
     void keepThoseNearWord(const jobs::Job &job)
     {
-        vocabulary::WordLocator locator = corpus->wordLocator();
-        WordCache numbers(corpus->vocabulary(), false);
         const Neighbour &near = arrangement.near;
-        const std::uint32_t wanted = numbers[text::normalise(near.word)];
+        const vocabulary::Vocabulary &vocabulary = corpus->vocabulary();
+        const std::string word = text::normalise(near.word);
+        const std::optional<WordId> anyCase = vocabulary.find(word);
+        const std::optional<SpellingId> thatCase = vocabulary.findSpelling(word);
+        const auto isWanted = [&](SpellingId spelling) {
+            return near.matchCase ? spelling == thatCase : vocabulary.wordOf(spelling) == anyCase;
+        };
+        query::Surroundings surroundings(*corpus);
+        std::vector<SpellingId> spellings;
+        const auto holdsWord = [&](query::Surroundings::Range words) {
+            spellings.resize(words.size());
+            surroundings.reader().readSpellings(words.begin, spellings);
+            return std::ranges::any_of(spellings, isWanted);
+        };
         replaceHits([&](store::ScratchFile &out) {
             for (const Match &hit : hits) {
                 job.throwIfCancelled();
-                const auto [first, end] = locator.wordsTouching(hit);
-                bool found = false;
-                forEachNeighbour(*corpus, locator, {hit.document, first, end - first}, near.left, near.right,
-                                 [&](std::string_view word, bool) { found |= numbers[word] == wanted; });
-                if (found)
+                const query::Occurrence words = surroundings.wordsTouching(hit);
+                if (holdsWord(surroundings.before(words, std::uint64_t(near.left)))
+                    || holdsWord(surroundings.after(words, std::uint64_t(near.right))))
                     out.appendValue(hit);
             }
         });
@@ -74,16 +78,6 @@ struct Concordance::Private
         });
     }
 
-    void sort(jobs::Job &job)
-    {
-        replaceHits([&](store::ScratchFile &out) {
-            for (const std::uint32_t hit : sortedOrder(*corpus, hits, arrangement.keys, job)) {
-                job.throwIfCancelled();
-                out.appendValue(hits[hit]);
-            }
-        });
-    }
-
     void replaceHits(const std::function<void(store::ScratchFile &)> &fill)
     {
         store::ScratchFile next(corpus::scratchFolder(*corpus));
@@ -95,29 +89,31 @@ struct Concordance::Private
     corpus::CorpusPtr corpus;
     Arrangement arrangement;
     std::uint64_t total = 0;
+    std::uint64_t passed = 0;
     std::optional<store::ScratchFile> file;
-    std::span<const Match> hits;
+    std::span<const Match> hits; ///< In corpus order.
+    HitNumbers order; ///< Empty unless they are sorted.
 };
 
-Concordance::Concordance(corpus::CorpusPtr corpus, const Target &target, Arrangement arrangement,
-                         jobs::Job &job)
-    : d(new Private{std::move(corpus), std::move(arrangement)})
+Concordance::Concordance(const query::Hits &hits, Arrangement arrangement, jobs::Job &job)
+    : d(new Private{hits.corpus(), std::move(arrangement)})
 {
     const bool sorts = !d->arrangement.keys.empty();
     std::vector<jobs::Job::Stage> stages{{Tr::tr("Finding hits"), 1}};
     if (sorts)
-        stages.push_back({Tr::tr("Sorting"), 3});
+        stages.push_back({Tr::tr("Sorting"), 2});
     job.plan(stages);
 
     job.nextStage();
-    d->gather(target, job);
+    d->gather(hits, job);
     if (!d->arrangement.near.word.empty())
         d->keepThoseNearWord(job);
+    d->passed = size();
     if (d->arrangement.sampleSize > 0 && d->arrangement.sampleSize < size())
         d->sample(job);
     if (sorts) {
         job.nextStage();
-        d->sort(job);
+        d->order = sortedOrder(*d->corpus, d->hits, d->arrangement.keys, job);
     }
 }
 
@@ -128,16 +124,34 @@ std::uint64_t Concordance::total() const
     return d->total;
 }
 
-std::span<const Match> Concordance::hits() const
+std::uint64_t Concordance::passed() const
 {
-    return d->hits;
+    return d->passed;
+}
+
+std::uint64_t Concordance::size() const
+{
+    return d->hits.size();
+}
+
+std::vector<Match> Concordance::hits(Page page) const
+{
+    std::vector<Match> hits;
+    for (std::uint64_t row = page.first; row < std::min(page.end(), size()); ++row)
+        hits.push_back((*this)[row]);
+    return hits;
+}
+
+Match Concordance::operator[](std::uint64_t row) const
+{
+    return d->hits[d->order.empty() ? row : d->order[row]];
 }
 
 std::vector<Line> Concordance::lines(Page page, int context) const
 {
     std::vector<Line> lines;
-    for (std::uint64_t row = page.first; row < std::min(page.end(), size()); ++row)
-        lines.push_back(makeLine(*d->corpus, d->hits[row], context, d->arrangement.keys));
+    for (const Match &hit : hits(page))
+        lines.push_back(makeLine(*d->corpus, hit, context, d->arrangement.keys));
     return lines;
 }
 

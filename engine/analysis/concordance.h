@@ -1,16 +1,17 @@
 #pragma once
 
-#include "engine/analysis/hits.h"
 #include "engine/analysis/line.h"
+#include "engine/query/hits.h"
 
 namespace gramscope::analysis {
 
-/// A word that must stand in the window around a hit, in whatever case.
+/// A word that must stand in the window around a hit.
 struct Neighbour
 {
     std::string word; ///< Empty for no such condition.
     int left = 5;
     int right = 5;
+    bool matchCase = false;
 
     friend bool operator==(const Neighbour &, const Neighbour &) = default;
 };
@@ -18,31 +19,32 @@ struct Neighbour
 /// Which hits a concordance holds, and in what order. They are filtered, then sampled, then sorted.
 struct Arrangement
 {
-    /// Terms that must all hold, whatever their case: `text` is part of the document's name or of a
-    /// value of its metadata, and `field:text` of that field. A leading minus negates a term.
-    QString filter;
+    QString filter; ///< Of documents; see fields::documentsPassing().
     Neighbour near;
     std::uint64_t sampleSize = 0; ///< 0 for all.
     std::uint64_t sampleSeed = 1;
-    std::vector<SortKey> keys; ///< At most three. Ties stay in corpus order.
+    std::vector<SortKey> keys; ///< Ties stay in corpus order.
 
     friend bool operator==(const Arrangement &, const Arrangement &) = default;
 };
 
-/// All hits of a target, arranged. They lie in a scratch file, so their number is bounded by the disk.
+/// All hits of a query, arranged. They lie in a scratch file, so their number is bounded by the disk.
 /// Immutable, for any thread.
 class Concordance
 {
 public:
-    Concordance(corpus::CorpusPtr corpus, const Target &target, Arrangement arrangement, jobs::Job &job);
+    Concordance(const query::Hits &hits, Arrangement arrangement, jobs::Job &job);
     ~Concordance();
 
-    std::uint64_t size() const { return hits().size(); }
-
+    std::uint64_t size() const;
+    /// The number of hits before sampling.
+    std::uint64_t passed() const;
     /// The number of hits before filtering and sampling.
     std::uint64_t total() const;
 
-    std::span<const Match> hits() const;
+    /// The row is below size().
+    Match operator[](std::uint64_t row) const;
+    std::vector<Match> hits(Page page = {0, Page::All}) const;
     std::vector<Line> lines(Page page, int context) const;
 
 private:

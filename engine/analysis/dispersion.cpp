@@ -1,8 +1,8 @@
 #include "engine/analysis/dispersion.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/query/surroundings.h"
 #include "engine/vocabulary/vocabulary.h"
-#include "engine/vocabulary/wordlocator.h"
 
 namespace gramscope::analysis {
 
@@ -80,13 +80,12 @@ bool hasMoreHits(const Dispersion::Document &a, const Dispersion::Document &b)
 
 } // namespace
 
-Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, std::size_t bins,
-                          std::size_t mostDocuments, jobs::Job &job)
+Dispersion findDispersion(const query::Hits &hits, std::size_t bins, std::size_t mostDocuments,
+                          jobs::Job &job)
 {
+    const corpus::Corpus &corpus = *hits.corpus();
     const documents::Collection &documents = corpus.documents();
-    std::vector<std::uint64_t> shardStarts{0};
-    for (const documents::Shard &shard : documents.shards())
-        shardStarts.push_back(shardStarts.back() + shard.text().size());
+    const std::uint64_t corpusBytes = documents.start(DocumentId(documents.count()));
 
     Dispersion result{.corpus = {.bins = std::vector<Strip::Bin>(bins)}};
     const auto keepBest = [&] {
@@ -94,7 +93,7 @@ Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, st
         result.documents.resize(std::min(result.documents.size(), mostDocuments));
     };
     DeviationSum deviation(corpus);
-    vocabulary::WordLocator locator = corpus.wordLocator();
+    query::Surroundings surroundings(corpus);
     std::uint64_t start = 0;
     std::uint64_t length = 0;
     const auto add = [&](const Match &hit) {
@@ -104,18 +103,15 @@ Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, st
             result.documents.push_back(
                 {.id = hit.document, .strip = {.bins = std::vector<Strip::Bin>(bins)}});
             ++result.documentsWithHits;
-            const documents::Shard &shard = documents.shardOf(hit.document);
-            start = shardStarts[std::size_t(&shard - documents.shards().data())]
-                    + shard.documentStart(hit.document);
-            length = shard.documentText(hit.document).size();
+            start = documents.start(hit.document);
+            length = documents.text(hit.document).size();
         }
         addHit(result.documents.back().strip, hit, number(hit.offset), length);
-        addHit(result.corpus, hit, start + number(hit.offset), shardStarts.back());
+        addHit(result.corpus, hit, start + number(hit.offset), corpusBytes);
         deviation.add(hit.document,
-                      deviation.needsPositions() ? locator.positionAt(hit.document, hit.offset) : 0);
+                      deviation.needsPositions() ? surroundings.wordsTouching(hit).position : 0);
     };
-    forEachHit(
-        corpus, target, [&](std::span<const Match> hits) { std::ranges::for_each(hits, add); }, job);
+    hits.forEachMatch([&](std::span<const Match> batch) { std::ranges::for_each(batch, add); }, job);
 
     keepBest();
     for (Dispersion::Document &document : result.documents) {
@@ -126,12 +122,14 @@ Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, st
     return result;
 }
 
-double deviationOfProportions(const corpus::Corpus &corpus, const WordSequence &words, jobs::Job &job)
+double deviationOfProportions(const query::Hits &hits, jobs::Job &job)
 {
-    DeviationSum deviation(corpus);
-    forEachOccurrence(
-        corpus, Target(words), [&](const Occurrence &hit) { deviation.add(hit.document, hit.position); },
-        job);
+    DeviationSum deviation(*hits.corpus());
+    const auto addAll = [&](std::span<const query::Occurrence> batch) {
+        for (const query::Occurrence &hit : batch)
+            deviation.add(hit.document, hit.position);
+    };
+    hits.forEachOccurrence(addAll, job);
     return deviation.value();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/analysis/hits.h"
+#include "engine/query/hits.h"
 
 namespace gramscope::analysis {
 
@@ -33,12 +33,12 @@ struct Dispersion
     double dp = 0;
 };
 
-Dispersion findDispersion(const corpus::Corpus &corpus, const Target &target, std::size_t bins,
-                          std::size_t mostDocuments, jobs::Job &job);
+Dispersion findDispersion(const query::Hits &hits, std::size_t bins, std::size_t mostDocuments,
+                          jobs::Job &job);
 
-/// Gries's DP of a word or sequence, from 0 (even) to 1 (all in one place). The parts are the documents
-/// or, in a corpus of one, a hundred equal stretches of words. With the phrase index it takes
-/// about 10 ns a hit; without, it reads the whole text.
-double deviationOfProportions(const corpus::Corpus &corpus, const WordSequence &words, jobs::Job &job);
+/// Gries's DP, from 0 (even) to 1 (all in one place). The parts are the documents
+/// or, in a corpus of one, a hundred equal stretches of words. With the phrase index a word takes
+/// about 10 ns a hit; without, all running words are read.
+double deviationOfProportions(const query::Hits &hits, jobs::Job &job);
 
 } // namespace gramscope::analysis

@@ -1,120 +1,152 @@
 #include "engine/analysis/hitorder.h"
 
-#include "engine/analysis/collationranks.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/space.h"
 #include "engine/jobs/parallel.h"
 #include "engine/store/memory.h"
 #include "engine/store/scratchfile.h"
-#include "engine/vocabulary/wordlocator.h"
+#include "engine/succinct/vectorsort.h"
 
-#include <numeric>
+#include <bit>
 
 namespace gramscope::analysis {
 
 namespace {
 
-constexpr std::size_t HitsPerStep = 16'384;
-
-std::string_view keyText(const corpus::Corpus &corpus, vocabulary::WordLocator &locator, const Match &hit,
-                         const SortKey &key)
+/// Deals the hits into buckets by their first key, and sorts each bucket as numbers that hold a hit's place
+/// below as many further keys as fit.
+class HitSorter
 {
-    switch (key.field) {
-    case SortKey::Field::Word:
-        return wordBeside(corpus, locator, hit, key.distance);
-    case SortKey::Field::Match:
-        return corpus.documents().text(hit.document).substr(number(hit.offset), hit.length);
-    case SortKey::Field::Document:
-        return corpus.documents().name(hit.document);
+public:
+    HitSorter(KeyColumns columns, jobs::Job &job)
+        : m_ranks(std::move(columns.ranks))
+        , m_rankCount(columns.rankCount)
+        , m_job(job)
+        , m_items(m_ranks.front().size())
+        , m_placeBits(unsigned(std::bit_width(m_items.size())))
+        , m_rankBits(unsigned(std::bit_width(m_rankCount)))
+    {
+        store::preferHugePages(store::bytesOf(m_items));
     }
-    Q_UNREACHABLE();
-}
 
-/// What the keys see in some hits, numbered by a table that is small enough to stay in the cache.
-struct KeyBatch
-{
-    vocabulary::SpellingTable texts;
-    std::vector<std::uint32_t> cells; ///< By hit, then by key.
-};
-
-KeyBatch readKeys(const corpus::Corpus &corpus, std::span<const Match> hits, std::span<const SortKey> keys)
-{
-    KeyBatch batch;
-    batch.cells.reserve(hits.size() * keys.size());
-    vocabulary::WordLocator locator = corpus.wordLocator();
-    for (const Match &hit : hits) {
-        for (const SortKey &key : keys)
-            batch.cells.push_back(batch.texts.intern(keyText(corpus, locator, hit, key)));
+    HitNumbers sort() &&
+    {
+        constexpr std::size_t Pieces = 256;
+        const std::vector<std::uint32_t> ends = deal();
+        HitNumbers order = std::move(m_ranks.front());
+        const auto bucketAt = [&](std::size_t piece) {
+            return std::size_t(std::ranges::upper_bound(ends, m_items.size() * piece / Pieces)
+                               - ends.begin());
+        };
+        const auto sortPiece = [&](std::size_t piece) {
+            for (std::size_t bucket = bucketAt(piece), last = bucketAt(piece + 1); bucket < last; ++bucket) {
+                const std::size_t begin = bucket == 0 ? 0 : ends[bucket - 1];
+                const std::span items = std::span(m_items).subspan(begin, ends[bucket] - begin);
+                sortItems(items, 1);
+                std::ranges::transform(items, order.begin() + std::ptrdiff_t(begin),
+                                       [this](auto item) { return placeOf(item); });
+            }
+            m_job.advance(m_items.size() / 2 / Pieces);
+        };
+        jobs::parallelFor(Pieces, sortPiece, threads());
+        return order;
     }
-    return batch;
-}
 
-/// A number for each hit. Huge pages are quicker to fill, to visit at random and to give back.
-HitNumbers numbersFor(std::size_t hits)
-{
-    HitNumbers numbers(hits);
-    store::preferHugePages(store::bytesOf(numbers));
-    return numbers;
-}
+private:
+    std::size_t threads() const
+    {
+        return std::min<std::size_t>(jobs::coreCount(), m_items.size() / m_rankCount / 4 + 1);
+    }
+    std::uint32_t placeOf(std::uint64_t item) const
+    {
+        return std::uint32_t(item & succinct::lowMask(m_placeBits));
+    }
 
-/// A counting sort, which is stable, so sorting by the last key first gives the whole order.
-void sortByColumn(HitNumbers &order, HitNumbers column, std::span<const std::uint32_t> ranks, jobs::Job &job)
-{
-    const auto forEachHit = [&](auto visit) {
-        for (std::size_t first = 0; first < order.size(); first += HitsPerStep) {
-            for (std::size_t at = first; at < std::min(first + HitsPerStep, order.size()); ++at)
-                visit(at);
-            job.advance(HitsPerStep / 30);
+    /// One past the last key that shares an item with `first`.
+    std::size_t endOfKeys(std::size_t first) const
+    {
+        return std::min<std::size_t>(m_ranks.size(), first + (64 - m_placeBits) / m_rankBits);
+    }
+
+    std::uint64_t itemOf(std::size_t place, std::size_t firstKey, std::size_t endKey) const
+    {
+        std::uint64_t keys = 0;
+        for (std::size_t key = firstKey; key < endKey; ++key)
+            keys = keys << m_rankBits | m_ranks[key][place];
+        return keys << m_placeBits | place;
+    }
+
+    /// A counting sort, with a share of the hits for each thread. Returns where each bucket ends.
+    std::vector<std::uint32_t> deal()
+    {
+        std::vector<std::vector<std::uint32_t>> next(threads());
+        const auto forEachHit = [&](std::size_t share, auto visit) {
+            const std::uint32_t *const ranks = m_ranks.front().data();
+            const std::size_t end = m_items.size() * (share + 1) / next.size();
+            for (std::size_t place = m_items.size() * share / next.size(); place < end; ++place) {
+                visit(place, next[share][ranks[place]]);
+                if (place % (1 << 20) == 0)
+                    m_job.throwIfCancelled();
+            }
+        };
+        jobs::parallelFor(next.size(), [&](std::size_t share) {
+            next[share].resize(m_rankCount);
+            forEachHit(share, [](std::size_t, std::uint32_t &count) { ++count; });
+        });
+        for (std::uint32_t rank = 0, dealt = 0; rank < m_rankCount; ++rank) {
+            for (std::vector<std::uint32_t> &own : next)
+                dealt += std::exchange(own[rank], dealt);
         }
-    };
-    std::vector<std::uint32_t> next(ranks.size() + 1);
-    forEachHit([&](std::size_t hit) { ++next[(column[hit] = ranks[column[hit]]) + 1]; });
-    std::partial_sum(next.begin(), next.end(), next.begin());
-    HitNumbers sorted = numbersFor(order.size());
-    forEachHit([&](std::size_t place) { sorted[next[column[order[place]]]++] = order[place]; });
-    order = std::move(sorted);
-}
+        jobs::parallelFor(next.size(), [&, endKey = endOfKeys(1)](std::size_t share) {
+            forEachHit(share, [&](std::size_t place, std::uint32_t &slot) {
+                m_items[slot++] = itemOf(place, 1, endKey);
+            });
+        });
+        return std::move(next.back());
+    }
+
+    /// The items agree in the keys before `firstKey`, and hold those from it on.
+    void sortItems(std::span<std::uint64_t> items, std::size_t firstKey) const
+    {
+        if (items.size() < 2 || firstKey == m_ranks.size())
+            return;
+        succinct::vectorSort(items);
+        const std::size_t nextKey = endOfKeys(firstKey);
+        while (!items.empty() && nextKey < m_ranks.size()) {
+            const auto differs = [&](std::uint64_t item) {
+                return (item ^ items.front()) >> m_placeBits != 0;
+            };
+            const std::span<std::uint64_t> tie(items.begin(), std::ranges::find_if(items, differs));
+            for (std::uint64_t &item : tie)
+                item = itemOf(placeOf(item), nextKey, endOfKeys(nextKey));
+            sortItems(tie, nextKey);
+            items = items.subspan(tie.size());
+        }
+    }
+
+    std::vector<HitNumbers> m_ranks;
+    std::uint32_t m_rankCount;
+    jobs::Job &m_job;
+    succinct::RawVector<std::uint64_t> m_items;
+    unsigned m_placeBits;
+    unsigned m_rankBits;
+};
 
 } // namespace
 
 HitNumbers sortedOrder(const corpus::Corpus &corpus, std::span<const Match> hits,
                        std::span<const SortKey> keys, jobs::Job &job)
 {
-    const std::uint64_t bytesPerHit = sizeof(std::uint32_t) * (keys.size() + 2);
+    const std::uint64_t bytesPerHit = sizeof(std::uint32_t) * keys.size() + sizeof(std::uint64_t);
     if (const std::uint64_t most =
             std::min<std::uint64_t>(corpus::memoryBudget({}) / bytesPerHit, UINT32_MAX);
         hits.size() > most)
         throw Error(Error::Kind::Query,
                     Tr::tr("This computer can sort %L1 hits at most. Take a random sample.").arg(most));
 
-    // Against reading the keys, ranking their texts takes a half and each pass of a sort a thirtieth.
-    job.expect(hits.size() + hits.size() / 2 + keys.size() * (hits.size() / 15));
-    vocabulary::SpellingTable texts;
-    std::vector<HitNumbers> columns;
-    while (columns.size() < keys.size())
-        columns.push_back(numbersFor(hits.size()));
-    const auto read = [&](std::size_t step) {
-        const std::span rest = hits.subspan(step * HitsPerStep);
-        return readKeys(corpus, rest.first(std::min(HitsPerStep, rest.size())), keys);
-    };
-    std::size_t hit = 0;
-    jobs::orderedPipeline(succinct::divideRoundingUp(hits.size(), HitsPerStep), read,
-                          [&](const KeyBatch &batch) {
-                              const std::vector<std::uint32_t> ids = texts.internAll(batch.texts);
-                              for (auto cell = batch.cells.begin(); cell != batch.cells.end(); ++hit) {
-                                  for (HitNumbers &column : columns)
-                                      column[hit] = ids[*cell++];
-                              }
-                              job.advance(HitsPerStep);
-                          });
-    texts.freeze();
-    const std::vector<std::uint32_t> ranks = collationRanks(texts, hits.size() / 2, job);
-
-    HitNumbers order = numbersFor(hits.size());
-    std::iota(order.begin(), order.end(), 0);
-    for (; !columns.empty(); columns.pop_back())
-        sortByColumn(order, std::move(columns.back()), ranks, job);
-    return order;
+    // Sorting takes half the time of reading the keys.
+    job.expect(hits.size() + hits.size() / 2);
+    return HitSorter(KeyColumns(corpus, hits, keys, job), job).sort();
 }
 
 } // namespace gramscope::analysis

@@ -1,52 +1,88 @@
 #include "engine/analysis/line.h"
 
+#include "engine/core/choice.h"
 #include "engine/core/qstrings.h"
+#include "engine/query/surroundings.h"
+#include "engine/substring/index.h"
 #include "engine/text/utf8.h"
-#include "engine/vocabulary/wordlocator.h"
+
+#include <QRegularExpression>
 
 namespace gramscope::analysis {
 
-std::string_view wordBeside(const corpus::Corpus &corpus, vocabulary::WordLocator &locator, const Match &hit,
+namespace {
+
+/// As a view of the stored text; empty past the ends of the document.
+std::string_view wordBeside(const corpus::Corpus &corpus, query::Surroundings &surroundings, const Match &hit,
                             int distance)
 {
-    const ByteOffset edge = distance < 0 ? hit.offset : hit.end();
-    const char *const cut = corpus.documents().text(hit.document).data() + number(edge);
-    const auto [firstAfter, endOfBefore] = locator.wordsTouching({hit.document, 0, edge});
-    const std::uint64_t position =
-        distance < 0 ? endOfBefore - std::uint64_t(-distance) : firstAfter + std::uint64_t(distance - 1);
-    if (position >= corpus.wordMap().length(hit.document))
+    const auto words = std::uint64_t(std::abs(distance));
+    const query::Surroundings::Side side =
+        distance < 0 ? surroundings.before(hit, words) : surroundings.after(hit, words);
+    if (side.words.size() < words)
         return {};
-    const std::string_view word = locator.word(hit.document, position);
-    const char *const clamped = std::clamp(cut, word.data(), word.data() + word.size());
-    return distance < 0 ? std::string_view(word.data(), clamped)
-                        : std::string_view(clamped, word.data() + word.size());
+    if (words == 1 && !side.rest.empty())
+        return side.rest;
+    const Match word =
+        surroundings.reader().locate(hit.document, distance < 0 ? side.words.begin : side.words.end - 1);
+    return corpus.documents().text(hit.document).substr(number(word.offset), word.length);
+}
+
+} // namespace
+
+std::vector<SortKey> parseSortKeys(const QString &names)
+{
+    static const QRegularExpression word(QStringLiteral("^[lr][1-5]$"));
+    std::vector<SortKey> keys;
+    for (const QString &given : names.split(u',', Qt::SkipEmptyParts)) {
+        const QString name = given.trimmed().toLower();
+        if (name == u"match" || name == u"document") {
+            keys.push_back({name == u"match" ? SortKey::Field::Match : SortKey::Field::Document});
+        } else if (word.match(name).hasMatch()) {
+            keys.push_back(
+                {SortKey::Field::Word, name.back().digitValue() * (name.front() == u'l' ? -1 : 1)});
+        } else {
+            throw invalidValue(given, QStringLiteral("sort"),
+                               QStringLiteral("L5 … L1, match, R1 … R5, document"));
+        }
+    }
+    return keys;
+}
+
+substring::Row quote(const corpus::Corpus &corpus, const Match &hit, std::optional<int> context)
+{
+    substring::Row row = substring::rowOf(corpus.documents(), hit);
+    if (!context)
+        return row;
+    const std::string_view text = corpus.documents().text(hit.document);
+    std::size_t start = number(hit.offset);
+    std::size_t end = number(hit.end());
+    for (int i = 0; i < *context && start > 0; ++i)
+        text::previousCharacter(text, start);
+    for (int i = 0; i < *context && end < text.size(); ++i)
+        text::nextCharacter(text, end);
+    row.before = text.substr(start, number(hit.offset) - start);
+    row.after = text.substr(number(hit.end()), end - number(hit.end()));
+    return row;
 }
 
 Line makeLine(const corpus::Corpus &corpus, const Match &hit, int context, std::span<const SortKey> keys)
 {
-    const std::string_view text = corpus.documents().text(hit.document);
-    expectIntact(hit.offset <= hit.end() && number(hit.end()) <= text.size());
-    std::size_t start = number(hit.offset);
-    std::size_t end = number(hit.end());
-    for (int i = 0; i < context && start > 0; ++i)
-        text::previousCharacter(text, start);
-    for (int i = 0; i < context && end < text.size(); ++i)
-        text::nextCharacter(text, end);
-    const std::string_view before = text.substr(start, number(hit.offset) - start);
-    const std::string_view after = text.substr(number(hit.end()), end - number(hit.end()));
-
+    const auto [place, document, before, match, after] = quote(corpus, hit, context);
     Line line{.place = hit,
-              .document = toQString(corpus.documents().name(hit.document)),
+              .document = toQString(document),
               .before = onOneLine(before),
-              .match = onOneLine(text.substr(number(hit.offset), hit.length)),
+              .match = onOneLine(match),
               .after = onOneLine(after)};
     line.rightToLeft = readsRightToLeft(QString(line.match + line.after + line.before));
 
-    vocabulary::WordLocator locator = corpus.wordLocator();
+    if (keys.empty())
+        return line;
+    query::Surroundings surroundings(corpus);
     for (std::size_t key = 0; key < keys.size(); ++key) {
         const int distance = keys[key].distance;
         const std::string_view word =
-            keys[key].field == SortKey::Field::Word ? wordBeside(corpus, locator, hit, distance) : "";
+            keys[key].field == SortKey::Field::Word ? wordBeside(corpus, surroundings, hit, distance) : "";
         if (word.empty())
             continue;
         const std::string_view side = distance < 0 ? before : after;

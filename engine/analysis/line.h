@@ -2,13 +2,17 @@
 
 #include "engine/core/ids.h"
 #include "engine/corpus/corpus.h"
+#include "engine/substring/answer.h"
 
 #include <span>
 
 namespace gramscope::analysis {
 
+/// What a concordance is sorted by. Where a hit cuts a word, the rest of that word is the nearest one.
 struct SortKey
 {
+    static constexpr int MaxDistance = 5;
+
     enum class Field { Word, Match, Document };
 
     Field field = Field::Word;
@@ -17,10 +21,8 @@ struct SortKey
     friend bool operator==(const SortKey &, const SortKey &) = default;
 };
 
-/// The word that stands at a distance from a hit, as a view of the stored text; empty past the ends of
-/// the document. Where the hit cuts a word, the rest of that word is the nearest one.
-std::string_view wordBeside(const corpus::Corpus &corpus, vocabulary::WordLocator &locator, const Match &hit,
-                            int distance);
+/// From names such as "L2,match,R1,document". Throws Error::Kind::Usage.
+std::vector<SortKey> parseSortKeys(const QString &names);
 
 /// A hit in its context: copies, with each line break and tab shown as a space.
 struct Line
@@ -46,6 +48,9 @@ struct Line
 /// `context` is in characters on each side.
 Line makeLine(const corpus::Corpus &corpus, const Match &hit, int context,
               std::span<const SortKey> keys = {});
+
+/// A hit as a substring's row has it, or with so many characters on each side.
+substring::Row quote(const corpus::Corpus &corpus, const Match &hit, std::optional<int> context = {});
 
 /// Stored text with each line break and tab as a space, in as many UTF-16 units.
 QString onOneLine(std::string_view text);

@@ -1,9 +1,9 @@
 #include "engine/analysis/snippet.h"
 
 #include "engine/analysis/line.h"
+#include "engine/columns/wordreader.h"
 #include "engine/phrase/index.h"
 #include "engine/text/utf8.h"
-#include "engine/vocabulary/wordlocator.h"
 
 namespace gramscope::analysis {
 
@@ -122,9 +122,9 @@ Snippet makeSnippet(const corpus::Corpus &corpus, const phrase::Query &query, co
     const std::string_view text = corpus.documents().text(row.document);
     const std::vector<ClauseHit> shown =
         hitsToShow(corpus.phrase().hitsOf(query, row), std::uint64_t(characters));
-    vocabulary::WordLocator locator = corpus.wordLocator();
+    const std::unique_ptr<columns::WordReader> reader = corpus.words().reader();
     const auto locate = [&](const ClauseHit &hit) {
-        return locator.locate(row.document, hit.position, hit.words);
+        return reader->locate(row.document, corpus.wordMap().start(row.document) + hit.position, hit.words);
     };
 
     Snippet snippet{.firstHit = shown.empty() ? Match{row.document} : locate(shown.front())};

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/analysis/hits.h"
+#include "engine/corpus/corpus.h"
+#include "engine/phrase/answer.h"
 
 namespace gramscope::analysis {
 

@@ -100,6 +100,17 @@ void appendJson(std::string &out, const Cell &cell)
             appendNumber(out, *real);
         else
             out += "null";
+    } else if (const auto *fields = std::get_if<std::span<const Field>>(&cell)) {
+        out += '{';
+        for (const Field &field : *fields) {
+            appendJsonString(out.append(&field == fields->data() ? "" : ","), field.name);
+            out += ':';
+            if (field.isLiteral)
+                out += field.value;
+            else
+                appendJsonString(out, field.value);
+        }
+        out += '}';
     } else {
         out += '[';
         for (const std::string_view word : std::get<std::span<const std::string_view>>(cell)) {

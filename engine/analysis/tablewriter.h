@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/core/cell.h"
+
 #include <QStringList>
 
 #include <cstdint>
@@ -18,9 +20,7 @@ enum class TableFormat {
     JsonLines,
 };
 
-/// Text is UTF-8. A list of words is an array in JSON, and elsewhere one cell with spaces.
-using Cell = std::variant<std::string_view, std::uint64_t, double, std::span<const std::string_view>>;
-
+// Words are an array in JSON, and elsewhere one cell with spaces. Fields are a JSON object everywhere.
 bool isNumber(const Cell &cell);
 std::string plainText(const Cell &cell);
 void appendJson(std::string &out, const Cell &cell);

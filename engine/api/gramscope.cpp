@@ -1,11 +1,15 @@
 #include "engine/api/gramscope/gramscope.h"
 
+#include "engine/analysis/collocates.h"
+#include "engine/analysis/concordance.h"
+#include "engine/analysis/documentlist.h"
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
-#include "engine/lexicon/index.h"
-#include "engine/ngram/index.h"
-#include "engine/phrase/index.h"
-#include "engine/substring/index.h"
+#include "engine/kinds/kinds.h"
+#include "engine/lexicon/answer.h"
+#include "engine/ngram/answer.h"
+#include "engine/phrase/answer.h"
+#include "engine/query/wordsequence.h"
 
 namespace gramscope {
 
@@ -24,16 +28,65 @@ auto withFailures(Call call)
     }
 }
 
-/// Searches an index, and copies its rows so that they outlive the corpus.
-template<typename Query, typename Index, typename Convert>
-auto searchIndex(const corpus::Corpus &corpus, const Index &(corpus::Corpus::*index)() const,
-                 const std::string &text, const SearchOptions &options, Convert convert)
+template<typename Options>
+Page pageOf(const Options &options)
+{
+    return {options.skip, options.limit == 0 ? Page::All : options.limit};
+}
+
+jobs::Job jobFor(const BuildOptions &options)
+{
+    return jobs::Job(options.stop, [&](const jobs::Progress &progress) {
+        if (options.onProgress)
+            options.onProgress(progress.fraction);
+    });
+}
+
+/// Throws if the kind cannot search the corpus.
+query::Query queryOf(const corpus::Corpus &corpus, const query::Kind *kind, const std::string &text,
+                     const SearchOptions &options)
+{
+    if (const std::optional<Error> fault = kind->fault(corpus))
+        throw Error(*fault);
+    query::Query query{kind, text, options.matchCase};
+    for (const auto &[option, value] : options.kindOptions)
+        query.set(toQString(option), toQString(value));
+    return query;
+}
+
+// Rows are copied, so that they outlive the corpus.
+
+SubstringRow copyOf(const substring::Row &row)
+{
+    return {std::string(row.document), number(row.place.offset), std::string(row.before),
+            std::string(row.match), std::string(row.after)};
+}
+
+WordRow copyOf(const lexicon::Row &row)
+{
+    return {std::string(row.word), row.count, row.documents};
+}
+
+NgramRow copyOf(const ngram::Row &row)
+{
+    return {{row.words.begin(), row.words.begin() + row.length}, row.count};
+}
+
+DocumentRow copyOf(const phrase::Row &row)
+{
+    return {std::string(row.name), row.score};
+}
+
+template<typename Found>
+auto search(const corpus::Corpus &corpus, const query::Kind *kind, const std::string &text,
+            const SearchOptions &options)
 {
     return withFailures([&] {
-        const Page page{options.skip, options.limit == 0 ? Page::All : options.limit};
-        const auto answer = (corpus.*index)().search(Query{text, options.matchCase}, page, options.stop);
-        Results<decltype(convert(answer.rows.front()))> results{answer.total};
-        std::ranges::transform(answer.rows, std::back_inserter(results.rows), convert);
+        const auto found = query::unwrap<Found>(
+            queryOf(corpus, kind, text, options).answer(corpus, pageOf(options), {options.stop}));
+        Results<decltype(copyOf(found.rows.front()))> results{found.total};
+        for (const auto &row : found.rows)
+            results.rows.push_back(copyOf(row));
         return results;
     });
 }
@@ -59,15 +112,20 @@ std::vector<FileNote> buildCorpus(const std::filesystem::path &corpus,
         for (const std::string &name : options.indexes)
             request.indexes.insert(parseIndexKind(toQString(name)));
 
-        jobs::Job job(options.stop, [&](const jobs::Progress &progress) {
-            if (options.onProgress)
-                options.onProgress(progress.fraction);
-        });
+        jobs::Job job = jobFor(options);
         std::vector<FileNote> notes;
         for (const ingest::Note &note : corpus::build(request, job).notes)
             notes.push_back({note.file.toStdString(), note.reason.toStdString(),
                              note.kind == ingest::Note::Kind::Damaged});
         return notes;
+    });
+}
+
+void upgradeCorpus(const std::filesystem::path &corpus, const BuildOptions &options)
+{
+    withFailures([&] {
+        jobs::Job job = jobFor(options);
+        corpus::upgrade(toQString(corpus.string()), job);
     });
 }
 
@@ -95,35 +153,80 @@ std::uint64_t Corpus::runningWords() const
 
 Results<SubstringRow> Corpus::findSubstring(const std::string &text, const SearchOptions &options) const
 {
-    return searchIndex<substring::Query>(
-        *d->corpus, &corpus::Corpus::substring, text, options, [](const substring::Row &row) {
-            return SubstringRow{std::string(row.document), number(row.place.offset), std::string(row.before),
-                                std::string(row.match), std::string(row.after)};
-        });
+    return search<substring::Answer>(*d->corpus, kinds::Substring, text, options);
 }
 
 Results<WordRow> Corpus::findWords(const std::string &pattern, const SearchOptions &options) const
 {
-    return searchIndex<lexicon::Query>(*d->corpus, &corpus::Corpus::lexicon, pattern, options,
-                                       [](const lexicon::Row &row) {
-                                           return WordRow{std::string(row.word), row.count, row.documents};
-                                       });
+    return search<lexicon::Answer>(*d->corpus, kinds::Lexicon, pattern, options);
 }
 
 Results<NgramRow> Corpus::findNgrams(const std::string &pattern, const SearchOptions &options) const
 {
-    return searchIndex<ngram::Query>(
-        *d->corpus, &corpus::Corpus::ngram, pattern, options, [](const ngram::Row &row) {
-            return NgramRow{{row.words.begin(), row.words.begin() + row.length}, row.count};
-        });
+    return search<ngram::Answer>(*d->corpus, kinds::Ngram, pattern, options);
 }
 
 Results<DocumentRow> Corpus::findDocuments(const std::string &query, const SearchOptions &options) const
 {
-    return searchIndex<phrase::Query>(*d->corpus, &corpus::Corpus::phrase, query, options,
-                                      [](const phrase::Row &row) {
-                                          return DocumentRow{std::string(row.name), row.score};
-                                      });
+    return search<phrase::Answer>(*d->corpus, kinds::Phrase, query, options);
+}
+
+Results<SubstringRow> Corpus::concordance(const std::string &kind, const std::string &query,
+                                          const ConcordanceOptions &options) const
+{
+    return withFailures([&] {
+        const query::Query asked = queryOf(*d->corpus, kinds::parse(toQString(kind)), query, options.search);
+        const analysis::Arrangement arrangement{.filter = toQString(options.filter),
+                                                .sampleSize = options.sample,
+                                                .sampleSeed = options.seed,
+                                                .keys = analysis::parseSortKeys(toQString(options.sort))};
+        jobs::Job job(options.search.stop);
+        const analysis::Concordance lines(*asked.hits(d->corpus), arrangement, job);
+        Results<SubstringRow> results{lines.passed()};
+        for (const Match &hit : lines.hits(pageOf(options.search)))
+            results.rows.push_back(copyOf(analysis::quote(*d->corpus, hit, options.context)));
+        return results;
+    });
+}
+
+CollocateResults Corpus::collocates(const std::string &kind, const std::string &node,
+                                    const CollocateOptions &options) const
+{
+    return withFailures([&] {
+        const query::HitsPtr hits =
+            kind.empty()
+                ? query::WordSequence::parse(*d->corpus, node, options.search.matchCase).hits(d->corpus)
+                : queryOf(*d->corpus, kinds::parse(toQString(kind)), node, options.search).hits(d->corpus);
+        const analysis::CollocateOptions chosen{options.left, options.right, options.minCount,
+                                                analysis::parseMeasure(toQString(options.measure)),
+                                                options.keepCase};
+        jobs::Job job(options.search.stop);
+        const analysis::Collocates found =
+            analysis::findCollocates(*hits, chosen, pageOf(options.search), job);
+        CollocateResults results{{found.total}, found.nodeHits};
+        for (const analysis::Collocate &row : found.rows)
+            results.rows.push_back({std::string(row.word), row.count, row.score});
+        return results;
+    });
+}
+
+Results<ListedDocument> Corpus::documents(const ListOptions &options) const
+{
+    return withFailures([&] {
+        jobs::Job job(options.stop);
+        const analysis::DocumentList list =
+            analysis::listDocuments(*d->corpus, toQString(options.filter), pageOf(options), job);
+        Results<ListedDocument> results{list.total};
+        for (const analysis::DocumentList::Row &row : list.rows) {
+            ListedDocument &listed = results.rows.emplace_back(
+                ListedDocument{std::string(row.name), row.words, row.distinctWords});
+            for (const Field &field : row.fields)
+                listed.metadata[field.name] = field.value;
+            if (options.withText)
+                listed.text = row.text;
+        }
+        return results;
+    });
 }
 
 } // namespace gramscope

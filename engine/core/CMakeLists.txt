@@ -1,6 +1,8 @@
 gramscope_layer(
     SOURCES
+        cell.h
         checkedspan.h
+        choice.cpp choice.h
         error.cpp error.h
         ids.h
         indexkind.cpp indexkind.h

@@ -19,6 +19,13 @@ Error Error::inQuery(QString message, std::size_t position)
     return error;
 }
 
+Error Error::needingUpgrade(QString message)
+{
+    Error error(Kind::Usage, std::move(message));
+    error.m_needsUpgrade = true;
+    return error;
+}
+
 Error Error::current()
 {
     try {

@@ -30,12 +30,16 @@ public:
     /// A malformed query. `position` counts code points from 0.
     static Error inQuery(QString message, std::size_t position);
 
+    /// Error::Kind::Usage, for what a corpus of an earlier format cannot do.
+    static Error needingUpgrade(QString message);
     /// The exception being handled, whatever its type. Call it only in a catch block.
     static Error current();
 
     Kind kind() const { return m_kind; }
     const QString &message() const { return m_message; }
     std::optional<std::size_t> position() const { return m_position; }
+    /// Whether upgrading the corpus would help.
+    bool needsUpgrade() const { return m_needsUpgrade; }
     const char *what() const noexcept override { return m_what.c_str(); }
 
 private:
@@ -43,6 +47,7 @@ private:
     QString m_message;
     std::string m_what;
     std::optional<std::size_t> m_position;
+    bool m_needsUpgrade = false;
 };
 
 } // namespace gramscope

@@ -36,8 +36,10 @@ BuildResult build(const BuildRequest &request, jobs::Job &job)
 {
     jobs::Job unwatched(job.stopToken());
     const ingest::Estimate expected = ingest::estimate(request.inputs, request.settings, unwatched);
-    Info info{.about = request.about,
+    Info info{.format = store::FormatVersion,
+              .about = request.about,
               .settings = request.settings,
+              .edition = text::Edition::current(),
               .indexes = chooseIndexes(request.indexes, expected.counted)};
     if (info.about.title.isEmpty())
         info.about.title = titleFromPath(request.path);
@@ -50,13 +52,15 @@ BuildResult build(const BuildRequest &request, jobs::Job &job)
     std::vector<jobs::Job::Stage> stages = Indexer::stages(info.indexes, true);
     stages.insert(stages.begin(), Intake::stage());
     job.plan(stages);
-    Intake intake(outputs, info.settings);
+    const store::Output scratch(transaction.folder());
+    columns::StatedTokens stated(scratch);
+    Intake intake(outputs, info.settings, stated);
     intake.read(request.inputs, job);
 
     info.counted = intake.counted();
     info.indexes = chooseIndexes(request.indexes, info.counted);
     job.plan(Indexer::stages(info.indexes, true));
-    Indexer indexer(info, outputs, job, request.onDensity);
+    Indexer indexer(info, outputs, transaction.folder(), job, request.onDensity);
     if (info.counted) {
         job.nextStage();
         indexer.indexCounts(intake.counted()->finish(job));
@@ -65,7 +69,7 @@ BuildResult build(const BuildRequest &request, jobs::Job &job)
         // Archives and markup hide how much text there is, and most of the work is still to come.
         info.textBytes = documents.textBytes();
         checkSpace(request.path, estimateIndexingBytes(info, info.indexes));
-        intake.noteOverlongWords(documents, indexer.indexText(documents));
+        intake.noteOverlongWords(documents, indexer.indexText(documents, &stated));
     }
 
     layout::writeReport(outputs(layout::Report), intake.notes());
@@ -81,22 +85,48 @@ CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Sett
     Update update(path);
     Info &info = update.info();
     if (!info.counted)
-        update.verify(layout::Text, job);
+        update.verifySources(job);
     else if (kind == IndexKind::Ngram && info.indexes.contains(kind))
         update.verify(indexName(kind), job);
 
-    bool renewVocabulary = false;
-    try {
-        update.verify(layout::Vocabulary, job);
-    } catch (const Error &error) {
-        if (error.kind() != Error::Kind::Damaged || info.counted)
-            throw;
-        renewVocabulary = true;
-    }
+    const auto isDamaged = [&](const QString &component) {
+        try {
+            update.verify(component, job);
+            return false;
+        } catch (const Error &error) {
+            if (error.kind() != Error::Kind::Damaged || info.counted)
+                throw;
+            return true;
+        }
+    };
+    using enum Indexer::Lost;
+    const Indexer::Lost lost = isDamaged(layout::Vocabulary)                     ? Vocabulary
+                               : info.hasColumns() && isDamaged(layout::Columns) ? Columns
+                                                                                 : Nothing;
 
     info.settings = withGroup(info.settings, indexName(kind), settings);
-    checkSpace(path, estimateIndexingBytes(info, {kind}));
-    Indexer(info, update.outputs(), job, onDensity).reindex(update.before(), {kind}, renewVocabulary);
+    checkSpace(path, estimateIndexingBytes(info, info.hasColumns() && canUpgrade(info) ? info.indexes
+                                                                                       : IndexKinds{kind}));
+    update.indexer(job, onDensity).reindex(update.before(), {kind}, lost);
+    job.throwIfCancelled();
+    return update.commit();
+}
+
+CorpusPtr upgrade(const QString &path, jobs::Job &job)
+{
+    if (CorpusPtr corpus = Corpus::open(path); !canUpgrade(corpus->info()))
+        return corpus;
+    Update update(path);
+    Info &info = update.info();
+    info.format = store::FormatVersion;
+    if (!info.counted) {
+        update.verifySources(job);
+        checkSpace(path, estimateIndexingBytes(info, info.indexes));
+        job.plan(Indexer::stages(info.indexes, true));
+        const store::Output scratch(path);
+        columns::StatedTokens stated = statedTokensOf(update.before(), scratch, job);
+        update.indexer(job).indexText(update.before().documents(), &stated);
+    }
     job.throwIfCancelled();
     return update.commit();
 }

@@ -44,4 +44,8 @@ CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> document
 CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Settings &settings,
                        jobs::Job &job, const substring::DensityObserver &onDensity = {});
 
+/// Brings a corpus to the present format and edition, from its stored text, if it is not there yet. Its
+/// settings, report and attachments stay. What its sources stated and format 1 did not keep stays lost.
+CorpusPtr upgrade(const QString &path, jobs::Job &job);
+
 } // namespace gramscope::corpus

@@ -1,14 +1,19 @@
 #include "engine/corpus/corpus.h"
 
+#include "engine/columns/format1.h"
+#include "engine/columns/storedwords.h"
+#include "engine/columns/tokens.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
+#include "engine/corpus/space.h"
+#include "engine/fields/builder.h"
+#include "engine/fields/table.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
 #include "engine/store/snapshot.h"
 #include "engine/substring/index.h"
 #include "engine/vocabulary/vocabulary.h"
-#include "engine/vocabulary/wordlocator.h"
 
 #include <QDir>
 
@@ -43,6 +48,21 @@ private:
     std::optional<Error> m_fault;
 };
 
+/// Lets an index open without the running words, which few of its queries need.
+class WordsOnDemand : public columns::RunningWords
+{
+public:
+    explicit WordsOnDemand(const Part<columns::RunningWords> &words)
+        : m_words(words)
+    {
+    }
+
+    std::unique_ptr<columns::WordReader> reader() const override { return (*m_words).reader(); }
+
+private:
+    const Part<columns::RunningWords> &m_words;
+};
+
 struct Corpus::Private
 {
     const store::FileSet &indexFiles(IndexKind kind) const
@@ -53,6 +73,29 @@ struct Corpus::Private
             throw Error(Error::Kind::Usage,
                         Tr::tr("This corpus was built without the %1 index.").arg(indexName(kind)));
         return snapshot.files(indexName(kind));
+    }
+
+    std::unique_ptr<columns::RunningWords> openWords() const
+    {
+        if (info.counted)
+            throw noTextError();
+        if (info.hasColumns())
+            return std::make_unique<columns::StoredWords>(snapshot.files(layout::Columns), *documents,
+                                                          *vocabulary);
+        return std::make_unique<columns::format1::RecutWords>(snapshot.files(layout::Vocabulary), *documents,
+                                                              *vocabulary, tokenizer);
+    }
+
+    std::unique_ptr<columns::Tokens> openTokens() const
+    {
+        if (info.counted)
+            throw noTextError();
+        if (!info.hasColumns())
+            throw Error::needingUpgrade(Tr::tr("This corpus does not store its tokens. Upgrade the corpus."));
+        return std::make_unique<columns::Tokens>(
+            snapshot.files(layout::Columns),
+            snapshot.has(layout::Annotation) ? snapshot.files(layout::Annotation) : store::FileSet(),
+            *documents, *vocabulary);
     }
 
     const lexicon::Index &patterns() const { return lexicon.fault() ? *scanningLexicon : *lexicon; }
@@ -74,6 +117,14 @@ struct Corpus::Private
                             : std::make_unique<vocabulary::WordMap>(snapshot.files(layout::Vocabulary));
     }};
 
+    Part<columns::RunningWords> words{[this] { return openWords(); }};
+    WordsOnDemand wordsOnDemand{words};
+    Part<columns::Tokens> tokens{[this] { return openTokens(); }};
+    Part<fields::Table> storedFields{[this] {
+        return info.hasColumns() ? std::make_unique<fields::Table>(snapshot.files(layout::Fields))
+                                 : std::make_unique<fields::Table>();
+    }};
+
     Part<substring::Index> substring{
         [this] { return std::make_unique<substring::Index>(indexFiles(IndexKind::Substring), *documents); }};
     Part<lexicon::Index> lexicon{
@@ -85,8 +136,12 @@ struct Corpus::Private
     }};
     Part<phrase::Index> phrase{[this] {
         const store::FileSet &files = indexFiles(IndexKind::Phrase);
-        return std::make_unique<phrase::Index>(files, *documents, *vocabulary, *wordMap, tokenizer);
+        return std::make_unique<phrase::Index>(files, *documents, *vocabulary, *wordMap, wordsOnDemand,
+                                               tokenizer);
     }};
+
+    mutable std::mutex madeFieldsMutex;
+    mutable std::optional<fields::Table> madeFields;
 };
 
 QString scratchFolder(const Corpus &corpus)
@@ -183,9 +238,27 @@ const text::Tokenizer &Corpus::tokenizer() const
     return d->tokenizer;
 }
 
-vocabulary::WordLocator Corpus::wordLocator() const
+const columns::RunningWords &Corpus::words() const
 {
-    return {documents(), wordMap(), tokenizer()};
+    return *d->words;
+}
+
+const columns::Tokens &Corpus::tokens() const
+{
+    return *d->tokens;
+}
+
+const fields::Table &Corpus::fields(const jobs::Job &job) const
+{
+    if (d->info.hasColumns() || d->info.counted)
+        return *d->storedFields;
+    const std::scoped_lock lock(d->madeFieldsMutex);
+    if (!d->madeFields) {
+        store::Output output(scratchFolder(*this));
+        fields::build(documents(), memoryBudget({}), output, job);
+        d->madeFields.emplace(output.files());
+    }
+    return *d->madeFields;
 }
 
 std::vector<ingest::Note> Corpus::report() const
@@ -208,6 +281,10 @@ std::map<QString, std::map<std::string, std::uint64_t>> Corpus::bytesByPart() co
     for (const auto &[component, files] : d->snapshot.components) {
         if (component == layout::Text || component == layout::Vocabulary || indexKindNamed(component))
             bytes[component] = files.bytesBySection();
+        else if (component == layout::Columns || component == layout::Annotation
+                 || component == layout::Fields)
+            for (const auto &[name, file] : files.files())
+                bytes[layout::Columns][name] += file->size();
     }
     return bytes;
 }

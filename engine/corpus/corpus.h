@@ -7,8 +7,15 @@
 #include <memory>
 
 namespace gramscope {
+namespace columns {
+class RunningWords;
+class Tokens;
+} // namespace columns
 namespace documents {
 class Collection;
+}
+namespace fields {
+class Table;
 }
 namespace jobs {
 class Job;
@@ -33,7 +40,6 @@ class Tokenizer;
 }
 namespace vocabulary {
 class Vocabulary;
-class WordLocator;
 class WordMap;
 } // namespace vocabulary
 } // namespace gramscope
@@ -75,8 +81,15 @@ public:
     const documents::Collection &documents() const;
     const vocabulary::Vocabulary &vocabulary() const;
     const vocabulary::WordMap &wordMap() const;
+    /// For cutting queries as the text was cut.
     const text::Tokenizer &tokenizer() const;
-    vocabulary::WordLocator wordLocator() const;
+
+    // These two throw noTextError() for a counted collection.
+    const columns::RunningWords &words() const;
+    /// Format 1 has none, and throws an Error that needs an upgrade.
+    const columns::Tokens &tokens() const;
+    /// Format 1 makes them when they are first asked for, which the job can cancel.
+    const fields::Table &fields(const jobs::Job &job) const;
 
     /// Every file that was skipped, repaired or guessed at.
     std::vector<ingest::Note> report() const;
@@ -84,7 +97,7 @@ public:
     /// What attach() stored under this name, or nothing.
     QByteArray attachment(const std::string &name) const;
 
-    /// Bytes by part, for "text", "vocabulary" and the name of each index.
+    /// Bytes by part, for "text", "vocabulary", "columns" and the name of each index.
     std::map<QString, std::map<std::string, std::uint64_t>> bytesByPart() const;
 
     /// For a process that asks for one page of one answer. If a large corpus is not in the system's cache,

@@ -18,30 +18,26 @@ void beginEdit(Update &update, const jobs::Job::Stage &first, jobs::Job &job)
 {
     if (update.info().counted)
         throw noTextError();
-    update.verify(layout::Text, job);
+    update.verifySources(job);
     if (update.before().has(IndexKind::Substring))
         update.verify(indexName(IndexKind::Substring), job);
     std::vector<jobs::Job::Stage> stages = Indexer::stages(update.info().indexes, true);
     stages.insert(stages.begin(), first);
     job.plan(stages);
-}
-
-std::uint64_t shardNumber(const documents::Shard &shard)
-{
-    return QByteArray::fromStdString(shard.name()).toULongLong();
+    // It is written again if any stated token is left.
+    update.manifest().components.erase(layout::Annotation);
 }
 
 /// Writes the shard again without the documents, which are sorted and its own.
 void rewriteShard(const documents::Shard &shard, std::span<const DocumentId> removed, store::Output &output,
                   jobs::Job &job)
 {
-    documents::Writer writer(output, UINT64_MAX, shardNumber(shard));
+    documents::Writer writer(output, UINT64_MAX, shard.serial());
     for (std::uint32_t i = 0; i < shard.documentCount(); ++i) {
         const auto document = DocumentId(number(shard.firstDocument()) + i);
         job.throwIfCancelled();
         if (!std::ranges::binary_search(removed, document))
-            writer.add(shard.documentName(document), shard.documentText(document),
-                       shard.documentMetadata(document));
+            writer.copy(shard, document);
     }
     writer.finish();
 }
@@ -63,17 +59,16 @@ BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::J
     checkSpace(path, estimateSpace(expected, info.indexes, settings).peakBytes
                          + estimateIndexingBytes(info, info.wordIndexes()));
 
-    const std::vector<documents::Shard> &shards = update.before().documents().shards();
     update.output(layout::Text).keepAll(update.before().snapshot().files(layout::Text));
-    Intake intake(update.outputs(), settings, shards.empty() ? 0 : shardNumber(shards.back()) + 1);
+    columns::StatedTokens stated = statedTokensOf(update.before(), update.output(layout::Text), job);
+    Intake intake(update.outputs(), settings, stated, &update.before());
     intake.read(inputs, job);
     if (intake.counted())
         throw mixedInputError();
 
     const documents::Collection documents(update.output(layout::Text).files());
     intake.noteRepeatedNames(documents);
-    intake.noteOverlongWords(documents,
-                             Indexer(info, update.outputs(), job).indexText(documents, &update.before()));
+    intake.noteOverlongWords(documents, update.indexer(job).indexText(documents, &stated, &update.before()));
     report.insert(report.end(), intake.notes().begin(), intake.notes().end());
     layout::writeReport(update.output(layout::Report), report);
     job.throwIfCancelled();
@@ -114,8 +109,8 @@ CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> document
         job.advance();
     }
 
-    Indexer(update.info(), update.outputs(), job)
-        .indexText(documents::Collection(output.files()), &update.before());
+    columns::StatedTokens stated = statedTokensOf(update.before(), output, job, documents);
+    update.indexer(job).indexText(documents::Collection(output.files()), &stated, &update.before());
     job.throwIfCancelled();
     return update.commit();
 }

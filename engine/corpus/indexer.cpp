@@ -1,8 +1,11 @@
 #include "engine/corpus/indexer.h"
 
+#include "engine/columns/builder.h"
+#include "engine/columns/storedwords.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
 #include "engine/corpus/space.h"
+#include "engine/fields/builder.h"
 #include "engine/lexicon/builder.h"
 #include "engine/ngram/builder.h"
 #include "engine/ngram/index.h"
@@ -31,11 +34,18 @@ vocabulary::CountedNgrams storedNgrams(const Corpus &corpus, const settings::Set
     return corpus.ngram().stored();
 }
 
+bool needsRunningWords(const IndexKinds &kinds)
+{
+    return kinds.contains(IndexKind::Ngram) || kinds.contains(IndexKind::Phrase);
+}
+
 } // namespace
 
-Indexer::Indexer(Info &info, Outputs outputs, jobs::Job &job, substring::DensityObserver onDensity)
+Indexer::Indexer(Info &info, Outputs outputs, const QString &scratchFolder, jobs::Job &job,
+                 substring::DensityObserver onDensity)
     : m_info(info)
     , m_outputs(std::move(outputs))
+    , m_scratch(scratchFolder)
     , m_job(job)
     , m_onDensity(std::move(onDensity))
 {
@@ -46,7 +56,7 @@ std::vector<jobs::Job::Stage> Indexer::stages(const IndexKinds &kinds, bool cuts
     // The weights are times on prose, against 1 for reading it.
     std::vector<jobs::Job::Stage> stages;
     if (cutsWords)
-        stages.push_back({Tr::tr("Finding words"), 1.5});
+        stages.push_back({Tr::tr("Finding words"), 2});
     if (kinds.contains(IndexKind::Substring))
         stages.push_back({Tr::tr("Indexing substrings"), 8});
     if (kinds.contains(IndexKind::Lexicon))
@@ -58,16 +68,23 @@ std::vector<jobs::Job::Stage> Indexer::stages(const IndexKinds &kinds, bool cuts
     return stages;
 }
 
-std::vector<DocumentId> Indexer::indexText(const documents::Collection &documents, const Corpus *previous)
+bool Indexer::keepsEditionOf(const Corpus &corpus) const
 {
-    const vocabulary::TokenStream stream = cutIntoWords(documents);
+    return !m_info.hasColumns() || corpus.info().edition == text::Edition::current();
+}
+
+std::vector<DocumentId> Indexer::indexText(const documents::Collection &documents,
+                                           columns::StatedTokens *stated, const Corpus *previous)
+{
+    std::vector<DocumentId> withOverlongWords = cutText(documents, stated);
+    indexFields(documents);
 
     if (m_info.indexes.contains(IndexKind::Substring)) {
         const QString component = indexName(IndexKind::Substring);
         std::vector<documents::Shard> changed;
         for (const documents::Shard &shard : documents.shards()) {
             const auto isSame = [&](const documents::Shard &old) { return old.file() == shard.file(); };
-            if (!previous || !previous->has(IndexKind::Substring)
+            if (!previous || !previous->has(IndexKind::Substring) || !keepsEditionOf(*previous)
                 || std::ranges::none_of(previous->documents().shards(), isSame)) {
                 changed.push_back(shard);
                 continue;
@@ -79,38 +96,44 @@ std::vector<DocumentId> Indexer::indexText(const documents::Collection &document
         }
         indexSubstrings(changed);
     }
-    indexWords(m_info.indexes, documents, stream.tokens(), nullptr, m_outputs(layout::Vocabulary).files());
-    return stream.withOverlongWords();
+    indexWords(m_info.indexes, documents, nullptr);
+    return withOverlongWords;
 }
 
 void Indexer::indexCounts(const vocabulary::CountedNgrams &ngrams)
 {
-    indexWords(m_info.indexes, {}, {}, &ngrams, m_outputs(layout::Vocabulary).files());
+    m_vocabulary = m_outputs(layout::Vocabulary).files();
+    indexWords(m_info.indexes, {}, &ngrams);
 }
 
-void Indexer::reindex(const Corpus &corpus, IndexKinds kinds, bool renewVocabulary)
+void Indexer::reindex(const Corpus &corpus, IndexKinds kinds, Lost lost)
 {
     if (!std::ranges::includes(possibleIndexes(m_info.counted), kinds))
         throw noTextError();
+    if (!keepsEditionOf(corpus)) {
+        kinds.insert(m_info.indexes.begin(), m_info.indexes.end());
+        lost = Lost::Vocabulary;
+    }
     const documents::Collection &documents = corpus.documents();
-    const bool cutsWords =
-        !m_info.counted
-        && (renewVocabulary || kinds.contains(IndexKind::Ngram) || kinds.contains(IndexKind::Phrase));
-    m_job.plan(stages(kinds, cutsWords));
+    const bool cuts =
+        !m_info.counted && (lost != Lost::Nothing || (!m_info.hasColumns() && needsRunningWords(kinds)));
+    m_job.plan(stages(kinds, cuts));
 
-    store::FileSet vocabularyFiles =
-        renewVocabulary ? store::FileSet() : corpus.snapshot().files(layout::Vocabulary);
-    std::optional<vocabulary::TokenStream> stream;
-    if (cutsWords) {
-        stream = cutIntoWords(documents);
-        store::Output &output = m_outputs(layout::Vocabulary);
-        if (!renewVocabulary && output.files().hasSameBytes(vocabularyFiles)) {
-            output.keepAll(vocabularyFiles);
+    const store::FileSet before =
+        lost == Lost::Vocabulary ? store::FileSet() : corpus.snapshot().files(layout::Vocabulary);
+    if (cuts) {
+        columns::StatedTokens stated = statedTokensOf(corpus, m_scratch, m_job);
+        cutText(documents, &stated);
+        if (m_vocabulary.hasSameBytes(before)) {
+            m_outputs(layout::Vocabulary).keepAll(before);
         } else {
-            vocabularyFiles = output.files();
             kinds.merge(m_info.wordIndexes());
             m_job.plan(stages(kinds, false));
         }
+    } else {
+        m_vocabulary = before;
+        if (m_info.hasColumns() && needsRunningWords(kinds))
+            m_columns = corpus.snapshot().files(layout::Columns);
     }
 
     if (kinds.contains(IndexKind::Substring))
@@ -119,17 +142,43 @@ void Indexer::reindex(const Corpus &corpus, IndexKinds kinds, bool renewVocabula
     if (m_info.counted)
         counted = kinds.contains(IndexKind::Ngram) ? storedNgrams(corpus, m_info.settings)
                                                    : vocabulary::CountedNgrams();
-    if (cutsWords || kinds != IndexKinds{IndexKind::Substring})
-        indexWords(kinds, documents, stream ? stream->tokens() : std::span<const vocabulary::Token>(),
-                   counted ? &*counted : nullptr, vocabularyFiles);
+    indexWords(kinds, documents, counted ? &*counted : nullptr);
 }
 
-vocabulary::TokenStream Indexer::cutIntoWords(const documents::Collection &documents)
+void Indexer::indexFields(const documents::Collection &documents)
+{
+    if (m_info.hasColumns())
+        fields::build(documents, memoryBudget(m_info.settings), m_outputs(layout::Fields), m_job);
+}
+
+std::vector<DocumentId> Indexer::cutText(const documents::Collection &documents,
+                                         columns::StatedTokens *stated)
 {
     m_info.documents = documents.count();
     m_job.nextStage();
     const text::Tokenizer tokenizer(text::WordRules::from(m_info.settings));
-    return vocabulary::TokenStream::build(documents, tokenizer, m_outputs(layout::Vocabulary), m_job);
+    // Format 1 has columns only until its word indexes are built.
+    columns::BuildRequest request{.documents = documents,
+                                  .tokenizer = tokenizer,
+                                  .vocabulary = m_outputs(layout::Vocabulary),
+                                  .columns = m_info.hasColumns() ? m_outputs(layout::Columns) : m_scratch,
+                                  .withPassages = !m_info.hasColumns()};
+    if (stated && !stated->isEmpty()) {
+        request.stated = stated;
+        request.annotation = &m_outputs(layout::Annotation);
+    }
+    columns::BuildResult built = columns::build(request, m_job);
+    m_vocabulary = request.vocabulary.files();
+    m_columns = request.columns.files();
+    if (m_info.hasColumns()) {
+        m_info.tokens = built.tokens;
+        m_info.sentences = built.sentences;
+        m_info.attributes.clear();
+        std::ranges::transform(built.attributes, std::back_inserter(m_info.attributes),
+                               QString::fromStdString);
+        m_info.edition = text::Edition::current();
+    }
+    return std::move(built.withOverlongWords);
 }
 
 void Indexer::indexSubstrings(std::span<const documents::Shard> shards)
@@ -141,16 +190,23 @@ void Indexer::indexSubstrings(std::span<const documents::Shard> shards)
 }
 
 void Indexer::indexWords(const IndexKinds &kinds, const documents::Collection &documents,
-                         std::span<const vocabulary::Token> tokens, const vocabulary::CountedNgrams *counted,
-                         const store::FileSet &vocabularyFiles)
+                         const vocabulary::CountedNgrams *counted)
 {
-    const vocabulary::Vocabulary words(vocabularyFiles);
-    m_info.words = words.runningWords();
-    m_info.distinctWords = words.wordCount();
+    const vocabulary::Vocabulary vocabulary(m_vocabulary);
+    m_info.words = vocabulary.runningWords();
+    m_info.distinctWords = vocabulary.wordCount();
 
-    const vocabulary::WordMap map = counted ? vocabulary::WordMap() : vocabulary::WordMap(vocabularyFiles);
-    const vocabulary::BuildInput input{
-        m_info.settings, memoryBudget(m_info.settings), words, documents, map, tokens, counted};
+    store::ScratchFile words = m_scratch.scratch();
+    if (!counted && needsRunningWords(kinds))
+        columns::StoredWords(m_columns, documents, vocabulary).unpackInto(words, m_job);
+    const vocabulary::WordMap map = counted ? vocabulary::WordMap() : vocabulary::WordMap(m_vocabulary);
+    const vocabulary::BuildInput input{m_info.settings,
+                                       memoryBudget(m_info.settings),
+                                       vocabulary,
+                                       documents,
+                                       map,
+                                       words.map<vocabulary::RunningWord>(),
+                                       counted};
     const auto buildIfAsked = [&](IndexKind kind, auto build) {
         if (kinds.contains(kind))
             runStage([&](jobs::Job &job) { build(input, m_outputs(indexName(kind)), job); });
@@ -169,6 +225,16 @@ void Indexer::runStage(const std::function<void(jobs::Job &)> &work)
     timer.start();
     work(stage);
     m_indexSeconds += double(timer.nsecsElapsed()) / 1e9;
+}
+
+columns::StatedTokens statedTokensOf(const Corpus &corpus, const store::Output &output, const jobs::Job &job,
+                                     std::span<const DocumentId> removed)
+{
+    columns::StatedTokens stated(output);
+    if (const store::Snapshot &snapshot = corpus.snapshot(); snapshot.has(layout::Annotation))
+        stated.addAll(columns::AnnotatedTokens(snapshot.files(layout::Annotation)), corpus.documents(),
+                      removed, job);
+    return stated;
 }
 
 settings::Settings withGroup(settings::Settings base, const QString &group, const settings::Settings &chosen)

@@ -11,6 +11,17 @@ IndexKinds possibleIndexes(bool counted)
     return {AllIndexKinds.begin(), AllIndexKinds.end()};
 }
 
+bool canRebuild(const Info &info, IndexKind kind)
+{
+    return !info.counted || kind == IndexKind::Lexicon;
+}
+
+bool canUpgrade(const Info &info)
+{
+    return info.format < store::FormatVersion
+           || (info.hasColumns() && info.edition != text::Edition::current());
+}
+
 Info readInfo(const QString &path)
 {
     return layout::infoOf(store::Manifest::read(path));

@@ -3,8 +3,8 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
-#include "engine/documents/metadata.h"
 #include "engine/ingest/ingest.h"
+#include "engine/text/tokenizer.h"
 
 #include <unordered_set>
 
@@ -21,11 +21,17 @@ std::uint64_t shardBytes(const settings::Settings &settings)
     return std::uint64_t(settings.integer("build.shard")) << 10;
 }
 
-Intake::Intake(Indexer::Outputs outputs, const settings::Settings &settings, std::uint64_t firstShard)
+Intake::Intake(Indexer::Outputs outputs, const settings::Settings &settings, columns::StatedTokens &stated,
+               const Corpus *before)
     : m_outputs(std::move(outputs))
     , m_settings(settings)
-    , m_firstShard(firstShard)
+    , m_stated(stated)
 {
+    if (before && before->documents().count() > 0) {
+        m_keepsStructure = before->info().hasColumns();
+        m_firstShard = before->documents().shards().back().serial() + 1;
+        m_firstDocument = before->documents().count();
+    }
 }
 
 jobs::Job::Stage Intake::stage()
@@ -90,7 +96,8 @@ void Intake::beginDocument(std::string_view name, const Fields &fields)
         throw mixedInputError();
     if (!m_writer)
         m_writer.emplace(m_outputs(layout::Text), shardBytes(m_settings), m_firstShard);
-    m_writer->begin(name, documents::toMetadata(fields));
+    m_writer->begin(name, fields);
+    m_name = name;
     ++m_documents;
 }
 
@@ -99,12 +106,34 @@ void Intake::appendText(std::string_view text)
     m_writer->append(text);
 }
 
-void Intake::appendToken(std::string_view text, std::span<const Annotation>)
+void Intake::appendToken(std::string_view text, std::span<const Annotation> annotation)
 {
-    m_writer->append(text);
+    if (!m_keepsStructure) {
+        noteAnnotation(
+            Tr::tr("A corpus of format 1 keeps no annotation. Upgrade it before adding such files."));
+        return appendText(text);
+    }
+    const auto [offset, length] = m_writer->appendLocated(text);
+    const Match place{DocumentId(m_firstDocument + m_documents - 1), std::uint32_t(length), offset};
+    if (!m_stated.add(place, annotation)) {
+        noteAnnotation(Tr::tr("Of tokens and their values, only %L1 bytes and %L2 attributes are kept.")
+                           .arg(columns::StatedTokens::MaxValueBytes)
+                           .arg(columns::StatedTokens::MaxAttributes));
+    }
 }
 
-void Intake::addBoundary(Boundary) { }
+/// Once, under the first document that it concerns.
+void Intake::noteAnnotation(const QString &reason)
+{
+    if (!std::exchange(m_notedAnnotation, true))
+        addNote({ingest::Note::Kind::Doubtful, toQString(m_name), reason});
+}
+
+void Intake::addBoundary(Boundary boundary)
+{
+    if (m_keepsStructure)
+        m_writer->addBoundary(boundary);
+}
 
 void Intake::endDocument()
 {

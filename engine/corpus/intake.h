@@ -11,8 +11,9 @@ namespace gramscope::corpus {
 class Intake : private ingest::Sink
 {
 public:
-    /// Shards are numbered from `firstShard`.
-    Intake(Indexer::Outputs outputs, const settings::Settings &settings, std::uint64_t firstShard = 0);
+    /// Tokens go to `stated`, which must outlive the intake. With `before`, the documents follow its own.
+    Intake(Indexer::Outputs outputs, const settings::Settings &settings, columns::StatedTokens &stated,
+           const Corpus *before = nullptr);
 
     static jobs::Job::Stage stage();
 
@@ -39,11 +40,17 @@ private:
     void endDocument() override;
     void addCount(std::span<const std::string_view> words, std::uint64_t count) override;
     void addNote(const ingest::Note &note) override;
+    void noteAnnotation(const QString &reason);
 
     Indexer::Outputs m_outputs;
     settings::Settings m_settings;
-    std::uint64_t m_firstShard;
+    columns::StatedTokens &m_stated;
+    bool m_keepsStructure = true; ///< Format 1 has no place for it.
+    std::uint64_t m_firstShard = 0;
+    std::uint32_t m_firstDocument = 0;
     std::uint64_t m_documents = 0;
+    std::string m_name; ///< Of the last of them.
+    bool m_notedAnnotation = false;
     std::optional<documents::Writer> m_writer;
     std::optional<vocabulary::CountedWords> m_counted;
     std::vector<ingest::Note> m_notes;

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/jobs/job.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 
 using namespace Qt::StringLiterals;
@@ -18,26 +19,38 @@ constexpr std::string_view NotesFile = "notes";
 
 QJsonObject detailsOf(const Info &info)
 {
-    return {{u"title"_s, info.about.title},
-            {u"description"_s, info.about.description},
-            {u"licence"_s, info.about.licence},
-            {u"counted"_s, info.counted},
-            {u"documents"_s, qint64(info.documents)},
-            {u"words"_s, qint64(info.words)},
-            {u"distinct_words"_s, qint64(info.distinctWords)},
-            {u"settings"_s, info.settings.toJson()}};
+    QJsonObject details{{u"title"_s, info.about.title},
+                        {u"description"_s, info.about.description},
+                        {u"licence"_s, info.about.licence},
+                        {u"counted"_s, info.counted},
+                        {u"documents"_s, qint64(info.documents)},
+                        {u"words"_s, qint64(info.words)},
+                        {u"distinct_words"_s, qint64(info.distinctWords)},
+                        {u"settings"_s, info.settings.toJson()}};
+    if (info.format >= 2) {
+        details[u"tokens"] = qint64(info.tokens);
+        details[u"sentences"] = qint64(info.sentences);
+        details[u"attributes"] = QJsonArray::fromStringList(info.attributes);
+        details[u"icu"] = QString::fromStdString(info.edition.icu);
+        details[u"text_rules"] = info.edition.rules;
+    }
+    return details;
 }
 
 Info infoOf(const store::Manifest &manifest)
 {
     const QJsonObject &details = manifest.details;
-    Info info{.format = store::FormatVersion,
+    Info info{.format = manifest.format,
               .about = {details[u"title"].toString(), details[u"description"].toString(),
                         details[u"licence"].toString()},
               .counted = details[u"counted"].toBool(),
               .documents = std::uint64_t(details[u"documents"].toInteger()),
               .words = std::uint64_t(details[u"words"].toInteger()),
-              .distinctWords = std::uint64_t(details[u"distinct_words"].toInteger())};
+              .distinctWords = std::uint64_t(details[u"distinct_words"].toInteger()),
+              .tokens = std::uint64_t(details[u"tokens"].toInteger()),
+              .sentences = std::uint64_t(details[u"sentences"].toInteger()),
+              .attributes = details[u"attributes"].toVariant().toStringList(),
+              .edition = {details[u"icu"].toString().toStdString(), details[u"text_rules"].toInt(1)}};
     try {
         info.settings = settings::Settings::fromJson(details[u"settings"].toObject());
     } catch (const Error &error) {
@@ -53,6 +66,8 @@ Info infoOf(const store::Manifest &manifest)
             info.textBytes = bytes;
         } else if (component == Vocabulary) {
             info.vocabularyBytes = bytes;
+        } else if (component == Columns || component == Annotation || component == Fields) {
+            info.columnBytes += bytes;
         } else if (const std::optional<IndexKind> kind = indexKindNamed(component)) {
             info.indexes.insert(*kind);
             info.indexBytes[*kind] = bytes;

@@ -10,6 +10,9 @@ namespace gramscope::corpus::layout {
 
 inline constexpr QLatin1StringView Text("text");
 inline constexpr QLatin1StringView Vocabulary("vocabulary");
+inline constexpr QLatin1StringView Columns("columns");
+inline constexpr QLatin1StringView Annotation("annotation"); ///< Only if the input stated tokens.
+inline constexpr QLatin1StringView Fields("fields");
 inline constexpr QLatin1StringView Report("report");
 inline constexpr QLatin1StringView Attachments("attachments");
 

@@ -32,12 +32,23 @@ Faults findFaults(const Corpus &corpus, jobs::Job &job)
             faults.push_back({component, Error(Error::Kind::Damaged, message)});
         }
     };
-    // The indexes rest on these two, and would otherwise be blamed for them.
+    // Each part rests on those before it, and would otherwise be blamed for them.
     tryToOpen(layout::Text, Tr::tr("its text cannot be opened"), [&] { corpus.documents(); });
     tryToOpen(layout::Vocabulary, Tr::tr("its vocabulary cannot be opened"), [&] {
         corpus.vocabulary();
         corpus.wordMap();
     });
+    if (corpus.snapshot().has(layout::Annotation)) {
+        tryToOpen(layout::Annotation, Tr::tr("its annotation cannot be opened"),
+                  [&] { columns::AnnotatedTokens(corpus.snapshot().files(layout::Annotation)); });
+    }
+    if (corpus.info().hasColumns()) {
+        tryToOpen(layout::Columns, Tr::tr("its columns cannot be opened"), [&] {
+            corpus.words();
+            corpus.tokens();
+        });
+        tryToOpen(layout::Fields, Tr::tr("its fields cannot be opened"), [&] { corpus.fields(job); });
+    }
     if (faults.empty()) {
         for (const IndexKind kind : corpus.info().indexes) {
             if (!corpus.has(kind)) {
@@ -55,7 +66,9 @@ bool isRepairable(const QString &component, const Faults &faults, bool counted)
         return true;
     if (counted)
         return component == indexName(IndexKind::Lexicon) && !affects(faults, layout::Vocabulary);
-    return !affects(faults, layout::Text) && (component == layout::Vocabulary || indexKindNamed(component));
+    return !affects(faults, layout::Text) && !affects(faults, layout::Annotation)
+           && (component == layout::Vocabulary || component == layout::Columns || component == layout::Fields
+               || indexKindNamed(component));
 }
 
 } // namespace
@@ -102,12 +115,18 @@ CorpusPtr repair(const QString &path, jobs::Job &job)
                                 Tr::tr("The report of earlier builds was damaged, and is lost.")};
         layout::writeReport(update.output(layout::Report), {loss});
     }
-    if (const bool renewVocabulary = affects(faults, layout::Vocabulary); renewVocabulary || !kinds.empty()) {
-        if (renewVocabulary)
-            kinds.merge(update.info().wordIndexes());
+    using enum Indexer::Lost;
+    const Indexer::Lost lost = affects(faults, layout::Vocabulary) ? Vocabulary
+                               : affects(faults, layout::Columns)  ? Columns
+                                                                   : Nothing;
+    if (lost == Vocabulary)
+        kinds.merge(update.info().wordIndexes());
+    if (lost != Nothing || !kinds.empty()) {
         checkSpace(path, estimateIndexingBytes(update.info(), kinds));
-        Indexer(update.info(), update.outputs(), job).reindex(update.before(), kinds, renewVocabulary);
+        update.indexer(job).reindex(update.before(), kinds, lost);
     }
+    if (affects(faults, layout::Fields))
+        update.indexer(job).indexFields(update.before().documents());
     job.throwIfCancelled();
     return update.commit();
 }

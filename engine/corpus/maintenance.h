@@ -15,7 +15,7 @@ struct Damage
 /// Reads every byte of every file. Empty if the corpus is whole.
 std::vector<Damage> verify(const QString &path, jobs::Job &job);
 
-/// Verifies the corpus, and builds whatever is damaged again from the stored text.
+/// Verifies the corpus, and builds whatever is damaged again from the stored text and annotation.
 CorpusPtr repair(const QString &path, jobs::Job &job);
 
 CorpusPtr setAbout(const QString &path, const About &about);

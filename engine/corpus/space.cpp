@@ -43,7 +43,9 @@ std::uint64_t estimateIndexBytes(IndexKind kind, const ingest::Estimate &input,
 SpaceEstimate estimateDerived(const ingest::Estimate &input, const IndexKinds &indexes,
                               const settings::Settings &settings)
 {
-    SpaceEstimate estimate{.corpusBytes = estimateVocabularyBytes(input)};
+    // The columns take about four bytes for each word and mark.
+    const std::uint64_t columnBytes = input.counted ? 0 : input.textBytes / 4 * 3;
+    SpaceEstimate estimate{.corpusBytes = estimateVocabularyBytes(input) + columnBytes};
     for (const IndexKind kind : indexes)
         estimate.corpusBytes += estimate.indexBytes[kind] = estimateIndexBytes(kind, input, settings);
 

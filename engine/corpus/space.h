@@ -11,7 +11,7 @@ namespace gramscope::corpus {
 struct SpaceEstimate
 {
     std::map<IndexKind, std::uint64_t> indexBytes;
-    std::uint64_t corpusBytes = 0; ///< Text, vocabulary and indexes.
+    std::uint64_t corpusBytes = 0; ///< Text, vocabulary, columns and indexes.
     std::uint64_t peakBytes = 0; ///< With scratch files.
 };
 

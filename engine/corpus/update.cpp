@@ -17,6 +17,11 @@ Indexer::Outputs Update::outputs()
     return std::bind_front(&Update::output, this);
 }
 
+Indexer Update::indexer(jobs::Job &job, substring::DensityObserver onDensity)
+{
+    return {m_info, outputs(), m_transaction.folder(), job, std::move(onDensity)};
+}
+
 void Update::verify(const QString &component, const jobs::Job &job) const
 {
     jobs::Job unwatched(job.stopToken());
@@ -24,8 +29,16 @@ void Update::verify(const QString &component, const jobs::Job &job) const
         file->verify(unwatched);
 }
 
+void Update::verifySources(const jobs::Job &job) const
+{
+    verify(layout::Text, job);
+    if (m_before->snapshot().has(layout::Annotation))
+        verify(layout::Annotation, job);
+}
+
 CorpusPtr Update::commit()
 {
+    manifest().format = m_info.format;
     manifest().details = layout::detailsOf(m_info);
     m_transaction.commit();
     return Corpus::open(m_before->path());

@@ -16,10 +16,14 @@ public:
     store::Manifest &manifest() { return m_transaction.manifest(); }
     store::Output &output(const QString &component) { return m_transaction.output(component); }
     Indexer::Outputs outputs();
+    Indexer indexer(jobs::Job &job, substring::DensityObserver onDensity = {});
 
     /// Throws if a byte of the component has changed. Due before anything is made from it, which
     /// would otherwise carry the damage on under right checksums.
     void verify(const QString &component, const jobs::Job &job) const;
+
+    /// The same for the text and its annotation, from which all else is made.
+    void verifySources(const jobs::Job &job) const;
 
     CorpusPtr commit();
 

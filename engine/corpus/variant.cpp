@@ -4,6 +4,7 @@
 #include "engine/corpus/layout.h"
 #include "engine/corpus/space.h"
 #include "engine/store/snapshot.h"
+#include "engine/text/tokenizer.h"
 
 namespace gramscope::corpus {
 
@@ -23,7 +24,10 @@ public:
     {
         return m_outputs.try_emplace(component, m_folder).first->second;
     }
-    Indexer::Outputs outputs() { return std::bind_front(&Draft::output, this); }
+    Indexer indexer(Info &info, jobs::Job &job, substring::DensityObserver onDensity = {})
+    {
+        return {info, std::bind_front(&Draft::output, this), m_folder, job, std::move(onDensity)};
+    }
 
     /// `snapshot`, with these components in place of its own.
     CorpusPtr open(store::Snapshot snapshot, const Info &info) const
@@ -34,6 +38,7 @@ public:
             std::erase_if(snapshot.faults,
                           [name = component](const auto &fault) { return fault.component == name; });
         }
+        snapshot.manifest.format = info.format;
         snapshot.manifest.details = layout::detailsOf(info);
         return std::make_shared<const Corpus>(m_path, std::move(snapshot));
     }
@@ -76,7 +81,7 @@ CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &j
     writer.finish();
 
     job.plan(Indexer::stages({}, true));
-    Indexer(info, draft.outputs(), job).indexText(documents::Collection(draft.output(layout::Text).files()));
+    draft.indexer(info, job).indexText(documents::Collection(draft.output(layout::Text).files()));
     return draft.open({}, info);
 }
 
@@ -87,7 +92,7 @@ Variant makeVariant(const Corpus &corpus, IndexKind kind, const settings::Settin
     info.settings = withGroup(info.settings, indexName(kind), settings);
     checkSpace(scratchFolder(corpus), estimateIndexingBytes(info, {kind}));
     Draft draft(corpus);
-    Indexer indexer(info, draft.outputs(), job, onDensity);
+    Indexer indexer = draft.indexer(info, job, onDensity);
     indexer.reindex(corpus, {kind});
     return {draft.open(corpus.snapshot(), info), indexer.indexSeconds()};
 }

@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        boundarycursor.h
         collection.cpp collection.h
         layout.h
         metadata.cpp metadata.h

@@ -21,10 +21,14 @@ public:
     const std::vector<Shard> &shards() const { return m_shards; }
     const Shard &shardOf(DocumentId document) const;
 
+    /// Where a document starts if all shards' text is laid end to end: its corpus offset. One past the last
+    /// document gives the end.
+    std::uint64_t start(DocumentId document) const;
+
     std::string_view text(DocumentId document) const { return shardOf(document).documentText(document); }
     std::string_view name(DocumentId document) const { return shardOf(document).documentName(document); }
 
-    /// A JSON object with plain values, or nothing.
+    /// For fieldsOf().
     std::string_view metadata(DocumentId document) const
     {
         return shardOf(document).documentMetadata(document);
@@ -32,6 +36,7 @@ public:
 
 private:
     std::vector<Shard> m_shards;
+    std::vector<std::uint64_t> m_shardStarts{0};
     std::uint32_t m_count = 0;
     std::uint64_t m_textBytes = 0;
 };

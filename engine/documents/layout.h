@@ -24,4 +24,9 @@ inline constexpr std::string_view NameBounds = "name-bounds";
 inline constexpr std::string_view Metadata = "metadata";
 inline constexpr std::string_view MetadataBounds = "metadata-bounds";
 
+/// The boundaries that the input stated, by document like the names; both are missing if there are none. A
+/// boundary is a varint: its distance in bytes from the one before, times two, plus one for a paragraph.
+inline constexpr std::string_view Boundaries = "boundaries";
+inline constexpr std::string_view BoundaryBounds = "boundary-bounds";
+
 } // namespace gramscope::documents::layout

@@ -16,6 +16,10 @@ Shard::Shard(std::string name, std::shared_ptr<const store::MappedFile> file, Do
 {
     expectIntact(m_starts.size() >= 2 && m_starts.size() - 1 <= m_text.size()
                  && m_starts.size() <= UINT32_MAX - number(first));
+    if (m_file->has(layout::Boundaries)) {
+        m_boundaries = m_file->bytes(layout::Boundaries);
+        m_boundaryBounds = m_file->packed(layout::BoundaryBounds);
+    }
 }
 
 std::string_view Shard::documentText(DocumentId document) const
@@ -34,6 +38,14 @@ std::string_view Shard::documentMetadata(DocumentId document) const
 {
     const std::uint64_t index = indexOf(document);
     return asText(m_metadata.slice(m_metadataBounds[index], m_metadataBounds[index + 1]));
+}
+
+std::string_view Shard::documentBoundaries(DocumentId document) const
+{
+    if (m_boundaries.empty())
+        return {};
+    const std::uint64_t index = indexOf(document);
+    return asText(m_boundaries.slice(m_boundaryBounds[index], m_boundaryBounds[index + 1]));
 }
 
 Shard::Location Shard::locate(std::uint64_t position) const

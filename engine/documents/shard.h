@@ -25,6 +25,7 @@ public:
 
     /// A number, unique in the corpus and rising in corpus order.
     const std::string &name() const { return m_name; }
+    std::uint64_t serial() const { return QByteArray::fromStdString(m_name).toULongLong(); }
     const std::shared_ptr<const store::MappedFile> &file() const { return m_file; }
 
     /// The documents, each followed by layout::Separator. store::ReadAhead more bytes can be read.
@@ -37,6 +38,9 @@ public:
     std::string_view documentText(DocumentId document) const;
     std::string_view documentName(DocumentId document) const;
     std::string_view documentMetadata(DocumentId document) const;
+
+    /// As layout::Boundaries has them.
+    std::string_view documentBoundaries(DocumentId document) const;
 
     Location locate(std::uint64_t position) const;
 
@@ -60,10 +64,12 @@ private:
     CheckedSpan<char> m_text;
     CheckedSpan<char> m_names;
     CheckedSpan<char> m_metadata;
+    CheckedSpan<char> m_boundaries;
     succinct::PackedArray m_starts;
     succinct::PackedArray m_pages;
     succinct::PackedArray m_nameBounds;
     succinct::PackedArray m_metadataBounds;
+    succinct::PackedArray m_boundaryBounds;
 };
 
 } // namespace gramscope::documents

@@ -1,5 +1,8 @@
 #include "engine/documents/writer.h"
 
+#include "engine/documents/metadata.h"
+#include "engine/succinct/varint.h"
+
 namespace gramscope::documents {
 
 void Writer::Strings::add(std::string_view string)
@@ -14,7 +17,12 @@ Writer::Writer(store::Output &output, std::uint64_t shardBytes, std::uint64_t fi
 {
 }
 
-void Writer::begin(std::string_view name, std::string_view metadata)
+void Writer::begin(std::string_view name, const Fields &fields)
+{
+    beginWith(name, toMetadata(fields));
+}
+
+void Writer::beginWith(std::string_view name, std::string_view metadata)
 {
     if (!m_file) {
         m_file =
@@ -32,23 +40,54 @@ void Writer::append(std::string_view text)
         m_file->append(m_normaliser.feed(text.substr(at, PieceSize)));
 }
 
+std::uint64_t Writer::settle()
+{
+    m_file->append(m_normaliser.flush());
+    return m_file->sectionSize() - m_starts.back();
+}
+
+std::pair<ByteOffset, std::uint64_t> Writer::appendLocated(std::string_view text)
+{
+    const std::uint64_t offset = settle();
+    append(text);
+    return {ByteOffset(offset), settle() - offset};
+}
+
+void Writer::addBoundary(Boundary boundary)
+{
+    const std::uint64_t offset = settle();
+    succinct::appendVarint(m_boundaries.bytes, (offset - std::exchange(m_lastBoundary, offset)) << 1
+                                                   | std::uint64_t(boundary == Boundary::Paragraph));
+}
+
 void Writer::end()
 {
     m_file->append(m_normaliser.finish());
     m_file->appendValue(layout::Separator);
     m_starts.push_back(m_file->sectionSize());
+    m_boundaries.add({});
+    m_lastBoundary = 0;
 
-    // Names and metadata wait in memory until the shard is closed.
+    // Names, metadata and boundaries wait in memory until the shard is closed.
     constexpr std::size_t MaxWaitingBytes = 48 << 20;
-    const std::size_t waiting = m_names.bytes.size() + m_metadata.bytes.size() + m_starts.size() * 24;
+    const std::size_t waiting =
+        m_names.bytes.size() + m_metadata.bytes.size() + m_boundaries.bytes.size() + m_starts.size() * 32;
     if (m_starts.back() >= m_shardBytes || waiting >= MaxWaitingBytes)
         finish();
 }
 
-void Writer::add(std::string_view name, std::string_view text, std::string_view metadata)
+void Writer::add(std::string_view name, std::string_view text)
 {
-    begin(name, metadata);
+    begin(name, {});
     append(text);
+    end();
+}
+
+void Writer::copy(const Shard &shard, DocumentId document)
+{
+    beginWith(shard.documentName(document), shard.documentMetadata(document));
+    m_file->append(shard.documentText(document));
+    m_boundaries.bytes += shard.documentBoundaries(document);
     end();
 }
 
@@ -66,12 +105,17 @@ void Writer::finish()
     m_file->writePacked(layout::NameBounds, m_names.bounds);
     m_file->writeSection(layout::Metadata, m_metadata.bytes);
     m_file->writePacked(layout::MetadataBounds, m_metadata.bounds);
+    if (!m_boundaries.bytes.empty()) {
+        m_file->writeSection(layout::Boundaries, m_boundaries.bytes);
+        m_file->writePacked(layout::BoundaryBounds, m_boundaries.bounds);
+    }
     m_file->finish();
 
     m_file.reset();
     m_starts = {0};
     m_names = {};
     m_metadata = {};
+    m_boundaries = {};
 }
 
 } // namespace gramscope::documents

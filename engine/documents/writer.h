@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/structure.h"
 #include "engine/documents/collection.h"
 #include "engine/store/output.h"
 #include "engine/text/normaliser.h"
@@ -16,13 +17,18 @@ public:
     /// from `firstShard`.
     Writer(store::Output &output, std::uint64_t shardBytes, std::uint64_t firstShard = 0);
 
-    void begin(std::string_view name, std::string_view metadata);
+    void begin(std::string_view name, const Fields &fields);
 
     /// UTF-8, cut anywhere.
     void append(std::string_view text);
+    /// The same for text whose place must be known. Returns its offset in the document, and its length.
+    std::pair<ByteOffset, std::uint64_t> appendLocated(std::string_view text);
+    void addBoundary(Boundary boundary);
     void end();
 
-    void add(std::string_view name, std::string_view text, std::string_view metadata = {});
+    void add(std::string_view name, std::string_view text);
+    /// Copies a stored document, with all that was stated about it.
+    void copy(const Shard &shard, DocumentId document);
 
     /// Closes the last shard.
     void finish();
@@ -36,6 +42,10 @@ private:
         std::vector<std::uint64_t> bounds{0};
     };
 
+    void beginWith(std::string_view name, std::string_view metadata);
+    /// The size of the document so far.
+    std::uint64_t settle();
+
     store::Output &m_output;
     std::uint64_t m_shardBytes;
     std::uint64_t m_nextShard;
@@ -44,6 +54,8 @@ private:
     std::vector<std::uint64_t> m_starts{0};
     Strings m_names;
     Strings m_metadata;
+    Strings m_boundaries;
+    std::uint64_t m_lastBoundary = 0;
 };
 
 } // namespace gramscope::documents

@@ -52,11 +52,11 @@ void Counter::forEachWindow(std::uint32_t blank, Visit visit) const
     const bool stopsAtSentences = !m_input.settings.flag("ngram.cross-sentences");
     for (std::uint32_t id = 0; id < m_input.documents.count(); ++id) {
         const auto document = DocumentId(id);
-        for (const vocabulary::Token token :
-             m_input.tokens.subspan(m_input.wordMap.start(document), m_input.wordMap.length(document))) {
-            if (stopsAtSentences && token.startsSentence())
+        for (const vocabulary::RunningWord running :
+             m_input.words.subspan(m_input.wordMap.start(document), m_input.wordMap.length(document))) {
+            if (stopsAtSentences && running.startsSentence())
                 flush();
-            push(numberOf(token.spelling()));
+            push(numberOf(running.spelling()));
         }
         flush();
     }
@@ -67,8 +67,8 @@ void Counter::countText(std::span<Tally> tallies, const Workspace &workspace, st
 {
     const std::uint32_t blank = workspace.maxWord + 1;
     const store::RecordFormat format(std::vector<std::uint64_t>(MaxLength, blank));
-    store::ExternalSort sort = workspace.sorter(format, m_input.tokens.size());
-    jobs::Ticker ticker(workspace.job, units, 2 * m_input.tokens.size());
+    store::ExternalSort sort = workspace.sorter(format, m_input.words.size());
+    jobs::Ticker ticker(workspace.job, units, 2 * m_input.words.size());
     forEachWindow(blank, [&](const Gram &window) {
         store::Record record{};
         for (std::size_t slot = 0; slot < MaxLength; ++slot)

@@ -18,5 +18,5 @@ gramscope_layer(
         ranking.cpp ranking.h
         segment.cpp segment.h
         trace.h
-    USES engine/vocabulary
+    USES engine/columns
 )

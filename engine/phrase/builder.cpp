@@ -16,7 +16,7 @@ namespace gramscope::phrase {
 
 namespace {
 
-using vocabulary::Token;
+using vocabulary::RunningWord;
 
 /// Builds the files of one segment. Its lists come from sorting (list, position) pairs.
 class SegmentBuilder
@@ -52,10 +52,10 @@ private:
     std::shared_ptr<const store::MappedFile> writeDocuments(std::uint64_t maxPositions);
     void writeSpellingRanks(store::FileWriter &file) const;
 
-    std::span<const Token> tokensOf(LocalDocument document) const
+    std::span<const RunningWord> wordsOf(LocalDocument document) const
     {
-        return m_input.tokens.subspan(m_input.wordMap.start(DocumentId(number(m_first) + document)),
-                                      m_documents.length(document));
+        return m_input.words.subspan(m_input.wordMap.start(DocumentId(number(m_first) + document)),
+                                     m_documents.length(document));
     }
 
     store::ExternalSort sorter(const store::RecordFormat &format, std::uint64_t expected) const
@@ -111,8 +111,8 @@ void SegmentBuilder::writeSpellingRanks(store::FileWriter &file) const
         m_job.throwIfCancelled();
         for (; position < m_documents.start(document); ++position)
             ranks.add(0);
-        for (const Token token : tokensOf(document))
-            ranks.add(std::min(m_input.vocabulary.rankInWord(token.spelling()), layout::LaterSpelling));
+        for (const RunningWord running : wordsOf(document))
+            ranks.add(std::min(m_input.vocabulary.rankInWord(running.spelling()), layout::LaterSpelling));
         position = m_documents.end(document);
     }
     ranks.finish();
@@ -125,9 +125,9 @@ PostingLists SegmentBuilder::writeWords()
     store::ExternalSort sort = sorter(format, m_words);
     jobs::Ticker ticker(m_job, m_words, 2 * m_words);
     for (LocalDocument document = 0; document < m_documents.count(); ++document) {
-        for (Position position = m_documents.start(document); const Token token : tokensOf(document)) {
+        for (Position position = m_documents.start(document); const RunningWord running : wordsOf(document)) {
             store::Record record{};
-            format.put(record, List, number(vocabulary.wordOf(token.spelling())));
+            format.put(record, List, number(vocabulary.wordOf(running.spelling())));
             format.put(record, Place, position++);
             sort.add(record);
             ticker.step();
@@ -168,7 +168,7 @@ void SegmentBuilder::writeNgrams(const NgramChoice &choice, const PostingLists &
     for (LocalDocument document = 0; document < m_documents.count() && !choice.scheme().isEmpty();
          ++document) {
         const Position start = m_documents.start(document);
-        choice.forEachIn(tokensOf(document), [&](std::uint64_t key, std::size_t position) {
+        choice.forEachIn(wordsOf(document), [&](std::uint64_t key, std::size_t position) {
             store::Record record{};
             format.put(record, List, key);
             format.put(record, Place, start + position);
@@ -233,7 +233,7 @@ void buildInSegments(const vocabulary::BuildInput &input, store::Output &output,
                      std::uint64_t maxPositions)
 {
     const NgramChoice choice(input, job);
-    job.expect(input.tokens.size() * (choice.scheme().isEmpty() ? 1 : 2));
+    job.expect(input.words.size() * (choice.scheme().isEmpty() ? 1 : 2));
 
     layout::MetaData meta{.kinds = choice.kinds(), .complete = choice.isComplete()};
     for (DocumentId first{}; number(first) < input.documents.count();) {

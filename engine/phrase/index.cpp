@@ -128,7 +128,7 @@ Rewriting Index::Private::rewrite(const WrittenClause &clause) const
 
 Index::Index(const store::FileSet &files, const documents::Collection &documents,
              const vocabulary::Vocabulary &vocabulary, const vocabulary::WordMap &wordMap,
-             const text::Tokenizer &tokenizer)
+             const columns::RunningWords &words, const text::Tokenizer &tokenizer)
 {
     const store::MappedFile &file = files[layout::MetaFile];
     const auto &meta = file.value<layout::MetaData>(layout::Meta);
@@ -145,7 +145,7 @@ Index::Index(const store::FileSet &files, const documents::Collection &documents
 
     const Bm25 bm25(documents.count(), vocabulary.runningWords());
     d = std::make_unique<Private>(
-        Private{{documents, vocabulary, wordMap, tokenizer, bm25, std::move(segments)}});
+        Private{{documents, vocabulary, wordMap, words, tokenizer, bm25, std::move(segments)}});
 }
 
 Index::~Index() = default;

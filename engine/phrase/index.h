@@ -8,6 +8,9 @@
 #include <memory>
 #include <span>
 
+namespace gramscope::columns {
+class RunningWords;
+}
 namespace gramscope::documents {
 class Collection;
 }
@@ -31,7 +34,7 @@ public:
     /// All must outlive the index.
     Index(const store::FileSet &files, const documents::Collection &documents,
           const vocabulary::Vocabulary &vocabulary, const vocabulary::WordMap &wordMap,
-          const text::Tokenizer &tokenizer);
+          const columns::RunningWords &words, const text::Tokenizer &tokenizer);
     ~Index();
 
     Answer search(const Query &query, Page page = {}, const std::stop_token &stop = {}) const;

@@ -46,7 +46,7 @@ inline constexpr std::string_view Ends = "document-ends"; ///< 32-bit: 0, then w
 inline constexpr std::string_view Starts = "document-starts"; ///< RankedBits, by position / alignment.
 
 /// In the words file, packed by position: which of its word's spellings stands there, from the commonest.
-/// Without the section, or for LaterSpelling, only the text can tell.
+/// Without the section, or for LaterSpelling, only the running words can tell.
 inline constexpr std::string_view SpellingRanks = "spelling-ranks";
 inline constexpr std::uint32_t LaterSpelling = 3;
 

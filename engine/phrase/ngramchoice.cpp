@@ -7,6 +7,7 @@
 #include "engine/succinct/leastkeeper.h"
 #include "engine/succinct/lists.h"
 #include "engine/text/normaliser.h"
+#include "engine/text/tokenizer.h"
 
 namespace gramscope::phrase {
 
@@ -120,8 +121,8 @@ void NgramChoice::keepOnlyLogged(const QStringList &log)
         return counts[std::size_t(std::ranges::lower_bound(usable, key) - usable.begin())];
     };
     for (std::uint32_t id = 0; id < m_input.documents.count(); ++id) {
-        forEachIn(m_input.tokens.subspan(m_input.wordMap.start(DocumentId(id)),
-                                         m_input.wordMap.length(DocumentId(id))),
+        forEachIn(m_input.words.subspan(m_input.wordMap.start(DocumentId(id)),
+                                        m_input.wordMap.length(DocumentId(id))),
                   [&](std::uint64_t key, std::size_t) { ++countOf(key); });
     }
 

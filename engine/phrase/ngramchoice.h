@@ -23,7 +23,7 @@ public:
 
     /// Calls `visit(key, position)` for each chosen n-gram of a document.
     template<typename Visit>
-    void forEachIn(std::span<const vocabulary::Token> tokens, Visit visit) const
+    void forEachIn(std::span<const vocabulary::RunningWord> words, Visit visit) const
     {
         std::array<NgramScheme::Symbol, MaxNgramLength> window{};
         const auto offer = [&](std::span<const NgramScheme::Symbol> symbols, std::size_t position) {
@@ -31,10 +31,10 @@ public:
             if (key && (!m_logged || std::ranges::binary_search(*m_logged, *key)))
                 visit(*key, position);
         };
-        for (std::size_t at = 0; at < tokens.size(); ++at) {
+        for (std::size_t at = 0; at < words.size(); ++at) {
             if (at % (1 << 16) == 0)
                 m_job.throwIfCancelled();
-            window = {window[1], window[2], symbolOf(m_input.vocabulary.wordOf(tokens[at].spelling()))};
+            window = {window[1], window[2], symbolOf(m_input.vocabulary.wordOf(words[at].spelling()))};
             if (at >= 1)
                 offer(std::span(window).last(2), at - 1);
             if (at >= 2)

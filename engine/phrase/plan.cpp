@@ -1,6 +1,5 @@
 #include "engine/phrase/plan.h"
 
-#include "engine/text/folding.h"
 #include "engine/vocabulary/vocabulary.h"
 
 namespace gramscope::phrase {
@@ -35,7 +34,6 @@ std::optional<Condition> resolve(const WrittenClause &clause, const vocabulary::
 Plan::Plan(const Sources &sources, const WrittenQuery &written, const Query &query, std::stop_token stop)
     : m_sources(sources)
     , m_stop(std::move(stop))
-    , m_locator(sources.documents, sources.wordMap, sources.tokenizer)
 {
     addConditions(written, query.matchCase);
     m_found.resize(m_conditions.size() * sources.segments.size());
@@ -141,7 +139,6 @@ std::span<Position> Plan::keepSpelt(std::span<Position> starts, const Condition 
     if (condition.spellings.empty())
         return starts;
     const DocumentMap &documents = segment.documents();
-    std::string buffer;
     std::size_t kept = 0;
     for (const Position start : starts) {
         if (start < checkedUpTo)
@@ -151,9 +148,11 @@ std::span<Position> Plan::keepSpelt(std::span<Position> starts, const Condition 
                     segment.hasSpelling(start + wanted.place, wanted.rankInWord))
                 return *known;
             const LocalDocument document = documents.at(start);
-            const std::string_view word =
-                m_locator.word(segment.idOf(document), start - documents.start(document) + wanted.place);
-            return text::spelling(word, buffer) == m_sources.vocabulary.text(wanted.id);
+            if (!m_reader)
+                m_reader = m_sources.words.reader();
+            return m_reader->spellingAt(m_sources.wordMap.start(segment.idOf(document)) + start
+                                        - documents.start(document) + wanted.place)
+                   == wanted.id;
         };
         if (!std::ranges::all_of(condition.spellings, isSpeltSo))
             continue;

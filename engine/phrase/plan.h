@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/columns/wordreader.h"
 #include "engine/phrase/bm25.h"
 #include "engine/phrase/occurrences.h"
 #include "engine/phrase/parser.h"
-#include "engine/vocabulary/wordlocator.h"
 
 namespace gramscope::vocabulary {
 class Vocabulary;
@@ -17,6 +17,7 @@ struct Sources
     const documents::Collection &documents;
     const vocabulary::Vocabulary &vocabulary;
     const vocabulary::WordMap &wordMap;
+    const columns::RunningWords &words;
     const text::Tokenizer &tokenizer;
     Bm25 bm25;
     std::vector<Segment> segments;
@@ -102,7 +103,7 @@ private:
     std::vector<Condition> m_conditions;
     std::vector<Term> m_terms;
     std::vector<Found> m_found; ///< By segment, then by condition.
-    vocabulary::WordLocator m_locator;
+    std::unique_ptr<columns::WordReader> m_reader; ///< Made when it is first needed.
 };
 
 } // namespace gramscope::phrase

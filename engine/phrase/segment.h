@@ -31,7 +31,8 @@ public:
 
     PostingList list(WordId word) const { return m_words[number(word)]; }
 
-    /// Whether the word at a position has the spelling of this rank; nothing if only the text can tell.
+    /// Whether the word at a position has the spelling of this rank; nothing if only the running words can
+    /// tell.
     std::optional<bool> hasSpelling(Position position, std::uint32_t rank) const
     {
         if (m_spellingRanks.size() == 0)

@@ -8,8 +8,10 @@
 ///     Header | section … | ReadAhead zeros | SectionEntry … | Trailer
 namespace gramscope::store {
 
-/// The version of the whole corpus format, in the manifest and in every file.
-inline constexpr int FormatVersion = 1;
+/// The version of the whole corpus format, which its manifest states: that of new corpora.
+inline constexpr int FormatVersion = 2;
+/// The version of this frame, which formats 1 and 2 share.
+inline constexpr int FrameVersion = 1;
 
 /// Sections start at multiples of this.
 inline constexpr std::size_t SectionAlignment = 64;
@@ -20,7 +22,7 @@ inline constexpr std::size_t ReadAhead = 256;
 struct Header
 {
     std::array<char, 8> magic{'G', 'R', 'A', 'M', 'S', 'C', 'O', 'P'};
-    std::uint64_t version = FormatVersion;
+    std::uint64_t version = FrameVersion;
 };
 
 struct SectionEntry

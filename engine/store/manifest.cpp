@@ -74,7 +74,7 @@ QByteArray Manifest::serialise() const
     const QJsonObject root{{u"application"_s, u"Gramscope"_s},
                            {u"components"_s, componentsJson},
                            {u"details"_s, details},
-                           {u"format"_s, FormatVersion},
+                           {u"format"_s, format},
                            {u"generation"_s, qint64(generation)}};
     return sealed(root);
 }
@@ -103,7 +103,8 @@ Manifest Manifest::parse(const QByteArray &json, const QString &path)
     if (format < 1 || bodySize < 0 || !json.endsWith(manifestSeal(QByteArrayView(json).first(bodySize))))
         throw damaged(Tr::tr("its checksum does not match"));
 
-    Manifest manifest{.generation = std::uint64_t(std::max<qint64>(0, root[u"generation"].toInteger())),
+    Manifest manifest{.format = format,
+                      .generation = std::uint64_t(std::max<qint64>(0, root[u"generation"].toInteger())),
                       .details = root[u"details"].toObject()};
     const QJsonObject componentsJson = root[u"components"].toObject();
     for (const QString &component : componentsJson.keys()) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/store/format.h"
+
 #include <QJsonObject>
 
 #include <cstdint>
@@ -23,6 +25,7 @@ struct Manifest
     };
     using Component = std::map<std::string, Entry>;
 
+    int format = FormatVersion; ///< A change keeps it, unless it is an upgrade.
     std::uint64_t generation = 0; ///< Rises with each commit.
     std::map<QString, Component> components;
     QJsonObject details; ///< Whatever the layers above wish to keep.

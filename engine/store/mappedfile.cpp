@@ -24,7 +24,7 @@ MappedFile::MappedFile(const File &file)
         fail(Tr::tr("its length is wrong"));
 
     const auto header = succinct::loadUnaligned<Header>(all.data());
-    if (header.magic != Header().magic || header.version != FormatVersion)
+    if (header.magic != Header().magic || header.version != FrameVersion)
         fail(Tr::tr("its header is wrong"));
 
     m_trailer = succinct::loadUnaligned<Trailer>(all.last(sizeof(Trailer)).data());

@@ -59,6 +59,14 @@ public:
             spill();
     }
 
+    /// For succinct::readVarint().
+    void addVarint(std::uint64_t value) requires std::same_as<T, char>
+    {
+        for (; value >= 0x80; value >>= 7)
+            add(char(value | 0x80));
+        add(char(value));
+    }
+
     std::uint64_t size() const { return m_spilledItems + m_items.size(); }
 
     /// All items; valid until the next is added.

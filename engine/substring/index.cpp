@@ -143,9 +143,9 @@ std::vector<Match> Index::matchesIn(const Query &query, DocumentId document,
     return matches;
 }
 
-Row Index::rowOf(const Match &match) const
+Row rowOf(const documents::Collection &documents, const Match &match)
 {
-    const documents::Shard &shard = d->documents.shardOf(match.document);
+    const documents::Shard &shard = documents.shardOf(match.document);
     return rowIn(shard, shard.documentText(match.document), match);
 }
 

@@ -37,9 +37,6 @@ public:
     std::vector<Match> matchesIn(const Query &query, DocumentId document,
                                  const std::stop_token &stop = {}) const;
 
-    /// The row that search() would give for a match.
-    Row rowOf(const Match &match) const;
-
     /// Searches again and keeps the steps, so that search() need not.
     Explanation explain(const Query &query, const std::stop_token &stop = {}) const;
 
@@ -53,5 +50,8 @@ private:
     struct Private;
     std::unique_ptr<const Private> d;
 };
+
+/// The row that search() would give for a match.
+Row rowOf(const documents::Collection &documents, const Match &match);
 
 } // namespace gramscope::substring

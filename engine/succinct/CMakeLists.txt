@@ -16,6 +16,8 @@ gramscope_layer(
         setkernels.cpp
         setkernels.h
         varint.h
+        vectorsort.cpp
+        vectorsort.h
     USES engine/core
     LIBRARIES PkgConfig::libhwy PkgConfig::libhwy-contrib
 )

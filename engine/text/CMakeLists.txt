@@ -1,7 +1,9 @@
 gramscope_layer(
     SOURCES
         asciiwords.cpp asciiwords.h
+        edition.cpp edition.h
         folding.cpp folding.h
+        marks.cpp marks.h
         normaliser.cpp normaliser.h
         sentences.cpp sentences.h
         tokenizer.cpp tokenizer.h

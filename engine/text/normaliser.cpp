@@ -92,7 +92,7 @@ std::string_view Normaliser::feed(std::string_view piece)
 
 std::string_view Normaliser::finish()
 {
-    const std::string_view rest = settle(m_pending.size());
+    const std::string_view rest = flush();
     m_atStart = true;
     return rest;
 }

@@ -13,6 +13,8 @@ public:
     /// The part of the result that is settled by now; valid until the next call.
     std::string_view feed(std::string_view piece);
 
+    /// The rest so far, which what follows will not be composed with.
+    std::string_view flush() { return settle(m_pending.size()); }
     /// The rest. The next feed() starts another document.
     std::string_view finish();
 

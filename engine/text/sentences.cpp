@@ -18,6 +18,11 @@ bool isLetterOrDigit(char32_t character)
     return U_GET_GC_MASK(UChar32(character)) & (U_GC_L_MASK | U_GC_N_MASK | U_GC_M_MASK);
 }
 
+bool isSentenceSpace(char32_t character)
+{
+    return character == ' ' || character == '\t' || character == '\n' || character == U'\u00a0';
+}
+
 bool isTerminator(char32_t character)
 {
     if (character < 0x80)
@@ -55,8 +60,7 @@ bool followsSentenceEnd(std::string_view document, std::size_t wordStart)
             break;
         if ((character == '\n' && onBlankLine) || character == U'\u2029')
             return true;
-        const bool space =
-            character == ' ' || character == '\t' || character == '\n' || character == U'\u00a0';
+        const bool space = isSentenceSpace(character);
         onBlankLine = character == '\n' || (onBlankLine && space);
         sawSpace |= space;
         if (isTerminator(character))
@@ -66,6 +70,20 @@ bool followsSentenceEnd(std::string_view document, std::size_t wordStart)
         return false;
     const char32_t first = nextCharacter(document, wordStart);
     return isLetterOrDigit(first) && !u_islower(UChar32(first));
+}
+
+bool followsParagraphEnd(std::string_view document, std::size_t tokenStart)
+{
+    int lineBreaks = 0;
+    for (std::size_t at = tokenStart; at > 0 && lineBreaks < 2;) {
+        const char32_t character = previousCharacter(document, at);
+        if (character == U'\u2029')
+            return true;
+        if (!isSentenceSpace(character))
+            break;
+        lineBreaks += character == '\n';
+    }
+    return lineBreaks == 2;
 }
 
 } // namespace gramscope::text

@@ -11,4 +11,7 @@ namespace gramscope::text {
 /// after an initial or a title such as "Mr". A single line break ends nothing, as lines may be wrapped.
 bool followsSentenceEnd(std::string_view document, std::size_t wordStart);
 
+/// Whether the white space before a token holds an empty line or a paragraph separator.
+bool followsParagraphEnd(std::string_view document, std::size_t tokenStart);
+
 } // namespace gramscope::text

@@ -5,12 +5,11 @@ gramscope_layer(
         measurement.cpp measurement.h
         percentiles.cpp percentiles.h
         presets.cpp presets.h
-        query.cpp query.h
         querydrawer.cpp querydrawer.h
         study.cpp study.h
         sweeps.cpp sweeps.h
         trial.cpp trial.h
         triallog.cpp triallog.h
         workload.cpp workload.h
-    USES engine/corpus
+    USES engine/kinds
 )

@@ -12,11 +12,11 @@ namespace gramscope::tuning {
 
 namespace {
 
-QString digestOfQueries(std::span<const Query> queries)
+QString digestOfQueries(std::span<const query::Query> queries)
 {
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    for (const Query &query : queries) {
-        hash.addData(QByteArrayView(textOf(query)));
+    for (const query::Query &query : queries) {
+        hash.addData(QByteArrayView(query.text));
         hash.addData(QByteArrayView("\n"));
     }
     return QString::fromLatin1(hash.result().left(8).toHex());

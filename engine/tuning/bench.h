@@ -38,7 +38,7 @@ private:
 
     Setup m_setup;
     corpus::CorpusPtr m_subject; ///< The corpus or its sample.
-    std::vector<Query> m_queries;
+    std::vector<query::Query> m_queries;
     Conditions m_conditions;
     Trial m_current;
     Measurements m_currentAnswers;

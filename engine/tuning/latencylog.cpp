@@ -16,7 +16,7 @@ void LatencyLog::add(const TimedQuery &timed)
 void LatencyLog::rankAmongSlowest(const TimedQuery &timed)
 {
     const auto same = std::find_if(m_slowest.begin(), m_slowest.end(), [&](const TimedQuery &listed) {
-        return textOf(listed.query) == textOf(timed.query);
+        return listed.query.text == timed.query.text;
     });
     if (same != m_slowest.end()) {
         if (same->micros >= timed.micros)

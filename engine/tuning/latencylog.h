@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/kinds/kinds.h"
 #include "engine/tuning/percentiles.h"
-#include "engine/tuning/query.h"
 
 #include <QTime>
 
@@ -9,7 +9,7 @@ namespace gramscope::tuning {
 
 struct TimedQuery
 {
-    Query query;
+    query::Query query;
     double micros = 0;
 };
 

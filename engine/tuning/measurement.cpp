@@ -1,10 +1,5 @@
 #include "engine/tuning/measurement.h"
 
-#include "engine/lexicon/index.h"
-#include "engine/ngram/index.h"
-#include "engine/phrase/index.h"
-#include "engine/substring/index.h"
-
 #include <QHashFunctions>
 
 using namespace std::chrono_literals;
@@ -15,73 +10,48 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-const substring::Index &indexFor(const corpus::Corpus &corpus, const substring::Query &)
+/// Scores are taken as floats, whose rounding hides the order of summing.
+struct Digest
 {
-    return corpus.substring();
-}
+    void operator()(std::string_view text) { value = qHashMulti(value, QByteArrayView(text)); }
+    void operator()(std::uint64_t count) { value = qHashMulti(value, count); }
+    void operator()(double score) { value = qHashMulti(value, float(score)); }
+    void operator()(const Field &field) { (*this)(field.value); }
 
-const lexicon::Index &indexFor(const corpus::Corpus &corpus, const lexicon::Query &)
-{
-    return corpus.patterns();
-}
+    template<typename Item>
+    void operator()(std::span<const Item> items)
+    {
+        for (const Item &item : items)
+            (*this)(item);
+    }
 
-const ngram::Index &indexFor(const corpus::Corpus &corpus, const ngram::Query &)
-{
-    return corpus.ngram();
-}
+    std::size_t value = 0;
+};
 
-const phrase::Index &indexFor(const corpus::Corpus &corpus, const phrase::Query &)
+std::uint64_t digestOf(const query::Answer &answer)
 {
-    return corpus.phrase();
-}
-
-std::size_t digestRow(std::size_t seed, const substring::Row &row)
-{
-    return qHashMulti(seed, number(row.place.document), number(row.place.offset), row.place.length);
-}
-
-std::size_t digestRow(std::size_t seed, const lexicon::Row &row)
-{
-    return qHashMulti(seed, QByteArrayView(row.word), row.count, row.documents);
-}
-
-std::size_t digestRow(std::size_t seed, const ngram::Row &row)
-{
-    for (const std::string_view word : std::span(row.words).first(row.length))
-        seed = qHashMulti(seed, QByteArrayView(word));
-    return qHashMulti(seed, row.count);
-}
-
-std::size_t digestRow(std::size_t seed, const phrase::Row &row)
-{
-    return qHashMulti(seed, number(row.document), float(row.score));
-}
-
-template<typename Answer>
-std::uint64_t digestOf(const Answer &answer)
-{
-    std::size_t digest = qHash(answer.total);
-    if constexpr (requires { answer.occurrences; })
-        digest = qHashMulti(digest, answer.occurrences);
-    for (const auto &row : answer.rows)
-        digest = digestRow(digest, row);
-    return digest;
+    Digest digest;
+    digest(answer.total());
+    for (const auto &[name, sum] : answer.sums())
+        std::visit(digest, sum);
+    answer.forEachRow([&](std::span<const Cell> cells) {
+        for (const Cell &cell : cells)
+            std::visit(digest, cell);
+    });
+    return digest.value;
 }
 
 } // namespace
 
-std::optional<Measurement> measure(const corpus::Corpus &corpus, const Query &query,
+std::optional<Measurement> measure(const corpus::Corpus &corpus, const query::Query &query,
                                    const std::stop_token &stop)
 {
-    const auto timeSearch = [&](const auto &typed) {
-        const auto &index = indexFor(corpus, typed);
-        const Clock::time_point start = Clock::now();
-        const auto answer = index.search(typed, Page{}, stop);
-        const std::chrono::duration<double, std::micro> taken = Clock::now() - start;
-        return Measurement{taken.count(), digestOf(answer)};
-    };
     try {
-        return std::visit(timeSearch, query);
+        const query::Effort effort{stop};
+        const Clock::time_point start = Clock::now();
+        const query::AnswerPtr answer = query.answer(corpus, {}, effort);
+        const std::chrono::duration<double, std::micro> taken = Clock::now() - start;
+        return Measurement{taken.count(), digestOf(*answer)};
     } catch (const Error &error) {
         if (error.kind() != Error::Kind::Query)
             throw;
@@ -89,7 +59,7 @@ std::optional<Measurement> measure(const corpus::Corpus &corpus, const Query &qu
     }
 }
 
-Measurements measureAll(const corpus::Corpus &corpus, std::span<const Query> queries, jobs::Job &job)
+Measurements measureAll(const corpus::Corpus &corpus, std::span<const query::Query> queries, jobs::Job &job)
 {
     constexpr int UsualPasses = 2;
     constexpr int MostPasses = 15;

@@ -2,7 +2,7 @@
 
 #include "engine/corpus/corpus.h"
 #include "engine/jobs/job.h"
-#include "engine/tuning/query.h"
+#include "engine/kinds/kinds.h"
 
 #include <span>
 
@@ -16,13 +16,13 @@ struct Measurement
 };
 
 /// Absent if the query is malformed or too large. Other failures throw Error.
-std::optional<Measurement> measure(const corpus::Corpus &corpus, const Query &query,
+std::optional<Measurement> measure(const corpus::Corpus &corpus, const query::Query &query,
                                    const std::stop_token &stop = {});
 
 using Measurements = std::vector<std::optional<Measurement>>;
 
 /// Runs the whole list again and again for a second, and gives each query its best time. That leaves
 /// out the first reading from disk, and most of what else the machine is doing.
-Measurements measureAll(const corpus::Corpus &corpus, std::span<const Query> queries, jobs::Job &job);
+Measurements measureAll(const corpus::Corpus &corpus, std::span<const query::Query> queries, jobs::Job &job);
 
 } // namespace gramscope::tuning

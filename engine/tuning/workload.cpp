@@ -17,19 +17,19 @@ QStringList readQueryFile(const QString &path)
     return lines;
 }
 
-std::vector<Query> toQueries(IndexKind kind, const QStringList &texts)
+std::vector<query::Query> toQueries(IndexKind kind, const QStringList &texts)
 {
-    std::vector<Query> queries;
+    std::vector<query::Query> queries;
     queries.reserve(std::size_t(texts.size()));
     for (const QString &text : texts)
-        queries.push_back(makeQuery(kind, text.toStdString()));
+        queries.push_back({kinds::searching(kind), text.toStdString()});
     return queries;
 }
 
 } // namespace
 
-std::vector<Query> Workload::queries(const corpus::Corpus &corpus, IndexKind kind,
-                                     const std::stop_token &stop) const
+std::vector<query::Query> Workload::queries(const corpus::Corpus &corpus, IndexKind kind,
+                                            const std::stop_token &stop) const
 {
     switch (source) {
     case Source::Drawn:

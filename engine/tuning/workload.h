@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/corpus/corpus.h"
-#include "engine/tuning/query.h"
+#include "engine/kinds/kinds.h"
 
 #include <QStringList>
 
@@ -15,8 +15,8 @@ struct Workload
     enum class Source { Drawn, History, File };
 
     /// Throws Error if there are none, or the file cannot be read.
-    std::vector<Query> queries(const corpus::Corpus &corpus, IndexKind kind,
-                               const std::stop_token &stop = {}) const;
+    std::vector<query::Query> queries(const corpus::Corpus &corpus, IndexKind kind,
+                                      const std::stop_token &stop = {}) const;
 
     Source source = Source::Drawn;
     std::uint32_t seed = 1; ///< The same seed and corpus draw the same queries on every machine.

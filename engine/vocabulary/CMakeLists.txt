@@ -7,9 +7,7 @@ gramscope_layer(
         numbering.cpp numbering.h
         spellingtable.cpp spellingtable.h
         stringsort.h
-        tokenstream.cpp tokenstream.h
         vocabulary.cpp vocabulary.h
-        wordlocator.cpp wordlocator.h
         wordmap.cpp wordmap.h
     USES engine/documents
     LIBRARIES PkgConfig::libxxhash

@@ -1,13 +1,31 @@
 #pragma once
 
+#include "engine/documents/collection.h"
+#include "engine/jobs/job.h"
 #include "engine/settings/settings.h"
-#include "engine/vocabulary/tokenstream.h"
+#include "engine/store/output.h"
 #include "engine/vocabulary/vocabulary.h"
 #include "engine/vocabulary/wordmap.h"
 
 namespace gramscope::vocabulary {
 
 inline constexpr std::size_t MaxNgramOrder = 5;
+
+class RunningWord
+{
+public:
+    RunningWord(SpellingId spelling, bool startsSentence)
+        : m_bits(number(spelling) << 1 | std::uint32_t(startsSentence))
+    {
+    }
+
+    SpellingId spelling() const { return SpellingId(m_bits >> 1); }
+    /// True also of the first word of a document.
+    bool startsSentence() const { return m_bits & 1; }
+
+private:
+    std::uint32_t m_bits;
+};
 
 /// N-grams that came with their counts: unsorted, and with repeats that are to be summed.
 struct CountedNgrams
@@ -31,7 +49,7 @@ struct BuildInput
     // A corpus of documents has these, and a counted collection has `counted` instead.
     const documents::Collection &documents;
     const WordMap &wordMap;
-    std::span<const Token> tokens;
+    std::span<const RunningWord> words; ///< By corpus position.
     const CountedNgrams *counted = nullptr;
 };
 

@@ -6,6 +6,7 @@
 /// The files and sections of the vocabulary. All sections are packed arrays unless they say otherwise.
 namespace gramscope::vocabulary::layout {
 
+/// The values of an attribute have a file of the same sections.
 inline constexpr std::string_view WordsFile = "words";
 
 /// Bytes: the folded words in order, in blocks. A word is two varints, the length that it shares with
@@ -49,10 +50,5 @@ constexpr std::uint64_t homeSlot(std::uint64_t hash, std::uint64_t slots)
 /// Only in a corpus of documents.
 inline constexpr std::string_view PositionsFile = "positions";
 inline constexpr std::string_view DocumentWords = "document-words"; ///< Running words before each, then all.
-
-/// For each passage that does not start a document: running words before it, and its byte offset.
-inline constexpr std::string_view PassageWords = "passage-words";
-inline constexpr std::string_view PassageOffsets = "passage-offsets";
-inline constexpr std::string_view DocumentPassages = "document-passages"; ///< Bounds into those two.
 
 } // namespace gramscope::vocabulary::layout

@@ -84,9 +84,10 @@ Numbering::Numbering(const SpellingTable &table, std::span<const std::uint64_t> 
 }
 
 void Numbering::write(store::Output &output, std::span<const std::uint32_t> wordDocuments,
-                      std::span<const std::uint32_t> spellingDocuments, jobs::Job &job) const
+                      std::span<const std::uint32_t> spellingDocuments, jobs::Job &job,
+                      std::string_view name) const
 {
-    store::FileWriter file = output.create(std::string(layout::WordsFile));
+    store::FileWriter file = output.create(std::string(name));
     {
         std::vector<std::uint64_t> slots(m_wordCount + m_wordCount / 2 + 1);
         FoldedWords::write(file, m_wordCount, [&](WordId word) {

@@ -3,6 +3,7 @@
 #include "engine/core/ids.h"
 #include "engine/jobs/job.h"
 #include "engine/store/output.h"
+#include "engine/vocabulary/layout.h"
 #include "engine/vocabulary/spellingtable.h"
 
 namespace gramscope::vocabulary {
@@ -27,7 +28,8 @@ public:
 
     /// How many documents hold each word and each spelling, by lasting number; both may be empty.
     void write(store::Output &output, std::span<const std::uint32_t> wordDocuments,
-               std::span<const std::uint32_t> spellingDocuments, jobs::Job &job) const;
+               std::span<const std::uint32_t> spellingDocuments, jobs::Job &job,
+               std::string_view name = layout::WordsFile) const;
 
 private:
     std::string_view text(std::uint64_t spelling) const { return m_table[m_tableIds[spelling]]; }

@@ -14,7 +14,7 @@ std::uint64_t hashWord(std::string_view word);
 class SpellingTable
 {
 public:
-    /// Leaves a token one bit for itself.
+    /// Leaves a RunningWord one bit for itself.
     static constexpr std::uint32_t MaxSize = (1U << 31) - 1;
 
     /// Throws Error::Kind::Input when the table is full.

@@ -5,10 +5,10 @@
 
 namespace gramscope::vocabulary {
 
-Vocabulary::Vocabulary(store::FileSet files)
+Vocabulary::Vocabulary(store::FileSet files, std::string_view name)
     : m_files(std::move(files))
 {
-    const store::MappedFile &file = m_files[layout::WordsFile];
+    const store::MappedFile &file = m_files[name];
     m_runningWords = file.value<std::uint64_t>(layout::RunningWords);
     m_spellings = file.bytes(layout::Spellings);
     m_spellingBounds = file.packed(layout::SpellingBounds);

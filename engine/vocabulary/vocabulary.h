@@ -7,12 +7,12 @@
 
 namespace gramscope::vocabulary {
 
-/// The distinct words of a corpus, their spellings and their counts. Immutable, for any thread; views
-/// live as long as it or a copy. A number out of range throws Error::Kind::Damaged.
+/// The distinct words of a corpus or values of an attribute, their spellings and their counts. Immutable,
+/// for any thread; views live as long as it or a copy. A number out of range throws Error::Kind::Damaged.
 class Vocabulary
 {
 public:
-    explicit Vocabulary(store::FileSet files);
+    explicit Vocabulary(store::FileSet files, std::string_view name = layout::WordsFile);
 
     std::uint32_t wordCount() const { return std::uint32_t(m_wordCounts.size()); }
     std::uint32_t spellingCount() const { return std::uint32_t(m_spellingCounts.size()); }

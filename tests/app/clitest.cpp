@@ -1,4 +1,4 @@
-#include "tests/support/files.h"
+#include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
 
 #include <QJsonArray>
@@ -90,9 +90,84 @@ private Q_SLOTS:
 
         const QJsonDocument info = run({"info", "c", "--json"}).json();
         QCOMPARE(std::tuple(info[u"format"].toInt(), info[u"documents"].toInt(), info[u"words"].toInt()),
-                 std::tuple(1, 2, 14));
+                 std::tuple(2, 2, 14));
+        QCOMPARE(std::pair(info[u"tokens"].toInt(), info[u"sentences"].toInt()), std::pair(21, 3));
+        QCOMPARE(info[u"attributes"].toArray(), QJsonArray{u"word"_s});
         QCOMPARE(info[u"bytes"].toObject().keys().join(u' '),
-                 u"lexicon ngram phrase substring text vocabulary");
+                 u"columns lexicon ngram phrase substring text vocabulary");
+    }
+
+    void aConcordanceIsOfAnyKind()
+    {
+        const auto lines = [&](std::initializer_list<const char *> words) {
+            return run(words).output.split('\n').mid(1).join();
+        };
+        QCOMPARE(run({"concordance", "c", "substring", "he", "--csv"}).output,
+                 run({"substring", "c", "he", "--csv"}).output);
+        QCOMPARE(lines({"concordance", "c", "lexicon", "owl", "--sort=R1", "--context=3", "--csv"}),
+                 "b.txt,18,he ,owl,.\ra.txt,4,he ,owl, se\ra.txt,26,he ,owl,' =s\r");
+        QCOMPARE(lines({"concordance", "c", "phrase", "owl sees", "--auto-phrase", "--context=0", "--csv"}),
+                 "a.txt,4,,owl sees,\r");
+        QCOMPARE(lines({"concordance", "c", "ngram", "* cat", "--in=-a.txt", "--context=0", "--csv"}),
+                 "b.txt,0,,A cat,\r");
+        QCOMPARE(
+            lines({"concordance", "c", "lexicon", "owl", "--near=sees", "--left=0", "--context=0", "--csv"}),
+            "a.txt,4,,owl,\r");
+        const QJsonDocument sample =
+            run({"concordance", "c", "lexicon", "*", "--sample=5", "--seed=2", "--skip=1", "--json"}).json();
+        QCOMPARE(std::tuple(sample[u"total"].toInt(), sample[u"lines"].toInt(),
+                            sample[u"results"].toArray().size()),
+                 std::tuple(14, 5, 4));
+
+        for (const Outcome &refused : {run({"concordance", "c", "words", "owl"}),
+                                       run({"concordance", "c", "lexicon", "owl", "--sort=R6"}),
+                                       run({"concordance", "c", "lexicon", "owl", "--shorter"}),
+                                       run({"concordance", "c", "lexicon", "[a"})})
+            QCOMPARE(refused.status, 2);
+    }
+
+    void collocatesTakeAKindAndKeepCase()
+    {
+        const auto words = [&](std::initializer_list<const char *> command) {
+            QStringList found;
+            for (const auto &row : run(command).json()[u"results"].toArray())
+                found << row.toObject()[u"word"].toString();
+            return found.join(u' ');
+        };
+        QCOMPARE(words({"collocates", "c", "ow?", "--kind=lexicon", "--left=1", "--right=0", "--json"}),
+                 u"the");
+        QCOMPARE(words({"collocates", "c", "wl", "--kind=substring", "--left=1", "--right=0", "--keep-case",
+                        "--json"}),
+                 u"The the");
+        QCOMPARE(
+            words({"collocates", "c", "owl", "--left=1", "--right=0", "--keep-case", "--skip=1", "--json"}),
+            u"the");
+    }
+
+    void documentsHaveTheirLengthsAndFields()
+    {
+        m_folder.write("fields.jsonl", R"({"id": "one", "text": "An owl, an owl", "year": 1900, "by": "Ann"})"
+                                       "\n"
+                                       R"({"id": "two", "text": "x"})");
+        QCOMPARE(run({"build", "fields", "fields.jsonl"}).status, 0);
+        QCOMPARE(run({"info", "fields", "--json"}).json()[u"fields"].toArray(),
+                 (QJsonArray{u"by"_s, u"year"_s}));
+        QCOMPARE(run({"documents", "fields", "--json"}).json()[u"total"].toInt(), 2);
+        QVERIFY(
+            run({"documents", "fields", "--text", "--in=year:19", "--json"})
+                .output.endsWith(
+                    R"([{"document":"one","words":4,"distinct_words":2,"metadata":{"by":"Ann","year":1900},"text":"An owl, an owl"}]})"
+                    "\n"));
+    }
+
+    void upgradeBringsFormat1ToFormat2()
+    {
+        copyOfFormat1(m_folder);
+        const QByteArray before = run({"collocates", "old.gramscope", "wren", "--csv"}).output;
+        QCOMPARE(run({"info", "old.gramscope", "--json"}).json()[u"format"].toInt(), 1);
+        QCOMPARE(run({"upgrade", "old.gramscope"}).status, 0);
+        QCOMPARE(run({"info", "old.gramscope", "--json"}).json()[u"format"].toInt(), 2);
+        QCOMPARE(run({"collocates", "old.gramscope", "wren", "--csv"}).output, before);
     }
 
     void tuneGivesALineATrialAndChangesNothing()

@@ -1,11 +1,15 @@
 #include "tests/fuzz/targets.h"
 
+#include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
+#include "engine/analysis/documentlist.h"
 #include "engine/analysis/snippet.h"
+#include "engine/corpus/indexer.h"
 #include "engine/ingest/ingest.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
+#include "engine/query/wordsequence.h"
 #include "engine/store/snapshot.h"
 #include "engine/substring/index.h"
 #include "engine/text/normaliser.h"
@@ -30,14 +34,19 @@ void refusing(const std::function<void()> &call)
     }
 }
 
-/// Two corpora, so that both forms of each index are reached.
+/// Two corpora, so that both forms of each index and of the tokens are reached.
 const CorpusFixture &tales(bool other)
 {
     static const CorpusFixture usual(animalTales(4, 400, 1));
-    static const CorpusFixture unusual(animalTales(4, 400, 1),
-                                       {"substring.mode=fingerprints", "substring.dictionary=true",
-                                        "lexicon.code=teuhola", "lexicon.order=first-seen", "ngram.case=keep",
-                                        "ngram.block=4", "phrase.ngrams=fastest", "phrase.frequent=4"});
+    static CorpusFixture unusual(animalTales(4, 400, 1),
+                                 {"substring.mode=fingerprints", "substring.dictionary=true",
+                                  "lexicon.code=teuhola", "lexicon.order=first-seen", "ngram.case=keep",
+                                  "ngram.block=4", "phrase.ngrams=fastest", "phrase.frequent=4"});
+    if (!unusual.corpus->snapshot().has(QStringLiteral("annotation"))) {
+        const QStringList inputs{unusual.folder.write("a.conllu", animalTreebank(20, 1).data()),
+                                 unusual.folder.write("b.jsonl", R"({"text": "An owl.", "year": 1900})")};
+        unusual.corpus = corpus::addDocuments(unusual.path, inputs, unusual.job).corpus;
+    }
     return other ? unusual : usual;
 }
 
@@ -50,6 +59,14 @@ void listDocuments(const corpus::Corpus &corpus, const phrase::Query &query)
         analysis::makeSnippet(corpus, query, row);
 }
 
+void analyse(const query::HitsPtr &hits)
+{
+    jobs::Job job;
+    const analysis::Concordance lines(*hits, {.keys = analysis::parseSortKeys(QStringLiteral("L1,R2"))}, job);
+    lines.lines({}, 20);
+    requireEqual(analysis::findCollocates(*hits, {}, {}, job).nodeHits, lines.size(), "hits");
+}
+
 /// The first byte chooses the language and the options, and the rest is the query.
 void fuzzQuery(std::string_view bytes)
 {
@@ -58,6 +75,10 @@ void fuzzQuery(std::string_view bytes)
     const auto flag = [choice = bytes.front()](int bit) { return (choice >> bit & 1) != 0; };
     const std::string text(bytes.substr(1));
     const corpus::Corpus &corpus = *tales(flag(2)).corpus;
+    refusing([&] {
+        analyse(
+            hitsOf(tales(flag(2)).corpus, {kinds::searching(IndexKind(bytes.front() & 3)), text, flag(3)}));
+    });
     refusing([&] {
         switch (IndexKind(bytes.front() & 3)) {
         case IndexKind::Substring:
@@ -198,7 +219,11 @@ void fuzzIndexes(std::string_view bytes)
     refusing([&] { corpus->ngram().search({"ow* _ *"}, {0, Page::All}); });
     refusing([&] { listDocuments(*corpus, {"\"the red fox\" owl -café", true}); });
     refusing([&] { corpus->phrase().search({"the owl sees", false, true}); });
-    refusing([&] { analysis::firstHits(*corpus, analysis::WordSequence{{"red", "", "owl"}}, 20, job); });
+    refusing([&] { query::WordSequence{{"red", "", "owl"}, false, true}.hits(corpus)->first(20, job); });
+    refusing([&] { analyse(hitsOf(corpus, {kinds::Substring, "ow"})); });
+    refusing([&] { analysis::listDocuments(*corpus, QStringLiteral("-year:19"), {}, job); });
+    refusing([&] { tokensOf(*corpus); });
+    refusing([&] { corpus::statedTokensOf(*corpus, temporaryOutput(), job); });
 }
 
 } // namespace

@@ -1,10 +1,14 @@
 #include "tests/support/corpusfixture.h"
 
+#include "engine/columns/tokens.h"
+#include "engine/corpus/update.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
 #include "engine/substring/index.h"
 #include "tests/support/wordfixture.h"
+
+#include <QDir>
 
 #include <random>
 #include <sstream>
@@ -70,6 +74,70 @@ std::string answersOf(const corpus::Corpus &corpus)
         write(corpus.phrase().search(query),
               [&](const phrase::Row &row) { out << row.name << ' ' << row.score; });
     return out.str();
+}
+
+std::string animalTreebank(std::size_t sentencesEach, std::uint64_t seed)
+{
+    const std::vector<std::string> rows{"The\tthe\tDET",    "owls\towl\tNOUN", "owl\towl\tNOUN",
+                                        "see\tsee\tVERB",   "red\tred\tADJ",   "fox\tfox\tNOUN",
+                                        "café\tcafé\tNOUN", ",\t,\tPUNCT"};
+    const std::string rest = "\t_\t_\t_\t_\t_\t_\n";
+    std::mt19937_64 random(seed);
+    std::string text;
+    for (const char *name : {"first", "second"}) {
+        text += "# newdoc id = " + (name + std::to_string(seed)) + "\n1-2\tdu\t_\t_" + rest + "1\tde\tde\tADP"
+                + rest + "2\tle\tle\tDET" + rest + '\n';
+        for (std::size_t sentence = 0; sentence < sentencesEach; ++sentence, text += '\n') {
+            for (std::uint64_t id = 1, length = 1 + random() % 9; id <= length; ++id)
+                text += std::to_string(id) + '\t' + rows[random() % rows.size()] + rest;
+        }
+    }
+    return text;
+}
+
+std::string tokensOf(const corpus::Corpus &corpus)
+{
+    const columns::Tokens &tokens = corpus.tokens();
+    std::string out;
+    for (std::uint32_t id = 0; id < corpus.documents().count(); ++id) {
+        const auto document = DocumentId(id);
+        out += id > 0 ? "\n" : "";
+        for (std::uint64_t token = tokens.start(document); token < tokens.start(DocumentId(id + 1));
+             ++token) {
+            out += token > tokens.start(document) ? " " : "";
+            out += tokens.paragraphs()[token] ? "¶" : tokens.sentences()[token] ? "§" : "";
+            for (const columns::Attribute &attribute : tokens.attributes())
+                out.append(attribute.name() == "word" ? "" : "/")
+                    .append(attribute.text(attribute.valueAt(token)));
+            const Match place = tokens.locate(document, token);
+            const std::string_view text =
+                corpus.documents().text(document).substr(number(place.offset), place.length);
+            if (const columns::Attribute &word = tokens.attributes().front();
+                text != word.text(word.valueAt(token)))
+                out.append("[").append(text).append("]");
+        }
+    }
+    return out;
+}
+
+QString storedInFormat1(const char *name)
+{
+    return QStringLiteral(GRAMSCOPE_FORMAT_1 "/") + QLatin1StringView(name);
+}
+
+QString copyOfFormat1(const Folder &folder, const char *name)
+{
+    for (const QFileInfo &file : QDir(storedInFormat1(name)).entryInfoList(QDir::Files))
+        folder.write(QStringLiteral("old.gramscope/") + file.fileName(), readFile(file.filePath()));
+    return folder.path("old.gramscope");
+}
+
+void pretendOtherCutting(const QString &path)
+{
+    corpus::Update update(path);
+    update.info().settings.set("text.tokenizer", QStringLiteral("whitespace"));
+    update.info().edition.icu = "1.0";
+    update.commit();
 }
 
 } // namespace gramscope::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/corpus/build.h"
+#include "engine/kinds/kinds.h"
 #include "tests/support/files.h"
 
 namespace gramscope::test {
@@ -26,5 +27,24 @@ std::vector<std::string> animalTales(std::size_t documents, std::size_t wordsEac
 
 /// The answers of all four indexes to some queries about those animals, as text to compare.
 std::string answersOf(const corpus::Corpus &corpus);
+
+/// Two documents of those animals in CoNLL-U, with a contraction in each. Its lemmas are in lower case.
+std::string animalTreebank(std::size_t sentencesEach, std::uint64_t seed);
+
+/// Every token as its attributes with slashes between them, after ¶ or § if it starts a paragraph or a
+/// sentence, and with the text that it stands for in brackets if that is not its word. A line a document.
+std::string tokensOf(const corpus::Corpus &corpus);
+
+inline query::HitsPtr hitsOf(const corpus::CorpusPtr &corpus, const query::Query &query)
+{
+    return query.hits(corpus);
+}
+
+/// The path of a file or corpus that release 1 stored.
+QString storedInFormat1(const char *name);
+/// Copies such a corpus into the folder, and returns its path there.
+QString copyOfFormat1(const Folder &folder, const char *name = "tales");
+/// Makes a corpus look as if its text had been cut by other rules than this process would cut it by.
+void pretendOtherCutting(const QString &path);
 
 } // namespace gramscope::test

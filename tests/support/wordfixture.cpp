@@ -35,15 +35,25 @@ WordFixture::WordFixture(const std::vector<std::string> &texts, settings::Settin
     , tokenizer(text::WordRules::from(settings))
     , documents(storeTexts(texts, settings))
     , vocabularyOutput(temporaryOutput())
-    , stream(vocabulary::TokenStream::build(documents, tokenizer, vocabularyOutput, job))
+    , columnsOutput(temporaryOutput())
+    , built(columns::build({.documents = documents,
+                            .tokenizer = tokenizer,
+                            .vocabulary = vocabularyOutput,
+                            .columns = columnsOutput,
+                            .withPassages = true},
+                           job))
     , vocabulary(vocabularyOutput.files())
     , wordMap(vocabularyOutput.files())
+    , stored(columnsOutput.files(), documents, vocabulary)
+    , unpacked(columnsOutput.scratch())
 {
+    stored.unpackInto(unpacked, job);
+    runningWords = unpacked.map<vocabulary::RunningWord>();
 }
 
 vocabulary::BuildInput WordFixture::input(std::uint64_t memoryBytes) const
 {
-    return {settings, memoryBytes, vocabulary, documents, wordMap, stream.tokens()};
+    return {settings, memoryBytes, vocabulary, documents, wordMap, runningWords};
 }
 
 std::vector<std::vector<std::string>> WordFixture::words() const

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/vocabulary/buildinput.h"
+#include "engine/columns/builder.h"
+#include "engine/columns/storedwords.h"
 
 namespace gramscope::test {
 
@@ -22,9 +23,13 @@ struct WordFixture
     text::Tokenizer tokenizer;
     documents::Collection documents;
     store::Output vocabularyOutput;
-    vocabulary::TokenStream stream;
+    store::Output columnsOutput;
+    columns::BuildResult built;
     vocabulary::Vocabulary vocabulary;
     vocabulary::WordMap wordMap;
+    columns::StoredWords stored;
+    store::ScratchFile unpacked;
+    std::span<const vocabulary::RunningWord> runningWords;
 };
 
 /// Takes files that have no names, and so need no clearing up.

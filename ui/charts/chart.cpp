@@ -28,7 +28,7 @@ void writePlot(const Plot &plot, analysis::TableWriter &writer)
         for (const Plot::Point &point : series.points) {
             const std::string name = (point.name.isEmpty() ? series.name : point.name).toStdString();
             const std::string row = plot.y.rows.value(qsizetype(point.y)).toStdString();
-            std::vector<analysis::Cell> cells{std::string_view(name)};
+            std::vector<Cell> cells{std::string_view(name)};
             const auto add = [&](const Plot::Axis &axis, double value) {
                 if (!axis.rows.isEmpty()) {
                     cells.emplace_back(std::string_view(row));

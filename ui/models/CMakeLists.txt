@@ -3,6 +3,7 @@ gramscope_layer(
         collocaterows.cpp collocaterows.h
         concordancerows.cpp concordancerows.h
         dispersionrows.cpp dispersionrows.h
+        listing.cpp listing.h
         ngramrows.cpp ngramrows.h
         pagedmodel.cpp pagedmodel.h
         phraserows.cpp phraserows.h
@@ -11,6 +12,6 @@ gramscope_layer(
         rowexport.cpp rowexport.h
         rowsource.cpp rowsource.h
         wordrows.cpp wordrows.h
-    USES engine/analysis ui/common
+    USES engine/analysis engine/kinds ui/common
     MOC
 )

@@ -65,13 +65,12 @@ private:
 
 } // namespace
 
-Result listCollocates(const corpus::CorpusPtr &corpus, const analysis::Target &node,
-                      const analysis::CollocateOptions &options, jobs::Job &job)
+Result listCollocates(const query::Hits &node, const analysis::CollocateOptions &options, jobs::Job &job)
 {
     const Stopwatch watch;
-    analysis::Collocates found = analysis::findCollocates(*corpus, node, options, job);
+    analysis::Collocates found = analysis::findCollocates(node, options, {0, Page::All}, job);
     const double micros = watch.micros();
-    return {std::make_shared<CollocateRows>(corpus, std::move(found), options.measure), micros, job};
+    return {std::make_shared<CollocateRows>(node.corpus(), std::move(found), options.measure), micros, job};
 }
 
 QString measureTitle(analysis::Measure measure)

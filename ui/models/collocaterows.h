@@ -5,8 +5,7 @@
 
 namespace gramscope::ui {
 
-Result listCollocates(const corpus::CorpusPtr &corpus, const analysis::Target &node,
-                      const analysis::CollocateOptions &options, jobs::Job &job);
+Result listCollocates(const query::Hits &node, const analysis::CollocateOptions &options, jobs::Job &job);
 
 QString measureTitle(analysis::Measure measure);
 

@@ -1,7 +1,6 @@
 #include "ui/models/concordancerows.h"
 
 #include "engine/core/tr.h"
-#include "engine/substring/index.h"
 #include "ui/common/format.h"
 
 namespace gramscope::ui {
@@ -34,7 +33,8 @@ void keepJoined(ResultCell &first, ResultCell &second)
 /// The hits of a whole concordance, or the first few.
 struct HitList
 {
-    std::span<const Match> hits() const { return whole ? whole->hits() : first; }
+    std::uint64_t size() const { return whole ? whole->size() : first.size(); }
+    Match operator[](std::uint64_t row) const { return whole ? (*whole)[row] : first[row]; }
 
     std::unique_ptr<const analysis::Concordance> whole;
     std::vector<Match> first;
@@ -69,7 +69,7 @@ public:
         };
     }
 
-    std::uint64_t size() const override { return m_list->hits().size(); }
+    std::uint64_t size() const override { return m_list->size(); }
 
     bool isNarrowed() const override { return m_list->whole && size() < m_list->whole->total(); }
 
@@ -86,8 +86,8 @@ public:
     ResultRows rows(Page page, jobs::Job &) const override
     {
         ResultRows rows;
-        for (const Match &hit : m_list->hits().subspan(page.first, page.size))
-            rows.push_back(convert(analysis::makeLine(*m_corpus, hit, m_context, m_list->keys)));
+        for (std::uint64_t row = page.first; row < page.end(); ++row)
+            rows.push_back(convert(analysis::makeLine(*m_corpus, (*m_list)[row], m_context, m_list->keys)));
         return rows;
     }
 
@@ -134,18 +134,17 @@ Result listLines(const ConcordanceRequest &request, jobs::Job &job)
 {
     const Stopwatch watch;
     const auto list = std::make_shared<HitList>();
-    list->whole =
-        std::make_unique<analysis::Concordance>(request.corpus, request.target, request.arrangement, job);
+    list->whole = std::make_unique<analysis::Concordance>(*request.hits, request.arrangement, job);
     list->total = list->whole->total();
     list->keys = request.arrangement.keys;
     const double micros = watch.micros();
-    return {std::make_shared<ConcordanceRows>(request.corpus, list, request.context), micros, job};
+    return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.context), micros, job};
 }
 
 Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
 {
     const Stopwatch watch;
-    analysis::FirstHits first = analysis::firstHits(*request.corpus, request.target, PreviewLines, job);
+    query::FirstHits first = request.hits->first(PreviewLines, job);
     const double micros = watch.micros();
 
     const bool isAll = first.hits.size() < PreviewLines;
@@ -158,7 +157,7 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
     } else {
         const auto list =
             std::make_shared<HitList>(HitList{.first = std::move(first.hits), .total = first.total});
-        result = {std::make_shared<ConcordanceRows>(request.corpus, list, request.context), {}, job};
+        result = {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.context), {}, job};
         result.preview = !isAll;
     }
     result.micros = micros;
@@ -168,14 +167,8 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
 
 Result glimpseLines(const ConcordanceRequest &request, jobs::Job &job)
 {
-    const auto *query = std::get_if<substring::Query>(&request.target);
-    if (!query)
-        return {};
-    const auto list = std::make_shared<HitList>();
-    for (const substring::Row &row :
-         request.corpus->substring().glimpse(*query, PreviewLines, job.stopToken()))
-        list->first.push_back(row.place);
-    return {std::make_shared<ConcordanceRows>(request.corpus, list, request.context), {}, job};
+    const auto list = std::make_shared<HitList>(HitList{.first = request.hits->glimpse(PreviewLines, job)});
+    return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.context), {}, job};
 }
 
 Result withContext(const RowSource &source, int context, jobs::Job &job)

@@ -15,8 +15,7 @@ constexpr int colourOfSortKey(int key)
 
 struct ConcordanceRequest
 {
-    corpus::CorpusPtr corpus;
-    analysis::Target target;
+    query::HitsPtr hits;
     analysis::Arrangement arrangement;
     int context = 0;
 };
@@ -30,7 +29,7 @@ Result listLines(const ConcordanceRequest &request, jobs::Job &job);
 /// Quickly, however many hits there are: all lines if they are few, or else a preview in corpus order.
 Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job);
 
-/// The first lines of a substring in corpus order, not yet counted. There are none for other targets.
+/// The first lines in corpus order, not yet counted; perhaps none.
 Result glimpseLines(const ConcordanceRequest &request, jobs::Job &job);
 
 /// The lines of `source`, which one of the functions above gave, with another context.

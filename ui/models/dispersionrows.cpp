@@ -15,9 +15,8 @@ constexpr std::size_t MostPlottedDocuments = 2000;
 class DispersionRows : public RowSource
 {
 public:
-    DispersionRows(corpus::CorpusPtr corpus, analysis::Target target, analysis::Dispersion found)
-        : m_corpus(std::move(corpus))
-        , m_target(std::move(target))
+    DispersionRows(query::HitsPtr hits, analysis::Dispersion found)
+        : m_hits(std::move(hits))
         , m_found(std::move(found))
     {
     }
@@ -59,9 +58,8 @@ public:
     void forEach(const Visitor &visit, jobs::Job &job) const override
     {
         jobs::Job unwatched(job.stopToken());
-        visitInBatches(
-            analysis::findDispersion(*m_corpus, m_target, 1, m_found.documentsWithHits, unwatched).documents,
-            convert, visit, job);
+        visitInBatches(analysis::findDispersion(*m_hits, 1, m_found.documentsWithHits, unwatched).documents,
+                       convert, visit, job);
     }
 
 private:
@@ -82,23 +80,19 @@ private:
         return rows;
     }
 
-    corpus::CorpusPtr m_corpus;
-    analysis::Target m_target;
+    query::HitsPtr m_hits;
     analysis::Dispersion m_found;
 };
 
 } // namespace
 
-DispersionResult listDispersion(const corpus::CorpusPtr &corpus, const analysis::Target &target,
-                                jobs::Job &job)
+DispersionResult listDispersion(const query::HitsPtr &hits, jobs::Job &job)
 {
     const Stopwatch watch;
-    analysis::Dispersion found =
-        analysis::findDispersion(*corpus, target, StripBins, MostPlottedDocuments, job);
+    analysis::Dispersion found = analysis::findDispersion(*hits, StripBins, MostPlottedDocuments, job);
     const double micros = watch.micros();
     auto whole = std::make_shared<analysis::Strip>(found.corpus);
-    return {{std::make_shared<DispersionRows>(corpus, target, std::move(found)), micros, job},
-            std::move(whole)};
+    return {{std::make_shared<DispersionRows>(hits, std::move(found)), micros, job}, std::move(whole)};
 }
 
 } // namespace gramscope::ui

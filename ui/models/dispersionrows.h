@@ -10,7 +10,6 @@ struct DispersionResult
     std::shared_ptr<const analysis::Strip> corpus;
 };
 
-DispersionResult listDispersion(const corpus::CorpusPtr &corpus, const analysis::Target &target,
-                                jobs::Job &job);
+DispersionResult listDispersion(const query::HitsPtr &hits, jobs::Job &job);
 
 } // namespace gramscope::ui

@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/kinds/ngramkind.h"
 #include "engine/ngram/index.h"
 #include "ui/common/format.h"
 
@@ -11,14 +12,20 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
+ngram::Answer findNgrams(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                         const jobs::Job &job)
+{
+    return query::unwrap<ngram::Answer>(query.answer(corpus, page, {job.stopToken()}));
+}
+
 class NgramRows : public RowSource
 {
 public:
-    NgramRows(corpus::CorpusPtr corpus, ngram::Query query, ngram::Answer first)
+    NgramRows(corpus::CorpusPtr corpus, query::Query query, ngram::Answer first)
         : m_corpus(std::move(corpus))
         , m_query(std::move(query))
         , m_first(std::move(first))
-        , m_reading(m_corpus->ngram().describe(m_query))
+        , m_reading(m_corpus->ngram().describe(kinds::ngramQuery(m_query)))
     {
     }
 
@@ -50,7 +57,7 @@ public:
     {
         if (page.end() <= m_first.rows.size())
             return convert(std::span(m_first.rows).subspan(page.first, page.size));
-        return convert(m_corpus->ngram().search(m_query, page, job.stopToken()).rows);
+        return convert(findNgrams(*m_corpus, m_query, page, job).rows);
     }
 
     void forEach(const Visitor &visit, jobs::Job &job) const override
@@ -60,7 +67,7 @@ public:
             visit(convert(batch));
             job.advance(batch.size());
         };
-        m_corpus->ngram().forEachRow(m_query, visitBatch, job.stopToken());
+        m_corpus->ngram().forEachRow(kinds::ngramQuery(m_query), visitBatch, job.stopToken());
     }
 
 private:
@@ -99,7 +106,7 @@ private:
     }
 
     corpus::CorpusPtr m_corpus;
-    ngram::Query m_query;
+    query::Query m_query;
     ngram::Answer m_first;
     QString m_reading;
 };
@@ -121,22 +128,27 @@ public:
     }
 };
 
-} // namespace
-
-Result listNgrams(const corpus::CorpusPtr &corpus, const ngram::Query &query, jobs::Job &job)
+Result listNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    const ngram::Index &index = corpus->ngram();
     const Stopwatch watch;
-    ngram::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken());
+    ngram::Answer answer = findNgrams(*corpus, query, {0, RowSource::PageSize}, job);
     const double micros = watch.micros();
     return {std::make_shared<NgramRows>(corpus, query, std::move(answer)), micros, job};
 }
 
-Result glimpseNgrams(const corpus::CorpusPtr &corpus, const ngram::Query &query, jobs::Job &job)
+Result glimpseNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    ngram::Answer first{.rows = corpus->ngram().glimpse(query, RowSource::PageSize, job.stopToken())};
+    ngram::Answer first{
+        .rows = corpus->ngram().glimpse(kinds::ngramQuery(query), RowSource::PageSize, job.stopToken())};
     first.total = first.rows.size();
     return {std::make_shared<GlimpsedNgrams>(corpus, query, std::move(first)), {}, job};
+}
+
+} // namespace
+
+Listing ngramListing()
+{
+    return {Tr::tr("N-gram list"), listNgrams, glimpseNgrams};
 }
 
 } // namespace gramscope::ui

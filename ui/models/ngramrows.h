@@ -1,13 +1,10 @@
 #pragma once
 
-#include "ui/models/rowsource.h"
+#include "ui/models/listing.h"
 
 namespace gramscope::ui {
 
 /// The n-grams that a query matches, with the words that filled its wildcards marked.
-Result listNgrams(const corpus::CorpusPtr &corpus, const ngram::Query &query, jobs::Job &job);
-
-/// The first few of them, not yet counted; perhaps none.
-Result glimpseNgrams(const corpus::CorpusPtr &corpus, const ngram::Query &query, jobs::Job &job);
+Listing ngramListing();
 
 } // namespace gramscope::ui

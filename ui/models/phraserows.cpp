@@ -3,6 +3,7 @@
 #include "engine/analysis/snippet.h"
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/kinds/phrasekind.h"
 #include "engine/phrase/index.h"
 #include "ui/common/format.h"
 
@@ -39,12 +40,19 @@ QString explanationOf(double score, const std::vector<phrase::ScorePart> &parts)
     return Tr::tr("Score %1 = %2").arg(formatDecimal(score, 2), terms.join(u" + "_s));
 }
 
+phrase::Answer rankDocuments(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                             const jobs::Job &job)
+{
+    return query::unwrap<phrase::Answer>(query.answer(corpus, page, {job.stopToken()}));
+}
+
 class PhraseRows : public RowSource
 {
 public:
-    PhraseRows(corpus::CorpusPtr corpus, phrase::Query query, std::uint64_t total, std::uint64_t asPhrase)
+    PhraseRows(corpus::CorpusPtr corpus, query::Query query, std::uint64_t total, std::uint64_t asPhrase)
         : m_corpus(std::move(corpus))
-        , m_query(std::move(query))
+        , m_asked(std::move(query))
+        , m_query(kinds::phraseQuery(m_asked))
         , m_total(total)
         , m_asPhrase(asPhrase)
     {
@@ -76,13 +84,13 @@ public:
 
     ResultRows rows(Page page, jobs::Job &job) const override
     {
-        return convert(m_corpus->phrase().search(m_query, page, job.stopToken()).rows, job);
+        return convert(rankDocuments(*m_corpus, m_asked, page, job).rows, job);
     }
 
     void forEach(const Visitor &visit, jobs::Job &job) const override
     {
         visitInBatches(
-            m_corpus->phrase().search(m_query, {0, Page::All}, job.stopToken()).rows,
+            rankDocuments(*m_corpus, m_asked, {0, Page::All}, job).rows,
             [&](auto batch) { return convert(batch, job); }, visit, job);
     }
 
@@ -111,24 +119,30 @@ public:
 
 private:
     corpus::CorpusPtr m_corpus;
-    phrase::Query m_query;
+    query::Query m_asked;
+    phrase::Query m_query; ///< The same, for explaining its rows.
     std::uint64_t m_total;
     std::uint64_t m_asPhrase; ///< How many of them hold bare words as a phrase.
 };
 
-} // namespace
-
-Result listDocuments(const corpus::CorpusPtr &corpus, const phrase::Query &query, jobs::Job &job)
+Result listRankedDocuments(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    const phrase::Index &index = corpus->phrase();
     const Stopwatch watch;
-    const phrase::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken());
+    const phrase::Answer answer = rankDocuments(*corpus, query, {0, RowSource::PageSize}, job);
     const double micros = watch.micros();
     std::uint64_t asPhrase = 0;
     if (!answer.rows.empty() && answer.rows.front().reading == phrase::Reading::Phrase)
-        asPhrase = index.search({'"' + query.text + '"', query.matchCase}, {0, 0}, job.stopToken()).total;
+        asPhrase =
+            rankDocuments(*corpus, {query.kind, '"' + query.text + '"', query.matchCase}, {0, 0}, job).total;
     const auto source = std::make_shared<PhraseRows>(corpus, query, answer.total, asPhrase);
     return {source, source->convert(answer.rows, job), micros};
+}
+
+} // namespace
+
+Listing documentListing()
+{
+    return {Tr::tr("Documents"), listRankedDocuments};
 }
 
 } // namespace gramscope::ui

@@ -1,7 +1,6 @@
 #include "ui/models/place.h"
 
-#include "engine/lexicon/index.h"
-#include "engine/ngram/index.h"
+#include "engine/core/qstrings.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -23,69 +22,40 @@ std::uint64_t countOf(const QJsonValue &value, std::uint64_t fallback)
     return std::uint64_t(std::max(0, value.toInt(int(fallback))));
 }
 
+/// An option is stored under its name, as the place of its choice.
+int storedChoice(const QJsonObject &json, const query::Option &option)
+{
+    // Release 1 named two of them otherwise, and stored switches as truth values.
+    const QString name = toQString(option.name);
+    const QString earlierName = name == u"sort" ? u"order"_s : name == u"score" ? u"proximity"_s : name;
+    const QJsonValue value = json[json.contains(name) ? name : earlierName];
+    return std::clamp(value.isBool() ? int(value.toBool()) : value.toInt(option.suggested), 0,
+                      int(option.values().size()) - 1);
+}
+
 } // namespace
 
-Search Search::literal(IndexKind kind, const QString &text)
+query::Query literalSearch(const query::Kind *kind, const QString &text)
 {
-    const QString line = text.simplified();
-    switch (kind) {
-    case IndexKind::Substring:
-        return {kind, QString(text).replace(u'\n', u' ')};
-    case IndexKind::Lexicon:
-        return {kind, QString::fromStdString(lexicon::escapePattern(line.toStdString()))};
-    case IndexKind::Ngram: {
-        QStringList escaped;
-        for (const QString &word : line.split(u' '))
-            escaped << QString::fromStdString(ngram::escapeSlot(word.toStdString()));
-        return {kind, escaped.join(u' ')};
-    }
-    case IndexKind::Phrase:
-        // Quotation marks and backslashes are no part of any word.
-        return {kind, u'"' + QString(line).replace(u'"', u' ').replace(u'\\', u' ').simplified() + u'"'};
-    }
-    Q_UNREACHABLE();
+    return kind->suggested(kind->literal(text));
 }
 
-substring::Query Search::substringQuery() const
+query::Query Place::asked() const
 {
-    return {text.toStdString(), matchCase};
+    query::Query query = search;
+    if (const char *ifBlank = search.kind->traits().ifBlank; ifBlank && search.isBlank())
+        query.text = ifBlank;
+    return query;
 }
 
-lexicon::Query Search::lexiconQuery() const
+query::HitsPtr Place::hits(const corpus::CorpusPtr &corpus) const
 {
-    return {isEmpty() ? "*" : text.toStdString(), matchCase, order};
-}
-
-ngram::Query Search::ngramQuery() const
-{
-    return {text.toStdString(), matchCase, shorter};
-}
-
-phrase::Query Search::phraseQuery() const
-{
-    return {text.toStdString(), matchCase, autoPhrase,
-            proximity ? phrase::Scoring::Proximity : phrase::Scoring::Bm25};
-}
-
-analysis::Target Place::target() const
-{
-    if (!focus.isEmpty()) {
-        analysis::WordSequence sequence{{}, search.matchCase, search.kind == IndexKind::Ngram};
-        for (const QString &word : focus)
-            sequence.words.push_back(word.toStdString());
-        return sequence;
-    }
-    switch (search.kind) {
-    case IndexKind::Substring:
-        return search.substringQuery();
-    case IndexKind::Lexicon:
-        return analysis::WordPattern{search.lexiconQuery().pattern, search.matchCase};
-    case IndexKind::Ngram:
-        return search.ngramQuery();
-    case IndexKind::Phrase:
-        return search.phraseQuery();
-    }
-    Q_UNREACHABLE();
+    if (focus.isEmpty())
+        return asked().hits(corpus);
+    std::vector<std::string> words;
+    for (const QString &word : focus)
+        words.push_back(word.toStdString());
+    return search.kind->hitsOfRow(corpus, search, std::move(words));
 }
 
 QJsonObject Place::toJson() const
@@ -93,13 +63,9 @@ QJsonObject Place::toJson() const
     QJsonArray keys;
     for (const analysis::SortKey &key : arrangement.keys)
         keys.append(QJsonObject{{u"field"_s, int(key.field)}, {u"distance"_s, key.distance}});
-    return {
-        {u"text"_s, search.text},
+    QJsonObject json{
+        {u"text"_s, toQString(search.text)},
         {u"match-case"_s, search.matchCase},
-        {u"order"_s, int(search.order)},
-        {u"shorter"_s, search.shorter},
-        {u"auto-phrase"_s, search.autoPhrase},
-        {u"proximity"_s, search.proximity},
         {u"view"_s, int(view)},
         {u"focus"_s, QJsonArray::fromStringList(focus)},
         {u"filter"_s, arrangement.filter},
@@ -112,20 +78,20 @@ QJsonObject Place::toJson() const
         {u"right"_s, collocates.right},
         {u"min-count"_s, qint64(collocates.minCount)},
         {u"measure"_s, int(collocates.measure)},
+        {u"keep-case"_s, collocates.keepCase},
     };
+    for (const query::Option &option : search.kind->options())
+        json[toQString(option.name)] = search.choice(option.name);
+    return json;
 }
 
-Place Place::fromJson(IndexKind kind, const QJsonObject &json)
+Place Place::fromJson(const query::Kind *kind, const QJsonObject &json)
 {
     using Field = analysis::SortKey::Field;
 
-    Place place{{kind, json[u"text"].toString()}};
-    Search &search = place.search;
-    search.matchCase = json[u"match-case"].toBool(search.matchCase);
-    search.order = enumOf(json[u"order"], search.order, lexicon::Order::Length);
-    search.shorter = json[u"shorter"].toBool(search.shorter);
-    search.autoPhrase = json[u"auto-phrase"].toBool(search.autoPhrase);
-    search.proximity = json[u"proximity"].toBool(search.proximity);
+    Place place{{kind, json[u"text"].toString().toStdString(), json[u"match-case"].toBool()}};
+    for (const query::Option &option : kind->options())
+        place.search.choose(option.name, storedChoice(json, option));
 
     place.view = enumOf(json[u"view"], place.view, ViewKind::Dispersion);
     place.focus = json[u"focus"].toVariant().toStringList();
@@ -147,8 +113,9 @@ Place Place::fromJson(IndexKind kind, const QJsonObject &json)
     options.right = std::clamp(json[u"right"].toInt(options.right), 0, analysis::MaxCollocateWindow);
     options.minCount = countOf(json[u"min-count"], options.minCount);
     options.measure = enumOf(json[u"measure"], options.measure, analysis::Measure::LogLikelihood);
+    options.keepCase = json[u"keep-case"].toBool();
     if (const QString near = json[u"near"].toString(); !near.isEmpty())
-        arrangement.near = {near.toStdString(), options.left, options.right};
+        arrangement.near = {near.toStdString(), options.left, options.right, options.keepCase};
     return place;
 }
 

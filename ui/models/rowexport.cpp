@@ -10,11 +10,11 @@ namespace {
 class CellEncoder
 {
 public:
-    analysis::Cell operator()(std::uint64_t count) const { return count; }
-    analysis::Cell operator()(double decimal) const { return decimal; }
-    analysis::Cell operator()(const QString &text) { return encode(text); }
+    Cell operator()(std::uint64_t count) const { return count; }
+    Cell operator()(double decimal) const { return decimal; }
+    Cell operator()(const QString &text) { return encode(text); }
 
-    analysis::Cell operator()(const QStringList &words)
+    Cell operator()(const QStringList &words)
     {
         std::vector<std::string_view> &list = m_lists.emplace_back();
         for (const QString &word : words)
@@ -39,7 +39,7 @@ void writeRows(analysis::TableWriter &writer, const std::vector<ResultColumn> &c
                const ResultRows &rows)
 {
     CellEncoder encoder;
-    std::vector<analysis::Cell> cells;
+    std::vector<Cell> cells;
     for (const ResultRow &row : rows) {
         for (std::size_t column = 0; column < columns.size(); ++column) {
             if (!columns[column].key.isEmpty())

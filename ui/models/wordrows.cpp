@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/parallel.h"
+#include "engine/kinds/lexiconkind.h"
 #include "engine/lexicon/index.h"
 #include "ui/common/format.h"
 
@@ -12,10 +13,21 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
+lexicon::Answer findWords(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                          const jobs::Job &job, std::size_t threads = jobs::coreCount())
+{
+    return query::unwrap<lexicon::Answer>(query.answer(corpus, page, {job.stopToken(), threads}));
+}
+
+bool isOutOfCountOrder(const query::Query &query)
+{
+    return kinds::lexiconQuery(query).order != lexicon::Order::Count;
+}
+
 class WordRows : public RowSource
 {
 public:
-    WordRows(corpus::CorpusPtr corpus, lexicon::Query query, std::uint64_t total, std::uint64_t highestCount)
+    WordRows(corpus::CorpusPtr corpus, query::Query query, std::uint64_t total, std::uint64_t highestCount)
         : m_corpus(std::move(corpus))
         , m_query(std::move(query))
         , m_total(total)
@@ -46,7 +58,7 @@ public:
 
     ResultRows rows(Page page, jobs::Job &job) const override
     {
-        return convert(m_corpus->patterns().search(m_query, page, job.stopToken(), jobs::coreCount()).rows);
+        return convert(findWords(*m_corpus, m_query, page, job).rows);
     }
 
     /// Without the phrase index, each word's dispersion takes a pass over the whole text.
@@ -58,16 +70,16 @@ public:
             return;
         for (ResultRow &row : rows) {
             jobs::Job unwatched(job.stopToken());
-            const analysis::WordSequence word{{row.words.front().toStdString()}, m_query.matchCase};
-            row.cells.back() =
-                ResultCell::ofDecimal(analysis::deviationOfProportions(*m_corpus, word, unwatched), 2);
+            const query::HitsPtr word =
+                m_query.kind->hitsOfRow(m_corpus, m_query, {row.words.front().toStdString()});
+            row.cells.back() = ResultCell::ofDecimal(analysis::deviationOfProportions(*word, unwatched), 2);
         }
     }
 
     void forEach(const Visitor &visit, jobs::Job &job) const override
     {
         visitInBatches(
-            m_corpus->patterns().search(m_query, {0, Page::All}, job.stopToken()).rows,
+            findWords(*m_corpus, m_query, {0, Page::All}, job).rows,
             [this](auto batch) { return convert(batch); }, visit, job);
     }
 
@@ -91,7 +103,7 @@ public:
 
 private:
     corpus::CorpusPtr m_corpus;
-    lexicon::Query m_query;
+    query::Query m_query;
     std::uint64_t m_total;
     std::uint64_t m_highestCount;
 };
@@ -99,11 +111,11 @@ private:
 class GlimpsedWords : public WordRows
 {
 public:
-    GlimpsedWords(corpus::CorpusPtr corpus, const lexicon::Query &query, std::vector<lexicon::Row> rows)
+    GlimpsedWords(corpus::CorpusPtr corpus, const query::Query &query, std::vector<lexicon::Row> rows)
         : WordRows(std::move(corpus), query, rows.size(),
                    std::ranges::max(rows, {}, &lexicon::Row::count).count)
         , m_rows(std::move(rows))
-        , m_hasGaps(query.order != lexicon::Order::Count)
+        , m_hasGaps(isOutOfCountOrder(query))
     {
     }
 
@@ -125,42 +137,53 @@ private:
 };
 
 /// The one row that the bars are scaled to. After a slow search, a glimpse mostly spares a second one.
-std::vector<lexicon::Row> commonestOf(const lexicon::Index &index, lexicon::Query query, double searchMicros,
+std::vector<lexicon::Row> commonestOf(const corpus::Corpus &corpus, query::Query query, double searchMicros,
                                       const jobs::Job &job)
 {
     constexpr double GlimpseMicros = 3000;
-    query.order = lexicon::Order::Count;
+    query.choose(kinds::WordOrder, int(lexicon::Order::Count));
     std::vector<lexicon::Row> rows;
     if (searchMicros > GlimpseMicros)
-        rows = index.glimpse(query, 1, job.stopToken());
-    return rows.empty() ? index.search(query, {0, 1}, job.stopToken(), jobs::coreCount()).rows : rows;
+        rows = corpus.patterns().glimpse(kinds::lexiconQuery(query), 1, job.stopToken());
+    return rows.empty() ? findWords(corpus, query, {0, 1}, job).rows : rows;
 }
 
-} // namespace
-
-Result listWords(const corpus::CorpusPtr &corpus, const lexicon::Query &query, jobs::Job &job)
+Result listWords(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    const lexicon::Index &index = corpus->patterns();
     const Stopwatch watch;
     // A core is left for the glimpse and for painting it.
     const std::size_t threads = jobs::coreCount() - 1;
-    const lexicon::Answer answer = index.search(query, {0, RowSource::PageSize}, job.stopToken(), threads);
+    const lexicon::Answer answer = findWords(*corpus, query, {0, RowSource::PageSize}, job, threads);
     const double micros = watch.micros();
 
-    const std::vector<lexicon::Row> commonest = query.order == lexicon::Order::Count || answer.total == 0
+    const std::vector<lexicon::Row> commonest = !isOutOfCountOrder(query) || answer.total == 0
                                                     ? answer.rows
-                                                    : commonestOf(index, query, micros, job);
+                                                    : commonestOf(*corpus, query, micros, job);
     const auto source = std::make_shared<WordRows>(corpus, query, answer.total,
                                                    commonest.empty() ? 0 : commonest.front().count);
     return {source, source->convert(answer.rows), micros};
 }
 
-Result glimpseWords(const corpus::CorpusPtr &corpus, const lexicon::Query &query, jobs::Job &job)
+Result glimpseWords(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    std::vector<lexicon::Row> rows = corpus->patterns().glimpse(query, RowSource::PageSize, job.stopToken());
+    std::vector<lexicon::Row> rows =
+        corpus->patterns().glimpse(kinds::lexiconQuery(query), RowSource::PageSize, job.stopToken());
     if (rows.empty())
         return {};
     return {std::make_shared<GlimpsedWords>(corpus, query, std::move(rows)), {}, job};
+}
+
+void sortWordsBy(query::Query &query, int column)
+{
+    if (column <= 2)
+        query.choose(kinds::WordOrder, int(column == 0 ? lexicon::Order::Alphabet : lexicon::Order::Count));
+}
+
+} // namespace
+
+Listing wordListing()
+{
+    return {Tr::tr("Word list"), listWords, glimpseWords, sortWordsBy, isOutOfCountOrder};
 }
 
 } // namespace gramscope::ui

@@ -1,7 +1,6 @@
 gramscope_layer(
     SOURCES
         completion.cpp completion.h
-        paneprofile.cpp paneprofile.h
         querybox.cpp querybox.h
         querylists.cpp querylists.h
         searchbar.cpp searchbar.h

@@ -1,5 +1,6 @@
 #include "ui/panes/searchbar.h"
 
+#include "engine/core/qstrings.h"
 #include "ui/common/buttons.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
@@ -14,17 +15,16 @@
 
 namespace gramscope::ui {
 
-SearchBar::SearchBar(IndexKind kind, const PaneProfile &profile, QWidget *parent)
+SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     : QWidget(parent)
-    , m_search{kind}
-    , m_options(profile.options)
+    , m_search(kind->suggested())
     , m_box(new QueryBox)
     , m_status(new StatusLine)
     , m_save(new QAction(this))
     , m_examples(new QAction(icon("help"), tr("Examples"), this))
     , m_menu(new QMenu(this))
 {
-    m_box->setPlaceholderText(profile.prompt);
+    m_box->setPlaceholderText(kind->guide().prompt);
     m_box->addAction(m_save, QLineEdit::TrailingPosition);
     m_examples->setObjectName("examples");
     m_examples->setCheckable(true);
@@ -56,44 +56,54 @@ SearchBar::SearchBar(IndexKind kind, const PaneProfile &profile, QWidget *parent
 
 void SearchBar::addOptions(QLayout *layout)
 {
-    if (m_search.kind == IndexKind::Lexicon) {
-        m_order = new QComboBox;
-        m_order->setObjectName("order");
-        m_order->setAccessibleName(tr("Order"));
-        m_order->addItems({tr("By frequency"), tr("By alphabet"), tr("By ending"), tr("By length")});
-        connect(m_order, &QComboBox::activated, this, &SearchBar::readControls);
-        layout->addWidget(m_order);
+    for (const query::Option &option : m_search.kind->options()) {
+        if (option.titles.isEmpty()) {
+            m_checks[option.name] = addCheck(layout, option);
+            continue;
+        }
+        QComboBox *choice = m_choices[option.name] = new QComboBox;
+        choice->setObjectName(toQString(option.name));
+        choice->setAccessibleName(option.label);
+        choice->addItems(option.titles);
+        connect(choice, &QComboBox::activated, this, &SearchBar::readControls);
+        layout->addWidget(choice);
     }
-    for (const PaneProfile::Option &option : m_options) {
-        QCheckBox *check = m_checks.emplace_back(new QCheckBox(option.label));
-        check->setObjectName(option.name);
-        check->setToolTip(option.help);
-        check->setFocusPolicy(Qt::TabFocus);
-        connect(check, &QCheckBox::clicked, this, &SearchBar::readControls);
-        layout->addWidget(check);
-    }
+    m_matchCase = addCheck(layout, {.name = "match-case",
+                                    .label = tr("Match case"),
+                                    .help = tr("Tell capitals and small letters apart")});
 }
 
-void SearchBar::showSearch(const Search &search)
+QCheckBox *SearchBar::addCheck(QLayout *layout, const query::Option &option)
+{
+    auto *check = new QCheckBox(option.label);
+    check->setObjectName(toQString(option.name));
+    check->setToolTip(option.help);
+    check->setFocusPolicy(Qt::TabFocus);
+    connect(check, &QCheckBox::clicked, this, &SearchBar::readControls);
+    layout->addWidget(check);
+    return check;
+}
+
+void SearchBar::showSearch(const query::Query &search)
 {
     m_search = search;
-    if (m_box->text() != search.text)
-        m_box->setText(search.text);
-    for (std::size_t i = 0; i < m_options.size(); ++i)
-        m_checks[i]->setChecked(search.*m_options[i].flag);
-    if (m_order)
-        m_order->setCurrentIndex(int(search.order));
+    if (m_box->text().toStdString() != search.text)
+        m_box->setText(toQString(search.text));
+    m_matchCase->setChecked(search.matchCase);
+    for (const auto &[option, check] : m_checks)
+        check->setChecked(search.choice(option) != 0);
+    for (const auto &[option, choice] : m_choices)
+        choice->setCurrentIndex(search.choice(option));
     showSaved();
 }
 
 void SearchBar::readControls()
 {
-    Search search = m_search;
-    search.text = m_box->text();
-    for (std::size_t i = 0; i < m_options.size(); ++i)
-        search.*m_options[i].flag = m_checks[i]->isChecked();
-    if (m_order)
-        search.order = lexicon::Order(m_order->currentIndex());
+    query::Query search{m_search.kind, m_box->text().toStdString(), m_matchCase->isChecked()};
+    for (const auto &[option, check] : m_checks)
+        search.choose(option, check->isChecked());
+    for (const auto &[option, choice] : m_choices)
+        search.choose(option, choice->currentIndex());
     Q_EMIT edited(search);
 }
 
@@ -105,26 +115,26 @@ void SearchBar::setLists(QueryLists lists)
 
 void SearchBar::rememberQuery()
 {
-    if (m_search.isEmpty())
+    if (m_search.isBlank())
         return;
-    m_lists.remember(m_search.text);
+    m_lists.remember(toQString(m_search.text));
     Q_EMIT listsChanged();
 }
 
 void SearchBar::toggleSaved()
 {
-    if (m_search.isEmpty())
+    if (m_search.isBlank())
         return;
-    m_lists.toggleSaved(m_search.text);
+    m_lists.toggleSaved(toQString(m_search.text));
     showSaved();
     Q_EMIT listsChanged();
 }
 
 void SearchBar::showSaved()
 {
-    const bool saved = m_lists.saved.contains(m_search.text);
+    const bool saved = m_lists.saved.contains(toQString(m_search.text));
     const QString text = saved ? tr("Forget this query") : tr("Save this query");
-    m_save->setVisible(!m_search.isEmpty());
+    m_save->setVisible(!m_search.isBlank());
     if (m_save->text() != text) {
         m_save->setText(text);
         m_save->setIcon(icon(saved ? "starred" : "star"));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panes/paneprofile.h"
+#include "engine/query/kind.h"
 #include "ui/panes/querylists.h"
 
 #include <QWidget>
@@ -21,14 +21,14 @@ class SearchBar : public QWidget
     Q_OBJECT
 
 public:
-    SearchBar(IndexKind kind, const PaneProfile &profile, QWidget *parent = nullptr);
+    explicit SearchBar(const query::Kind *kind, QWidget *parent = nullptr);
 
     QueryBox *box() const { return m_box; }
     StatusLine *statusLine() const { return m_status; }
     QAction *examplesAction() const { return m_examples; }
 
     /// Emits nothing.
-    void showSearch(const Search &search);
+    void showSearch(const query::Query &search);
 
     const QueryLists &lists() const { return m_lists; }
     void setLists(QueryLists lists);
@@ -38,24 +38,26 @@ public:
 
 Q_SIGNALS:
     /// By the keyboard or an option.
-    void edited(const gramscope::ui::Search &search);
+    void edited(const gramscope::query::Query &search);
     void queryPicked(const QString &query);
     void listsChanged();
 
 private:
     void addOptions(QLayout *layout);
+    QCheckBox *addCheck(QLayout *layout, const query::Option &option);
     void readControls();
     void showSaved();
     void fillMenu();
 
-    Search m_search;
+    query::Query m_search;
     QueryLists m_lists;
-    std::vector<PaneProfile::Option> m_options;
 
     QueryBox *m_box;
     StatusLine *m_status;
-    std::vector<QCheckBox *> m_checks;
-    QComboBox *m_order = nullptr;
+    // By the names of the kind's options.
+    std::map<std::string_view, QCheckBox *> m_checks;
+    std::map<std::string_view, QComboBox *> m_choices;
+    QCheckBox *m_matchCase = nullptr;
     QAction *m_save;
     QAction *m_examples;
     QMenu *m_menu;

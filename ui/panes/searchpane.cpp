@@ -1,5 +1,6 @@
 #include "ui/panes/searchpane.h"
 
+#include "engine/core/qstrings.h"
 #include "ui/common/buttons.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
@@ -24,9 +25,10 @@ namespace gramscope::ui {
 
 using namespace std::chrono_literals;
 
-SearchPane::SearchPane(IndexKind kind, QWidget *parent)
+SearchPane::SearchPane(const query::Kind *kind, QWidget *parent)
     : QWidget(parent)
-    , m_place{{kind}}
+    , m_place{kind->suggested()}
+    , m_listing(listingOf(kind))
     , m_results(new QWidget)
     , m_tabs(new TabStrip)
     , m_export(new QAction(icon("export"), tr("Export…"), this))
@@ -34,16 +36,15 @@ SearchPane::SearchPane(IndexKind kind, QWidget *parent)
     , m_views{new ListView, new ConcordanceView, new CollocatesView, new DispersionView}
     , m_notice(new Notice)
 {
-    const PaneProfile profile = profileOf(kind);
-    setObjectName(indexName(kind));
-    m_bar = new SearchBar(kind, profile);
-    m_card = new SyntaxCard(profile);
+    setObjectName(kind->name());
+    m_bar = new SearchBar(kind);
+    m_card = new SyntaxCard(kind->guide());
     m_notice->setObjectName("indexFault");
     m_export->setObjectName("export");
 
     auto *results = new QVBoxLayout(m_results);
     results->setContentsMargins({});
-    results->addLayout(makeViewBar(profile.listTitle));
+    results->addLayout(makeViewBar());
     results->addWidget(m_stack, 1);
     for (ResultView *view : m_views) {
         m_stack->addWidget(view);
@@ -84,11 +85,12 @@ SearchPane::SearchPane(IndexKind kind, QWidget *parent)
     setPlace(m_place);
 }
 
-QLayout *SearchPane::makeViewBar(const QString &listTitle)
+QLayout *SearchPane::makeViewBar()
 {
     m_tabs->setObjectName("views");
     m_tabs->setAccessibleName(tr("View"));
-    for (const QString &title : {listTitle, tr("Concordance"), tr("Collocates"), tr("Dispersion")})
+    for (const QString &title :
+         {m_listing ? m_listing->title : QString(), tr("Concordance"), tr("Collocates"), tr("Dispersion")})
         m_tabs->addTab(title);
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) { switchTo(ViewKind(index)); });
 
@@ -124,15 +126,16 @@ void SearchPane::connectView(ResultView *view)
     connect(view, &ResultView::followed, this, &SearchPane::followed);
     connect(view, &ResultView::hitActivated, this, &SearchPane::hitActivated);
     connect(view, &ResultView::hitSelected, this, &SearchPane::hitSelected);
+    connect(view, &ResultView::upgradeRequested, this, &SearchPane::upgradeRequested);
     connect(view, &ResultView::announced, this, &SearchPane::announced);
     connect(view, &ResultView::answered, this, [this, view](double micros) {
         // A concordance is the first answer only where there is no list.
-        if (view == m_views[0] || m_place.search.kind == IndexKind::Substring)
-            Q_EMIT answered(m_place.search, micros);
+        if (view == m_views[0] || !m_listing)
+            Q_EMIT answered(m_place.asked(), micros);
     });
     connect(view, &ResultView::statusChanged, this, [this, view] {
         if (view != m_views[0] && view == currentView() && view->hasAnswer())
-            Q_EMIT shown(m_place.search);
+            Q_EMIT shown(m_place.asked());
     });
 }
 
@@ -157,11 +160,11 @@ void SearchPane::setPlace(const Place &place)
     // A query that a link was followed from is worth remembering, however briefly it stood.
     if (place.view != m_place.view)
         settle();
-    if (place.search.isEmpty() != m_place.search.isEmpty())
+    if (place.search.isBlank() != m_place.search.isBlank())
         m_examplesWanted.reset();
     m_place = place;
     if (!offers(m_place.view))
-        m_place.view = m_place.search.kind == IndexKind::Substring ? ViewKind::Concordance : ViewKind::List;
+        m_place.view = m_listing ? ViewKind::List : ViewKind::Concordance;
     m_bar->showSearch(m_place.search);
     refresh();
     m_place.row.reset();
@@ -171,7 +174,7 @@ void SearchPane::setPlace(const Place &place)
 bool SearchPane::offers(ViewKind view) const
 {
     if (view == ViewKind::List)
-        return m_place.search.kind != IndexKind::Substring;
+        return m_listing.has_value();
     return !m_corpus || !m_corpus->info().counted;
 }
 
@@ -192,7 +195,7 @@ void SearchPane::switchTo(ViewKind view)
 
 void SearchPane::takeFocus()
 {
-    if (currentView()->table()->isVisible() && !m_place.search.isEmpty())
+    if (currentView()->table()->isVisible() && !m_place.search.isBlank())
         currentView()->table()->setFocus();
     else
         m_bar->box()->setFocus();
@@ -200,21 +203,21 @@ void SearchPane::takeFocus()
 
 std::optional<Error> SearchPane::fault() const
 {
-    return m_corpus ? m_corpus->fault(m_place.search.kind) : std::nullopt;
+    return m_corpus ? m_place.search.kind->fault(*m_corpus) : std::nullopt;
 }
 
 void SearchPane::refresh()
 {
     const std::optional<Error> unusable = fault();
-    const Search &search = m_place.search;
-    const bool searching = m_corpus && !unusable && (!search.isEmpty() || search.kind == IndexKind::Lexicon);
+    const query::Query &search = m_place.search;
+    const bool searching = m_corpus && !unusable && !m_place.asked().isBlank();
     if (unusable)
         showFault(*unusable);
     m_bar->setEnabled(!unusable);
     m_notice->setVisible(unusable.has_value());
     m_results->setVisible(searching);
     const bool examples =
-        !searching || m_examplesWanted.value_or(search.isEmpty() && m_place.view == ViewKind::List);
+        !searching || m_examplesWanted.value_or(search.isBlank() && m_place.view == ViewKind::List);
     m_card->setVisible(examples && !unusable);
     m_bar->examplesAction()->setChecked(examples);
     m_bar->examplesAction()->setEnabled(searching);
@@ -251,8 +254,9 @@ void SearchPane::showViewBar()
 void SearchPane::showFault(const Error &fault)
 {
     m_notice->setText(tr("This pane cannot search the corpus"), fault.message());
-    const IndexKind kind = m_place.search.kind;
-    if (!m_corpus->info().counted || kind == IndexKind::Lexicon)
+    if (fault.needsUpgrade())
+        m_notice->offer(tr("Upgrade the corpus"), [this] { Q_EMIT upgradeRequested(); });
+    else if (corpus::canRebuild(m_corpus->info(), m_place.search.kind->traits().index))
         m_notice->offer(tr("Build the index"), [this] { Q_EMIT indexRequested(); });
 }
 
@@ -264,7 +268,7 @@ void SearchPane::showStatus()
     m_export->setEnabled(currentView()->hasAnswer());
 }
 
-void SearchPane::editSearch(const Search &search)
+void SearchPane::editSearch(const query::Query &search)
 {
     Place next = m_place;
     next.search = search;
@@ -284,8 +288,8 @@ void SearchPane::editSearch(const Search &search)
 void SearchPane::pickQuery(const QString &query)
 {
     settle();
-    Search search = m_place.search;
-    search.text = query;
+    query::Query search = m_place.search;
+    search.text = query.toStdString();
     editSearch(search);
     settle();
     m_bar->box()->setFocus();
@@ -301,7 +305,7 @@ void SearchPane::settle()
 void SearchPane::exportRows()
 {
     const QString subject = m_place.focus.isEmpty() || m_place.view == ViewKind::List
-                                ? m_place.search.text
+                                ? toQString(m_place.search.text)
                                 : joinWords(m_place.focus);
     exportWithDialog(this, currentView()->table()->rows()->source(),
                      subject + u' ' + m_tabs->tabText(m_tabs->currentIndex()),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/models/listing.h"
 #include "ui/views/resultview.h"
 
 class QStackedWidget;
@@ -12,7 +13,7 @@ class Notice;
 class SearchBar;
 class SyntaxCard;
 
-/// The frame that the four panes share: a search bar over a choice of views.
+/// The frame that the panes share: a search bar over a choice of views.
 ///
 /// Its whole state is one Place. Every control asks for another place, and setPlace() shows it.
 /// A hidden pane does no work.
@@ -21,7 +22,7 @@ class SearchPane : public QWidget
     Q_OBJECT
 
 public:
-    explicit SearchPane(IndexKind kind, QWidget *parent = nullptr);
+    explicit SearchPane(const query::Kind *kind, QWidget *parent = nullptr);
 
     /// Null for none.
     void setCorpus(const corpus::CorpusPtr &corpus);
@@ -51,31 +52,33 @@ Q_SIGNALS:
     void followed(const gramscope::ui::Place &place);
     void hitActivated(const gramscope::Match &hit);
     void hitSelected(const gramscope::Match &hit);
-    void answered(const gramscope::ui::Search &search, double micros);
+    void answered(const gramscope::query::Query &search, double micros);
     /// Another view than the first has its rows; its time is not that of the index.
-    void shown(const gramscope::ui::Search &search);
+    void shown(const gramscope::query::Query &search);
     void announced(const QString &sentence);
     void indexRequested();
+    void upgradeRequested();
 
 protected:
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 
 private:
-    QLayout *makeViewBar(const QString &listTitle);
+    QLayout *makeViewBar();
     void connectView(ResultView *view);
     std::optional<Error> fault() const;
     void refresh();
     void showViewBar();
     void showFault(const Error &fault);
     void showStatus();
-    void editSearch(const Search &search);
+    void editSearch(const query::Query &search);
     void pickQuery(const QString &query);
     void settle();
     void exportRows();
 
     corpus::CorpusPtr m_corpus;
     Place m_place;
+    std::optional<Listing> m_listing;
     bool m_settled = true; ///< The query is no longer being typed.
     QTimer m_settling;
     std::optional<bool> m_examplesWanted; ///< Unless the user says, they show while the box is empty.

@@ -3,14 +3,13 @@
 #include "ui/common/buttons.h"
 #include "ui/common/fonts.h"
 #include "ui/common/plaintext.h"
-#include "ui/panes/paneprofile.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 
 namespace gramscope::ui {
 
-SyntaxCard::SyntaxCard(const PaneProfile &profile, QWidget *parent)
+SyntaxCard::SyntaxCard(const query::Guide &guide, QWidget *parent)
     : QScrollArea(parent)
 {
     setAccessibleName(tr("Examples"));
@@ -18,13 +17,13 @@ SyntaxCard::SyntaxCard(const PaneProfile &profile, QWidget *parent)
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
 
-    QLabel *purpose = wrappedLabel(profile.purpose);
+    QLabel *purpose = wrappedLabel(guide.purpose);
     emphasise(purpose, 1.15);
     auto *column = new QVBoxLayout;
     column->addStretch(1);
     column->addWidget(purpose);
     column->addWidget(mutedLabel(tr("Try an example:")));
-    for (const PaneProfile::Example &example : profile.examples) {
+    for (const query::Guide::Example &example : guide.examples) {
         auto *button = new LinkButton(example.query, example.meaning);
         connect(button, &QPushButton::clicked, this,
                 [this, query = example.query] { Q_EMIT examplePicked(query); });

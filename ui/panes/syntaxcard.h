@@ -1,10 +1,10 @@
 #pragma once
 
+#include "engine/query/kind.h"
+
 #include <QScrollArea>
 
 namespace gramscope::ui {
-
-struct PaneProfile;
 
 /// Teaches a pane's queries by examples that can be clicked.
 class SyntaxCard : public QScrollArea
@@ -12,7 +12,7 @@ class SyntaxCard : public QScrollArea
     Q_OBJECT
 
 public:
-    explicit SyntaxCard(const PaneProfile &profile, QWidget *parent = nullptr);
+    explicit SyntaxCard(const query::Guide &guide, QWidget *parent = nullptr);
 
     QSize sizeHint() const override;
 

@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/documents/collection.h"
+#include "engine/documents/metadata.h"
 #include "ui/common/background.h"
 #include "ui/common/buttons.h"
 #include "ui/common/flowlayout.h"
@@ -10,8 +11,6 @@
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QLabel>
 #include <QMenu>
 #include <QRegularExpression>
@@ -22,13 +21,11 @@ namespace gramscope::ui {
 
 namespace {
 
-QStringList fieldsOf(std::string_view metadata)
+QStringList describeFields(std::string_view metadata)
 {
-    const QJsonObject json =
-        QJsonDocument::fromJson(QByteArray(metadata.data(), qsizetype(metadata.size()))).object();
     QStringList fields;
-    for (auto field = json.begin(); field != json.end(); ++field)
-        fields << Reader::tr("%1: %2").arg(field.key(), field->toVariant().toString());
+    for (const Field &field : documents::fieldsOf(metadata))
+        fields << Reader::tr("%1: %2").arg(toQString(field.name), toQString(field.value));
     return fields;
 }
 
@@ -111,14 +108,14 @@ QWidget *Reader::makeSelectionBar()
     auto *bar = new QWidget;
     auto *layout = new FlowLayout(bar);
     layout->setSpacing(0);
-    for (const IndexKind kind : AllIndexKinds) {
-        auto *search = new QAction(icon(indexName(kind)), indexTitle(kind), this);
-        search->setObjectName(indexName(kind));
+    for (const query::Kind *kind : kinds::all()) {
+        auto *search = new QAction(icon(kind->name()), kind->guide().title, this);
+        search->setObjectName(kind->name());
         search->setToolTip(tr("Search for the selected text"));
         connect(search, &QAction::triggered, this,
-                [this, kind] { Q_EMIT searchRequested(Search::literal(kind, selectedText(kind))); });
+                [this, kind] { Q_EMIT searchRequested(literalSearch(kind, selectedText(kind))); });
         layout->addWidget(flatButton(search));
-        m_searches[kind] = search;
+        m_searches.emplace_back(kind, search);
     }
     bar->setMinimumHeight(bar->sizeHint().height() + 8);
     return bar;
@@ -159,7 +156,7 @@ void Reader::describeDocument(DocumentId document)
         [corpus = m_corpus, document](jobs::Job &) {
             const documents::Collection &documents = corpus->documents();
             return std::pair(toQString(documents.name(document)),
-                             joinFacts(fieldsOf(documents.metadata(document))));
+                             joinFacts(describeFields(documents.metadata(document))));
         },
         [this](const std::pair<QString, QString> &description) {
             setAbridged(m_name, description.first);
@@ -170,10 +167,9 @@ void Reader::describeDocument(DocumentId document)
 void Reader::findHits()
 {
     m_finder.run(
-        [corpus = m_corpus, target = m_reading->origin.target(),
-         document = m_reading->hit.document](jobs::Job &job) {
+        [hits = m_reading->origin.hits(m_corpus), document = m_reading->hit.document](jobs::Job &job) {
             return releasedInBackground(
-                std::make_shared<std::vector<Match>>(analysis::hitsIn(*corpus, target, document, job)));
+                std::make_shared<std::vector<Match>>(hits->inDocument(document, job)));
         },
         [this](DocumentHits hits) { setHits(std::move(hits)); });
 }
@@ -209,11 +205,11 @@ void Reader::showFailure(const Error &error)
     setAbridged(m_metadata, error.message());
 }
 
-QString Reader::selectedText(IndexKind kind) const
+QString Reader::selectedText(const query::Kind *kind) const
 {
     static const QRegularExpression outerPunctuation(QStringLiteral(R"(^[\p{P}\s]+|[\p{P}\s]+$)"));
     QString text = m_text->textCursor().selectedText().replace(QChar::ParagraphSeparator, u' ');
-    return kind == IndexKind::Substring ? text : text.remove(outerPunctuation).simplified();
+    return kind->traits().mostWords == 0 ? text : text.remove(outerPunctuation).simplified();
 }
 
 void Reader::offerSearches()
@@ -221,7 +217,7 @@ void Reader::offerSearches()
     for (const auto &[kind, search] : m_searches) {
         const QString text = selectedText(kind);
         const qsizetype words = text.count(u' ') + 1;
-        const bool fits = kind == IndexKind::Lexicon ? words == 1 : kind != IndexKind::Ngram || words <= 5;
+        const bool fits = kind->traits().mostWords == 0 || words <= kind->traits().mostWords;
         search->setEnabled(!text.isEmpty() && fits);
     }
 }

@@ -33,7 +33,7 @@ public:
 
 Q_SIGNALS:
     /// For the text that is selected.
-    void searchRequested(const gramscope::ui::Search &search);
+    void searchRequested(const gramscope::query::Query &search);
 
 private:
     QWidget *makeSelectionBar();
@@ -44,7 +44,7 @@ private:
     void showFailure(const Error &error);
     void showMenu(const QPoint &point);
     void offerSearches();
-    QString selectedText(IndexKind kind) const;
+    QString selectedText(const query::Kind *kind) const;
 
     corpus::CorpusPtr m_corpus;
     std::optional<Reading> m_reading;
@@ -57,7 +57,7 @@ private:
     QAction *m_previous;
     QAction *m_next;
     QAction *m_joinLines;
-    std::map<IndexKind, QAction *> m_searches;
+    std::vector<std::pair<const query::Kind *, QAction *>> m_searches;
     jobs::Runner m_describer;
     jobs::Runner m_finder;
 };

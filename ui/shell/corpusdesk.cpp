@@ -114,6 +114,14 @@ void CorpusDesk::buildIndex(const corpus::Corpus &corpus, IndexKind kind)
         [this](const corpus::CorpusPtr &rebuilt) { Q_EMIT corpusReady(rebuilt); });
 }
 
+void CorpusDesk::upgrade(const corpus::Corpus &corpus)
+{
+    JobDialog::run(
+        m_window, tr("Upgrading the corpus"), tr("The corpus could not be upgraded, and is as it was."),
+        [path = corpus.path()](jobs::Job &job) { return corpus::upgrade(path, job); },
+        [this](const corpus::CorpusPtr &upgraded) { Q_EMIT corpusReady(upgraded); });
+}
+
 void CorpusDesk::run(CorpusDialog *dialog)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);

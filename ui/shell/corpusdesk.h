@@ -32,6 +32,7 @@ public:
     void build(const QStringList &inputs);
     void buildIndex(const corpus::Corpus &corpus, IndexKind kind);
 
+    void upgrade(const corpus::Corpus &corpus);
     /// Opens a dialog that works on a corpus, and deletes it when it is closed.
     void run(CorpusDialog *dialog);
 

@@ -1,6 +1,7 @@
 #include "ui/shell/mainwindow.h"
 
 #include "ui/common/background.h"
+#include "ui/common/buttons.h"
 #include "ui/common/fonts.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
@@ -45,10 +46,16 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     , m_welcome(new WelcomePage)
     , m_workspace(new Workspace)
     , m_facts(mutedLabel())
+    , m_upgrade(new LinkButton(tr("Upgrade this corpus")))
 {
     m_pages->addWidget(m_welcome);
     m_pages->addWidget(m_workspace);
     setCentralWidget(m_pages);
+    m_upgrade->setObjectName("upgrade");
+    m_upgrade->setToolTip(
+        tr("It was built by another version. Upgrading indexes its text again, for the fastest "
+           "collocates and sorting. Earlier versions may then be unable to open it."));
+    statusBar()->addPermanentWidget(m_upgrade);
     statusBar()->addPermanentWidget(m_facts);
     setAcceptDrops(true);
     // Or else the boxes would take a dropped file for its address.
@@ -75,6 +82,9 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     connect(m_workspace, &Workspace::corpusChanged, this, &MainWindow::setCorpus);
     connect(m_workspace, &Workspace::indexRequested, this,
             [this](IndexKind kind) { m_desk->buildIndex(*m_corpus, kind); });
+    const auto upgrade = [this] { m_desk->upgrade(*m_corpus); };
+    connect(m_workspace, &Workspace::upgradeRequested, this, upgrade);
+    connect(m_upgrade, &QPushButton::clicked, this, upgrade);
 
     // The margin is for the frame, whose size is not known before the window shows.
     if (!restoreGeometry(m_session.geometry))
@@ -115,8 +125,8 @@ void MainWindow::setCorpus(const corpus::CorpusPtr &corpus)
         Visit &visit = m_session.visit(corpus->path());
         const IndexKinds &indexes = corpus->info().indexes;
         visit.title = corpus->info().about.title;
-        if (!indexes.empty() && !indexes.contains(visit.pane) && another)
-            visit.pane = *indexes.begin();
+        if (!indexes.empty() && !indexes.contains(visit.pane->traits().index) && another)
+            visit.pane = kinds::searching(*indexes.begin());
         if (another)
             m_workspace->restore(m_session);
         m_workspace->setCorpus(m_corpus);
@@ -129,6 +139,7 @@ void MainWindow::setCorpus(const corpus::CorpusPtr &corpus)
 
 void MainWindow::describeCorpus()
 {
+    m_upgrade->setVisible(m_corpus && !m_corpus->info().counted && corpus::canUpgrade(m_corpus->info()));
     if (m_corpus) {
         const corpus::Info &info = m_corpus->info();
         // Qt takes [*] in a title for a placeholder, unless it is doubled.

@@ -7,6 +7,7 @@
 #include <QTimer>
 
 class QLabel;
+class QPushButton;
 class QStackedWidget;
 
 namespace gramscope::ui {
@@ -69,6 +70,7 @@ private:
     WelcomePage *m_welcome;
     Workspace *m_workspace;
     QLabel *m_facts;
+    QPushButton *m_upgrade;
 };
 
 } // namespace gramscope::ui

@@ -53,7 +53,7 @@ Menus::Menus(MainWindow *window)
 
     connect(window, &MainWindow::corpusChanged, this, &Menus::updateEnabled);
     connect(window->workspace(), &Workspace::changed, this, &Menus::updateEnabled);
-    for (const IndexKind kind : AllIndexKinds)
+    for (const query::Kind *kind : kinds::all())
         connect(window->workspace()->pane(kind)->exportAction(), &QAction::enabledChanged, this,
                 &Menus::updateEnabled);
 }
@@ -127,7 +127,7 @@ void Menus::fillRecent(QMenu *menu)
 
 void Menus::addEditMenu()
 {
-    const Condition hasQuery = [this] { return m_searching() && !pane()->place().search.isEmpty(); };
+    const Condition hasQuery = [this] { return m_searching() && !pane()->place().search.isBlank(); };
     const auto focusQuery = [this] {
         pane()->searchBar()->box()->setFocus();
         pane()->searchBar()->box()->selectAll();
@@ -185,6 +185,10 @@ void Menus::addCorpusMenu()
         [=] { desk->run(new VerifyDialog(window->corpus()->path(), window)); }, m_hasCorpus)
         ->setIcon(icon("done"));
     add(
+        menu, tr("&Upgrade"), {}, [=] { desk->upgrade(*window->corpus()); },
+        [=] { return window->corpus() && corpus::canUpgrade(window->corpus()->info()); })
+        ->setIcon(icon("up"));
+    add(
         menu, tr("Export as &Bundle…"), {},
         [=] { desk->run(new ExportBundleDialog(window->corpus(), window)); }, m_hasCorpus)
         ->setIcon(icon("bundle"));
@@ -198,14 +202,15 @@ void Menus::addGoMenu()
     workspace->commands().forward->setShortcut(Qt::ALT | Qt::Key_Right);
     menu->addActions({workspace->commands().back, workspace->commands().forward});
     menu->addSeparator();
-    for (const IndexKind kind : AllIndexKinds) {
+    int digit = Qt::Key_1;
+    for (const query::Kind *kind : kinds::all()) {
         add(
-            menu, indexTitle(kind), Qt::CTRL | Qt::Key(Qt::Key_1 + int(kind)),
-            [=] { workspace->showPane(kind); }, m_hasCorpus)
-            ->setIcon(icon(indexName(kind)));
+            menu, kind->guide().title, Qt::CTRL | Qt::Key(digit++), [=] { workspace->showPane(kind); },
+            m_hasCorpus)
+            ->setIcon(icon(kind->name()));
     }
     add(
-        menu, tr("Tuning"), Qt::CTRL | Qt::Key_5, [=] { workspace->showTuning(); }, m_hasCorpus)
+        menu, tr("Tuning"), Qt::CTRL | Qt::Key(digit), [=] { workspace->showTuning(); }, m_hasCorpus)
         ->setIcon(icon("tune"));
     menu->addSeparator();
     for (int i = 0;

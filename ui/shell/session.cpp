@@ -13,11 +13,11 @@ namespace {
 
 QJsonObject visitToJson(const Visit &visit)
 {
-    QJsonObject json{{u"path"_s, visit.path}, {u"title"_s, visit.title}, {u"pane"_s, indexName(visit.pane)}};
-    for (const IndexKind kind : AllIndexKinds) {
-        QJsonObject pane = visit.places[std::size_t(kind)].toJson();
-        pane[u"history"] = QJsonArray::fromStringList(visit.histories[std::size_t(kind)]);
-        json[indexName(kind)] = pane;
+    QJsonObject json{{u"path"_s, visit.path}, {u"title"_s, visit.title}, {u"pane"_s, visit.pane->name()}};
+    for (const query::Kind *kind : kinds::all()) {
+        QJsonObject pane = visit.places[kind].toJson();
+        pane[u"history"] = QJsonArray::fromStringList(visit.histories[kind]);
+        json[kind->name()] = pane;
     }
     return json;
 }
@@ -26,11 +26,12 @@ Visit visitFromJson(const QJsonValue &json)
 {
     Visit visit(json[u"path"].toString());
     visit.title = json[u"title"].toString();
-    visit.pane = indexKindNamed(json[u"pane"].toString()).value_or(visit.pane);
-    for (const IndexKind kind : AllIndexKinds) {
-        const QJsonValue pane = json[indexName(kind)];
-        visit.places[std::size_t(kind)] = Place::fromJson(kind, pane.toObject());
-        visit.histories[std::size_t(kind)] = pane[u"history"].toVariant().toStringList();
+    if (const query::Kind *kind = kinds::named(json[u"pane"].toString()))
+        visit.pane = kind;
+    for (const query::Kind *kind : kinds::all()) {
+        const QJsonValue pane = json[kind->name()];
+        visit.places[kind] = Place::fromJson(kind, pane.toObject());
+        visit.histories[kind] = pane[u"history"].toVariant().toStringList();
     }
     return visit;
 }
@@ -40,8 +41,8 @@ Visit visitFromJson(const QJsonValue &json)
 Visit::Visit(QString path)
     : path(std::move(path))
 {
-    for (const IndexKind kind : AllIndexKinds)
-        places[std::size_t(kind)].search.kind = kind;
+    for (const query::Kind *kind : kinds::all())
+        places[kind].search = kind->suggested();
 }
 
 Visit &Session::visit(const QString &path)
@@ -62,8 +63,8 @@ QJsonObject Session::toJson() const
     for (const Visit &visit : visits)
         recent.append(visitToJson(visit));
     QJsonObject saved;
-    for (const IndexKind kind : AllIndexKinds)
-        saved[indexName(kind)] = QJsonArray::fromStringList(savedQueries[std::size_t(kind)]);
+    for (const query::Kind *kind : kinds::all())
+        saved[kind->name()] = QJsonArray::fromStringList(savedQueries[kind]);
     return {
         {u"recent"_s, recent},
         {u"corpus-open"_s, corpusOpen},
@@ -89,8 +90,8 @@ Session Session::fromJson(const QJsonObject &json)
             session.visits.push_back(std::move(visit));
     }
     session.corpusOpen = json[u"corpus-open"].toBool() && !session.visits.empty();
-    for (const IndexKind kind : AllIndexKinds)
-        session.savedQueries[std::size_t(kind)] = json[u"saved"][indexName(kind)].toVariant().toStringList();
+    for (const query::Kind *kind : kinds::all())
+        session.savedQueries[kind] = json[u"saved"][kind->name()].toVariant().toStringList();
     session.geometry = QByteArray::fromBase64(json[u"geometry"].toString().toLatin1());
     session.sidePanel = SidePanel(integer(u"side-panel", int(session.sidePanel), 0, int(SidePanel::Insight)));
     session.sideWidth = integer(u"side-width", session.sideWidth, 200, 4000);

@@ -3,10 +3,12 @@
 #include "ui/common/theme.h"
 #include "ui/models/place.h"
 
+#include <QMap>
+
 namespace gramscope::ui {
 
 template<typename T>
-using ForEachPane = std::array<T, AllIndexKinds.size()>;
+using ForEachPane = QMap<const query::Kind *, T>;
 
 /// Where the user was in one corpus.
 struct Visit
@@ -15,7 +17,7 @@ struct Visit
 
     QString path;
     QString title;
-    IndexKind pane = IndexKind::Substring;
+    const query::Kind *pane = kinds::all().front();
     ForEachPane<Place> places;
     ForEachPane<QStringList> histories;
 };

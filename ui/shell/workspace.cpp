@@ -19,28 +19,11 @@ namespace gramscope::ui {
 
 namespace {
 
-constexpr int TuningTab = AllIndexKinds.size();
-
-tuning::Query queryOf(const Search &search)
+/// The tuning pane, which is no kind's, comes last.
+int tabOf(const query::Kind *kind)
 {
-    const std::array<tuning::Query, AllIndexKinds.size()> queries{
-        search.substringQuery(), search.lexiconQuery(), search.ngramQuery(), search.phraseQuery()};
-    return queries[std::size_t(search.kind)];
-}
-
-Search searchOf(const tuning::Query &query)
-{
-    Search search{tuning::kindOf(query), QString::fromStdString(tuning::textOf(query))};
-    search.matchCase = std::visit([](const auto &typed) { return typed.matchCase; }, query);
-    if (const auto *words = std::get_if<lexicon::Query>(&query))
-        search.order = words->order;
-    if (const auto *ngrams = std::get_if<ngram::Query>(&query))
-        search.shorter = ngrams->shorter;
-    if (const auto *phrases = std::get_if<phrase::Query>(&query)) {
-        search.autoPhrase = phrases->autoPhrase;
-        search.proximity = phrases->scoring == phrase::Scoring::Proximity;
-    }
-    return search;
+    const std::vector<const query::Kind *> all = kinds::all();
+    return int(std::ranges::find(all, kind) - all.begin());
 }
 
 } // namespace
@@ -56,7 +39,7 @@ Workspace::Workspace(QWidget *parent)
     , m_insight(new InsightPanel)
     , m_tuning(new TuningPane)
 {
-    for (const IndexKind kind : AllIndexKinds)
+    for (const query::Kind *kind : kinds::all())
         addPane(kind);
     m_tabs->addTab(icon("tune"), tr("Tuning"));
     m_sideStack->addWidget(m_reader);
@@ -76,7 +59,7 @@ Workspace::Workspace(QWidget *parent)
 
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int tab) {
         const bool byArrowKeys = m_tabs->hasFocus();
-        tab == TuningTab ? showTuning() : showPane(IndexKind(tab));
+        tab == tabOf(nullptr) ? showTuning() : showPane(kinds::all().at(std::size_t(tab)));
         if (byArrowKeys)
             m_tabs->setFocus();
     });
@@ -84,7 +67,7 @@ Workspace::Workspace(QWidget *parent)
         m_sideWidth = m_sideStack->width();
         Q_EMIT changed();
     });
-    connect(m_reader, &Reader::searchRequested, this, [this](const Search &search) { go({search}); });
+    connect(m_reader, &Reader::searchRequested, this, [this](const query::Query &search) { go({search}); });
     connectTuning();
     showTrail();
 }
@@ -131,11 +114,11 @@ QWidget *Workspace::makeTopBar()
     return bar;
 }
 
-void Workspace::addPane(IndexKind kind)
+void Workspace::addPane(const query::Kind *kind)
 {
-    SearchPane *pane = m_panes[std::size_t(kind)] = new SearchPane(kind);
+    SearchPane *pane = m_panes[kind] = new SearchPane(kind);
     m_paneStack->addWidget(pane);
-    m_tabs->addTab(icon(indexName(kind)), indexTitle(kind));
+    m_tabs->addTab(icon(kind->name()), kind->guide().title);
 
     connect(pane, &SearchPane::leaving, this, &Workspace::leave);
     connect(pane, &SearchPane::followed, this, &Workspace::go);
@@ -143,11 +126,13 @@ void Workspace::addPane(IndexKind kind)
     connect(pane, &SearchPane::announced, this, &Workspace::announced);
     connect(pane, &SearchPane::placeChanged, this, &Workspace::changed);
     connect(pane->searchBar(), &SearchBar::listsChanged, this, &Workspace::changed);
-    connect(pane, &SearchPane::indexRequested, this, [this, kind] { Q_EMIT indexRequested(kind); });
+    connect(pane, &SearchPane::indexRequested, this,
+            [this, kind] { Q_EMIT indexRequested(kind->traits().index); });
+    connect(pane, &SearchPane::upgradeRequested, this, &Workspace::upgradeRequested);
     connect(pane, &SearchPane::answered, this,
-            [this](const Search &search, double micros) { m_insight->addQuery(queryOf(search), micros); });
+            [this](const query::Query &search, double micros) { m_insight->addQuery(search, micros); });
     connect(pane, &SearchPane::shown, this,
-            [this](const Search &search) { m_insight->showQuery(queryOf(search)); });
+            [this](const query::Query &search) { m_insight->showQuery(search); });
     connect(pane, &SearchPane::hitSelected, this, [this, pane](const Match &hit) {
         if (m_side == SidePanel::Reader)
             m_reader->open({pane->place(), hit});
@@ -156,10 +141,11 @@ void Workspace::addPane(IndexKind kind)
 
 void Workspace::connectTuning()
 {
-    m_tuning->setHistory([this](IndexKind kind) { return pane(kind)->searchBar()->lists().history; });
+    m_tuning->setHistory(
+        [this](IndexKind kind) { return pane(kinds::searching(kind))->searchBar()->lists().history; });
     connect(m_tuning, &TuningPane::corpusChanged, this, &Workspace::corpusChanged);
     connect(m_insight, &InsightPanel::queryRequested, this,
-            [this](const tuning::Query &query) { go({searchOf(query)}); });
+            [this](const query::Query &query) { go({query}); });
     connect(m_insight, &InsightPanel::trialRequested, this,
             [this](IndexKind kind, const settings::Settings &settings) {
                 showTuning();
@@ -169,7 +155,7 @@ void Workspace::connectTuning()
 
 void Workspace::setCorpus(const corpus::CorpusPtr &corpus)
 {
-    for (SearchPane *pane : m_panes)
+    for (SearchPane *pane : std::as_const(m_panes))
         pane->setCorpus(corpus);
     m_reader->setCorpus(corpus);
     m_insight->setCorpus(corpus);
@@ -190,9 +176,9 @@ void Workspace::setCorpus(const corpus::CorpusPtr &corpus)
 void Workspace::restore(const Session &session)
 {
     const Visit &visit = session.visits.front();
-    for (std::size_t i = 0; i < m_panes.size(); ++i) {
-        m_panes[i]->setPlace(visit.places[i]);
-        m_panes[i]->searchBar()->setLists({visit.histories[i], session.savedQueries[i]});
+    for (const query::Kind *kind : kinds::all()) {
+        pane(kind)->setPlace(visit.places[kind]);
+        pane(kind)->searchBar()->setLists({visit.histories[kind], session.savedQueries[kind]});
     }
     m_sideWidth = session.sideWidth;
     raisePane(visit.pane);
@@ -202,19 +188,19 @@ void Workspace::restore(const Session &session)
 void Workspace::store(Session &session) const
 {
     Visit &visit = session.visits.front();
-    for (std::size_t i = 0; i < m_panes.size(); ++i) {
-        visit.places[i] = m_panes[i]->place();
-        visit.histories[i] = m_panes[i]->searchBar()->lists().history;
-        session.savedQueries[i] = m_panes[i]->searchBar()->lists().saved;
+    for (const query::Kind *kind : kinds::all()) {
+        visit.places[kind] = pane(kind)->place();
+        visit.histories[kind] = pane(kind)->searchBar()->lists().history;
+        session.savedQueries[kind] = pane(kind)->searchBar()->lists().saved;
     }
-    visit.pane = IndexKind(m_paneStack->currentIndex());
+    visit.pane = kinds::all().at(std::size_t(m_paneStack->currentIndex()));
     session.sidePanel = m_side;
     session.sideWidth = m_sideWidth;
 }
 
 SearchPane *Workspace::currentPane() const
 {
-    return pane(IndexKind(m_paneStack->currentIndex()));
+    return static_cast<SearchPane *>(m_paneStack->currentWidget());
 }
 
 bool Workspace::isTuning() const
@@ -227,7 +213,7 @@ bool Workspace::isWorking() const
     return m_tuning->isBusy();
 }
 
-void Workspace::showPane(IndexKind kind)
+void Workspace::showPane(const query::Kind *kind)
 {
     if (pane(kind) != currentPane())
         leave();
@@ -239,15 +225,15 @@ void Workspace::showPane(IndexKind kind)
 void Workspace::showTuning()
 {
     const QSignalBlocker blocker(m_tabs);
-    m_tabs->setCurrentIndex(TuningTab);
+    m_tabs->setCurrentIndex(tabOf(nullptr));
     m_pages->setCurrentWidget(m_tuning);
     showSide(m_side);
 }
 
-void Workspace::raisePane(IndexKind kind)
+void Workspace::raisePane(const query::Kind *kind)
 {
     const QSignalBlocker blocker(m_tabs);
-    m_tabs->setCurrentIndex(int(kind));
+    m_tabs->setCurrentIndex(tabOf(kind));
     if (pane(kind) != currentPane())
         m_insight->showLatest(kind);
     m_paneStack->setCurrentWidget(pane(kind));

@@ -15,8 +15,8 @@ class InsightPanel;
 class SearchPane;
 class TuningPane;
 
-/// What the window shows of an open corpus: the four panes and the tuning pane, a side panel with the
-/// reader or the charts, and the way back and forward through them.
+/// What the window shows of an open corpus: a pane for each kind of query, the tuning pane, a side panel with
+/// the reader or the charts, and the way back and forward through them.
 class Workspace : public QWidget
 {
     Q_OBJECT
@@ -39,7 +39,7 @@ public:
     void restore(const Session &session);
     void store(Session &session) const;
 
-    SearchPane *pane(IndexKind kind) const { return m_panes[std::size_t(kind)]; }
+    SearchPane *pane(const query::Kind *kind) const { return m_panes[kind]; }
 
     /// The one that is shown, or was before the tuning pane.
     SearchPane *currentPane() const;
@@ -49,7 +49,7 @@ public:
     bool isTuning() const;
     bool isWorking() const;
 
-    void showPane(IndexKind kind);
+    void showPane(const query::Kind *kind);
     void showTuning();
     void go(const Place &place);
 
@@ -61,6 +61,7 @@ Q_SIGNALS:
     void changed();
     void announced(const QString &sentence);
     void indexRequested(gramscope::IndexKind kind);
+    void upgradeRequested();
     void corpusChanged(const gramscope::corpus::CorpusPtr &corpus);
 
 private:
@@ -72,14 +73,14 @@ private:
     };
 
     QWidget *makeTopBar();
-    void addPane(IndexKind kind);
+    void addPane(const query::Kind *kind);
     void connectTuning();
 
     Stop here() const;
     void leave();
     void arriveAt(const Stop &stop);
     void showTrail();
-    void raisePane(IndexKind kind);
+    void raisePane(const query::Kind *kind);
     void showSide(SidePanel side);
     void read(const Match &hit);
 
@@ -94,7 +95,7 @@ private:
     QSplitter *m_splitter;
     QStackedWidget *m_paneStack;
     QStackedWidget *m_sideStack;
-    ForEachPane<SearchPane *> m_panes{};
+    ForEachPane<SearchPane *> m_panes;
     Reader *m_reader;
     InsightPanel *m_insight;
     TuningPane *m_tuning;

@@ -26,6 +26,8 @@ std::vector<Component> componentsOf(const corpus::Info &info)
         {QStringLiteral("text"), BytesPage::tr("Text"), Plot::Series::Muted, info.textBytes});
     components.push_back({QStringLiteral("vocabulary"), BytesPage::tr("Vocabulary"), Plot::Series::Muted,
                           info.vocabularyBytes});
+    components.push_back(
+        {QStringLiteral("columns"), BytesPage::tr("Columns"), Plot::Series::Muted, info.columnBytes});
     std::erase_if(components, [](const Component &component) { return component.bytes == 0; });
     return components;
 }
@@ -73,7 +75,7 @@ std::vector<Plot> bytePlots(const corpus::Corpus &corpus)
 
 BytesPage::BytesPage(QWidget *parent)
     : InsightPage(parent)
-    , m_charts(AllIndexKinds.size() + 3) // And the text, the vocabulary and the whole.
+    , m_charts(AllIndexKinds.size() + 4) // And the text, the vocabulary, the columns and the whole.
 {
     for (Chart *&chart : m_charts) {
         chart = new Chart;

@@ -139,7 +139,7 @@ void DensityPage::searchForGram(int row)
     // An ellipsis stands for a character that the gram cuts short.
     const QString gram = QString::fromStdString(m_grams.at(std::size_t(row)).text);
     const QString whole = gram.size() > 1 && gram.endsWith(u'…') ? gram.chopped(1) : gram;
-    Q_EMIT queryRequested(substring::Query{whole.toStdString()});
+    Q_EMIT queryRequested(kinds::Substring->suggested(whole));
 }
 
 } // namespace gramscope::ui

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/kinds/kinds.h"
 #include "engine/substring/density.h"
-#include "engine/tuning/query.h"
 #include "ui/tuning/insightpage.h"
 
 class QPushButton;
@@ -21,7 +21,7 @@ public:
     explicit DensityPage(QWidget *parent = nullptr);
 
 Q_SIGNALS:
-    void queryRequested(const gramscope::tuning::Query &query);
+    void queryRequested(const gramscope::query::Query &query);
     void trialRequested(const gramscope::settings::Settings &settings);
 
 protected:

@@ -47,21 +47,21 @@ void InsightPanel::setCorpus(const corpus::CorpusPtr &corpus)
         page->setCorpus(corpus);
 }
 
-void InsightPanel::addQuery(const tuning::Query &query, double micros)
+void InsightPanel::addQuery(const query::Query &query, double micros)
 {
     showQuery(query);
     m_latency->addQuery({query, micros});
 }
 
-void InsightPanel::showQuery(const tuning::Query &query)
+void InsightPanel::showQuery(const query::Query &query)
 {
-    m_latest[std::size_t(tuning::kindOf(query))] = query;
+    m_latest[query.kind] = query;
     m_query->setQuery(query);
 }
 
-void InsightPanel::showLatest(IndexKind kind)
+void InsightPanel::showLatest(const query::Kind *kind)
 {
-    m_query->setQuery(m_latest[std::size_t(kind)]);
+    m_query->setQuery(m_latest[kind]);
 }
 
 QSize InsightPanel::sizeHint() const

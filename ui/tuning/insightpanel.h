@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/corpus/corpus.h"
-#include "engine/tuning/query.h"
+#include "engine/kinds/kinds.h"
 
 #include <QWidget>
 
@@ -23,26 +23,26 @@ public:
     void setCorpus(const corpus::CorpusPtr &corpus);
 
     /// Takes each query that was answered, with the time that its first page took.
-    void addQuery(const tuning::Query &query, double micros);
+    void addQuery(const query::Query &query, double micros);
 
     /// Explains a query without counting its latency.
-    void showQuery(const tuning::Query &query);
+    void showQuery(const query::Query &query);
 
     /// Goes back to the latest query of this kind, or to none.
-    void showLatest(IndexKind kind);
+    void showLatest(const query::Kind *kind);
 
     QSize sizeHint() const override;
 
 Q_SIGNALS:
     /// The user picked a query or a gram, to be run in its pane.
-    void queryRequested(const gramscope::tuning::Query &query);
+    void queryRequested(const gramscope::query::Query &query);
 
     /// The user wants a trial of these settings; see TuningPane::tryOut().
     void trialRequested(gramscope::IndexKind kind, const gramscope::settings::Settings &settings);
 
 private:
     QString m_path;
-    std::array<std::optional<tuning::Query>, AllIndexKinds.size()> m_latest;
+    std::map<const query::Kind *, std::optional<query::Query>> m_latest;
     QueryPage *m_query;
     LatencyPage *m_latency;
 };

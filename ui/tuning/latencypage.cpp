@@ -25,13 +25,13 @@ using TimedQueries = std::vector<tuning::TimedQuery>;
 constexpr std::size_t DrawnQueryCount = 1000;
 
 /// Times each query once, as if it were typed, and hands the times over as they gather.
-void timeQueries(const corpus::Corpus &corpus, const std::vector<tuning::Query> &queries,
+void timeQueries(const corpus::Corpus &corpus, const std::vector<query::Query> &queries,
                  const std::stop_token &stop, const std::function<void(const TimedQueries &)> &take)
 {
     TimedQueries batch;
     QElapsedTimer timer;
     timer.start();
-    for (const tuning::Query &query : queries) {
+    for (const query::Query &query : queries) {
         throwIfStopped(stop);
         if (const auto measurement = tuning::measure(corpus, query, stop))
             batch.push_back({query, measurement->micros});
@@ -76,7 +76,7 @@ LatencyPage::LatencyPage(QWidget *parent)
     connect(&m_drawn, &jobs::Runner::failed, this, &LatencyPage::showFailure);
     connect(m_slowest, &PickList::picked, this, [this](int row) {
         // A copy, since running it changes the log.
-        Q_EMIT queryRequested(tuning::Query(logOf(kind()).slowest().at(std::size_t(row)).query));
+        Q_EMIT queryRequested(query::Query(logOf(kind()).slowest().at(std::size_t(row)).query));
     });
 }
 
@@ -109,8 +109,8 @@ void LatencyPage::setCorpus(const corpus::CorpusPtr &next)
 
 void LatencyPage::addQuery(const tuning::TimedQuery &timed)
 {
-    logOf(tuning::kindOf(timed.query)).add(timed);
-    m_kind->setCurrentIndex(int(tuning::kindOf(timed.query)));
+    logOf(timed.query.kind->traits().index).add(timed);
+    m_kind->setCurrentIndex(int(timed.query.kind->traits().index));
     invalidate();
 }
 
@@ -145,7 +145,7 @@ void LatencyPage::refresh()
 
     QList<QStringList> rows;
     for (const auto &[query, micros] : log.slowest())
-        rows << QStringList{toQString(tuning::textOf(query)), formatDuration(micros / 1e6)};
+        rows << QStringList{toQString(query.text), formatDuration(micros / 1e6)};
     m_slowest->setRows(rows);
 }
 
@@ -157,7 +157,7 @@ void LatencyPage::runDrawnQueries()
         if (seed != m_seed || !m_drawn.isRunning())
             return;
         for (const tuning::TimedQuery &timed : batch)
-            logOf(tuning::kindOf(timed.query)).add(timed);
+            logOf(timed.query.kind->traits().index).add(timed);
         invalidate();
     });
     m_drawn.run(

@@ -26,7 +26,7 @@ public:
     void addQuery(const tuning::TimedQuery &timed);
 
 Q_SIGNALS:
-    void queryRequested(const gramscope::tuning::Query &query);
+    void queryRequested(const gramscope::query::Query &query);
 
 protected:
     void refresh() override;

@@ -2,6 +2,10 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/kinds/lexiconkind.h"
+#include "engine/kinds/ngramkind.h"
+#include "engine/kinds/phrasekind.h"
+#include "engine/kinds/substringkind.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
@@ -181,10 +185,17 @@ QueryAccount accountFor(const corpus::Corpus &corpus, const phrase::Query &query
 
 } // namespace
 
-QueryAccount QueryAccount::of(const corpus::Corpus &corpus, const tuning::Query &query,
+QueryAccount QueryAccount::of(const corpus::Corpus &corpus, const query::Query &query,
                               const std::stop_token &stop)
 {
-    return std::visit([&](const auto &typed) { return accountFor(corpus, typed, stop); }, query);
+    // Each index has charts of its own. A kind without any is answered all the same.
+    if (query.kind == kinds::Substring)
+        return accountFor(corpus, kinds::substringQuery(query), stop);
+    if (query.kind == kinds::Lexicon)
+        return accountFor(corpus, kinds::lexiconQuery(query), stop);
+    if (query.kind == kinds::Ngram)
+        return accountFor(corpus, kinds::ngramQuery(query), stop);
+    return query.kind == kinds::Phrase ? accountFor(corpus, kinds::phraseQuery(query), stop) : QueryAccount();
 }
 
 } // namespace gramscope::ui

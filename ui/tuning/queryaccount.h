@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/corpus/corpus.h"
+#include "engine/kinds/kinds.h"
 #include "engine/ngram/trace.h"
 #include "engine/substring/explanation.h"
-#include "engine/tuning/query.h"
 #include "ui/charts/plot.h"
 
 #include <stop_token>
@@ -16,7 +16,7 @@ struct QueryAccount
     static constexpr std::size_t MostPlots = 2;
 
     /// Asks the index, so it belongs on a background thread. Throws Error.
-    static QueryAccount of(const corpus::Corpus &corpus, const tuning::Query &query,
+    static QueryAccount of(const corpus::Corpus &corpus, const query::Query &query,
                            const std::stop_token &stop);
 
     QStringList sentences;

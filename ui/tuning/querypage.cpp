@@ -41,7 +41,7 @@ QueryPage::QueryPage(QWidget *parent)
     showAccount({}, {});
 }
 
-void QueryPage::setQuery(std::optional<tuning::Query> query)
+void QueryPage::setQuery(std::optional<query::Query> query)
 {
     m_query = std::move(query);
     invalidate();
@@ -51,8 +51,8 @@ void QueryPage::refresh()
 {
     if (!corpus() || !m_query)
         return showAccount({}, {.sentences = {tr("Run a query to see how its index answers it.")}});
-    const QString heading = tr("%1: %2").arg(indexTitle(tuning::kindOf(*m_query)),
-                                             toQString(tuning::textOf(*m_query)).simplified());
+    const QString heading =
+        tr("%1: %2").arg(m_query->kind->guide().title, toQString(m_query->text).simplified());
     runner().run([corpus = corpus(), query = *m_query](
                      jobs::Job &job) { return QueryAccount::of(*corpus, query, job.stopToken()); },
                  [this, heading](QueryAccount account) { showAccount(heading, std::move(account)); });

@@ -17,7 +17,7 @@ class QueryPage : public InsightPage
 public:
     explicit QueryPage(QWidget *parent = nullptr);
 
-    void setQuery(std::optional<tuning::Query> query);
+    void setQuery(std::optional<query::Query> query);
 
 protected:
     void refresh() override;
@@ -26,7 +26,7 @@ private:
     void showAccount(const QString &heading, QueryAccount account);
     void showDescent(std::size_t series, std::size_t point);
 
-    std::optional<tuning::Query> m_query;
+    std::optional<query::Query> m_query;
     std::vector<ngram::Descent> m_descents;
     QLabel *m_heading;
     QLabel *m_sentences;

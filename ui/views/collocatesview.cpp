@@ -4,6 +4,7 @@
 #include "ui/models/collocaterows.h"
 #include "ui/views/controls.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 
 namespace gramscope::ui {
@@ -14,11 +15,14 @@ CollocatesView::CollocatesView(QWidget *parent)
     , m_right(makeSpinBox("right", 0, analysis::MaxCollocateWindow))
     , m_minCount(makeSpinBox("minCount", 1, 99'999))
     , m_measure(new QComboBox)
+    , m_keepCase(new QCheckBox(tr("Keep case")))
 {
     using enum analysis::Measure;
     for (const analysis::Measure measure : {LogDice, MutualInformation, TScore, LogLikelihood})
         m_measure->addItem(measureTitle(measure));
     m_measure->setObjectName("measure");
+    m_keepCase->setObjectName("keepCase");
+    m_keepCase->setToolTip(tr("Count the spellings of a collocate apart"));
 
     auto *controls = new QWidget;
     auto *layout = new FlowLayout(controls);
@@ -26,11 +30,13 @@ CollocatesView::CollocatesView(QWidget *parent)
     layout->addLabelled(tr("Words after:"), m_right);
     layout->addLabelled(tr("Minimum count:"), m_minCount);
     layout->addLabelled(tr("Measure:"), m_measure);
+    layout->addWidget(m_keepCase);
     addControls(controls);
 
     for (const QSpinBox *box : {m_left, m_right, m_minCount})
         connect(box, &QSpinBox::valueChanged, this, &CollocatesView::readControls);
     connect(m_measure, &QComboBox::activated, this, &CollocatesView::readControls);
+    connect(m_keepCase, &QCheckBox::clicked, this, &CollocatesView::readControls);
 }
 
 void CollocatesView::showControls(const Place &place)
@@ -39,43 +45,42 @@ void CollocatesView::showControls(const Place &place)
     showValue(m_right, std::uint64_t(place.collocates.right));
     showValue(m_minCount, place.collocates.minCount);
     m_measure->setCurrentIndex(int(place.collocates.measure));
+    m_keepCase->setChecked(place.collocates.keepCase);
 }
 
 void CollocatesView::readControls()
 {
     edit([this](Place &place) {
         place.collocates = {m_left->value(), m_right->value(), std::uint64_t(m_minCount->value()),
-                            analysis::Measure(m_measure->currentIndex())};
+                            analysis::Measure(m_measure->currentIndex()), m_keepCase->isChecked()};
     });
 }
 
 bool CollocatesView::answers(const Place &other) const
 {
-    const auto tied = [](const analysis::CollocateOptions &options) {
-        return std::tie(options.left, options.right, options.minCount, options.measure);
-    };
-    return ResultView::answers(other) && tied(other.collocates) == tied(place().collocates);
+    return ResultView::answers(other) && other.collocates == place().collocates;
 }
 
 void CollocatesView::search(const std::optional<Place> &)
 {
-    runner().run(
-        [corpus = corpus(), place = place()](jobs::Job &job) {
-            return listCollocates(corpus, place.target(), place.collocates, job);
-        },
-        [this](const Result &result) { showResult(result); });
+    runner().run([hits = place().hits(corpus()), options = place().collocates](
+                     jobs::Job &job) { return listCollocates(*hits, options, job); },
+                 [this](const Result &result) { showResult(result); });
 }
 
 Place CollocatesView::placeOf(const QStringList &words, ViewKind view) const
 {
-    if (view != ViewKind::Concordance)
-        return ResultView::placeOf(words, view);
+    if (view != ViewKind::Concordance) {
+        Place alone = ResultView::placeOf(words, view);
+        alone.search.matchCase = place().collocates.keepCase;
+        return alone;
+    }
     // The lines in which the two stand together.
     Place together = place();
     together.view = view;
     together.row.reset();
     together.arrangement.near = {words.front().toStdString(), together.collocates.left,
-                                 together.collocates.right};
+                                 together.collocates.right, together.collocates.keepCase};
     return together;
 }
 

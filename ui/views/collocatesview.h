@@ -2,6 +2,7 @@
 
 #include "ui/views/resultview.h"
 
+class QCheckBox;
 class QComboBox;
 class QSpinBox;
 
@@ -28,6 +29,7 @@ private:
     QSpinBox *m_right;
     QSpinBox *m_minCount;
     QComboBox *m_measure;
+    QCheckBox *m_keepCase;
 };
 
 } // namespace gramscope::ui

@@ -173,7 +173,7 @@ bool ConcordanceView::answers(const Place &other) const
 void ConcordanceView::search(const std::optional<Place> &shown)
 {
     if (!shown || !ResultView::answers(*shown)) {
-        const ConcordanceRequest request{corpus(), place().target(), place().arrangement, place().context};
+        const ConcordanceRequest request{place().hits(corpus()), place().arrangement, place().context};
         runner().run([request](jobs::Job &job) { return listFirstLines(request, job); },
                      [this](const Result &result) {
                          if (result.preview)
@@ -193,7 +193,7 @@ void ConcordanceView::search(const std::optional<Place> &shown)
 
 void ConcordanceView::listAll(bool extendsPreview)
 {
-    const ConcordanceRequest request{corpus(), place().target(), place().arrangement, place().context};
+    const ConcordanceRequest request{place().hits(corpus()), place().arrangement, place().context};
     const auto list = [request, extendsPreview](jobs::Job &job) {
         // Gathering millions of hits would hold up the painting of the first, and another key may follow.
         if (extendsPreview)

@@ -16,8 +16,7 @@ DispersionView::DispersionView(QWidget *parent)
 void DispersionView::search(const std::optional<Place> &)
 {
     m_plot->setStrip(std::make_shared<analysis::Strip>());
-    runner().run([corpus = corpus(),
-                  target = place().target()](jobs::Job &job) { return listDispersion(corpus, target, job); },
+    runner().run([hits = place().hits(corpus())](jobs::Job &job) { return listDispersion(hits, job); },
                  [this](const DispersionResult &result) {
                      m_plot->setStrip(result.corpus);
                      showResult(result.documents);

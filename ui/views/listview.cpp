@@ -1,8 +1,6 @@
 #include "ui/views/listview.h"
 
-#include "ui/models/ngramrows.h"
-#include "ui/models/phraserows.h"
-#include "ui/models/wordrows.h"
+#include "ui/models/listing.h"
 
 #include <QHeaderView>
 
@@ -12,10 +10,8 @@ ListView::ListView(QWidget *parent)
     : ResultView(tr("List"), parent)
 {
     connect(table()->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
-        if (place().search.kind == IndexKind::Lexicon && column <= 2)
-            edit([column](Place &place) {
-                place.search.order = column == 0 ? lexicon::Order::Alphabet : lexicon::Order::Count;
-            });
+        if (const auto sortBy = listingOf(place().search.kind).value().sortBy)
+            edit([&](Place &place) { sortBy(place.search, column); });
     });
 }
 
@@ -26,24 +22,19 @@ bool ListView::answers(const Place &other) const
 
 void ListView::search(const std::optional<Place> &)
 {
-    const auto list = [corpus = corpus(), search = place().search](jobs::Job &job) {
-        if (search.kind == IndexKind::Lexicon)
-            return listWords(corpus, search.lexiconQuery(), job);
-        if (search.kind == IndexKind::Ngram)
-            return listNgrams(corpus, search.ngramQuery(), job);
-        return listDocuments(corpus, search.phraseQuery(), job);
+    const Listing listing = listingOf(place().search.kind).value();
+    const query::Query asked = place().asked();
+    const auto workOf = [&](Listing::List list) {
+        return [list, corpus = corpus(), asked](jobs::Job &job) { return list(corpus, asked, job); };
     };
-    runner().run(list, [this](Result result) {
+    runner().run(workOf(listing.list), [this](Result result) {
         result.fromIndex = true;
         showResult(result);
     });
-    const auto glimpse = [corpus = corpus(), search = place().search](jobs::Job &job) {
-        if (search.kind == IndexKind::Lexicon)
-            return glimpseWords(corpus, search.lexiconQuery(), job);
-        return search.kind == IndexKind::Ngram ? glimpseNgrams(corpus, search.ngramQuery(), job) : Result();
-    };
     // Rows that others will come between would only flicker before a quick answer.
-    glimpseMeanwhile(glimpse, place().search.order == lexicon::Order::Count ? Moment : 2 * Moment);
+    if (listing.glimpse)
+        glimpseMeanwhile(workOf(listing.glimpse),
+                         listing.glimpseHasGaps && listing.glimpseHasGaps(asked) ? 2 * Moment : Moment);
 }
 
 Place ListView::placeOf(const QStringList &words, ViewKind view) const

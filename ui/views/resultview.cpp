@@ -22,14 +22,14 @@ using namespace std::chrono_literals;
 namespace {
 
 /// The query for all n-grams that hold these words.
-Search ngramsAround(const QStringList &words)
+query::Query ngramsAround(const QStringList &words)
 {
     QStringList parts{QStringLiteral("...")};
     for (const QString &word : words)
         parts << (word.isEmpty() ? QStringLiteral("_")
                                  : QString::fromStdString(ngram::escapeSlot(word.toStdString())));
     parts << parts.front();
-    return {IndexKind::Ngram, parts.join(u' ')};
+    return kinds::Ngram->suggested(parts.join(u' '));
 }
 
 } // namespace
@@ -257,7 +257,10 @@ void ResultView::showFailure(const Error &error)
             m_notice->setText(tr("Cancelled"), {});
         else
             m_notice->setText(tr("The search failed"), error.message());
-        m_notice->offer(tr("Try again"), [this] { Q_EMIT edited(m_place); });
+        if (error.needsUpgrade())
+            m_notice->offer(tr("Upgrade the corpus"), [this] { Q_EMIT upgradeRequested(); });
+        else
+            m_notice->offer(tr("Try again"), [this] { Q_EMIT edited(m_place); });
         m_stack->setCurrentWidget(m_notice);
     }
     Q_EMIT statusChanged();
@@ -273,7 +276,7 @@ void ResultView::showSelectedRow()
 
 Place ResultView::placeOf(const QStringList &words, ViewKind view) const
 {
-    return {Search::literal(IndexKind::Lexicon, words.join(u' ')), view};
+    return {literalSearch(kinds::Lexicon, words.join(u' ')), view};
 }
 
 void ResultView::follow(Link link)

@@ -59,6 +59,7 @@ Q_SIGNALS:
     void hitActivated(const gramscope::Match &hit);
     void hitSelected(const gramscope::Match &hit);
     void announced(const QString &sentence);
+    void upgradeRequested();
 
 protected:
     ResultView(const QString &title, QWidget *parent);

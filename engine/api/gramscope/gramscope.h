@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <stop_token>
 #include <string>
@@ -55,12 +56,18 @@ GRAMSCOPE_EXPORT std::vector<FileNote> buildCorpus(const std::filesystem::path &
                                                    const std::vector<std::filesystem::path> &inputs,
                                                    const BuildOptions &options = {});
 
+/// Brings a corpus of an earlier release to the present format: all of it, or on failure nothing. Of the
+/// options it takes the progress and the stop.
+GRAMSCOPE_EXPORT void upgradeCorpus(const std::filesystem::path &corpus, const BuildOptions &options = {});
+
 struct SearchOptions
 {
     std::uint64_t skip = 0;
     std::uint64_t limit = 20; ///< 0 for all rows.
     bool matchCase = false;
     std::stop_token stop;
+    /// Those of the kind of query, as the command line names them: {"sort", "ending"}, {"shorter", "true"}.
+    std::map<std::string, std::string> kindOptions = {};
 };
 
 template<typename Row>
@@ -98,6 +105,56 @@ struct DocumentRow
     double score = 0;
 };
 
+struct ConcordanceOptions
+{
+    SearchOptions search = {};
+    std::string sort = {}; ///< Keys out of L5 to L1, match, R1 to R5 and document, with commas between them.
+    std::optional<int> context = {}; ///< Characters on each side. By default as for a substring.
+    std::uint64_t sample = 0; ///< So many lines at random; 0 for all.
+    std::uint64_t seed = 1;
+    std::string filter = {}; ///< Of documents.
+};
+
+struct CollocateOptions
+{
+    SearchOptions search = {};
+    int left = 5;
+    int right = 5;
+    std::string measure = "logdice"; ///< Or mi, t or ll.
+    std::uint64_t minCount = 1;
+    bool keepCase = false; ///< Counts the spellings of a word apart.
+};
+
+struct CollocateRow
+{
+    std::string word;
+    std::uint64_t count = 0;
+    double score = 0;
+};
+
+struct CollocateResults : Results<CollocateRow>
+{
+    std::uint64_t hits = 0; ///< Of the node.
+};
+
+struct ListOptions
+{
+    std::uint64_t skip = 0;
+    std::uint64_t limit = 20; ///< 0 for all rows.
+    std::string filter = {};
+    bool withText = false;
+    std::stop_token stop = {};
+};
+
+struct ListedDocument
+{
+    std::string document;
+    std::uint64_t words = 0;
+    std::uint64_t distinctWords = 0;
+    std::map<std::string, std::string> metadata;
+    std::string text; ///< If it was asked for.
+};
+
 /// A corpus as it was when it was opened. Copies share it, and any number of threads may query it.
 class GRAMSCOPE_EXPORT Corpus
 {
@@ -116,6 +173,18 @@ public:
 
     /// By falling BM25 score.
     Results<DocumentRow> findDocuments(const std::string &query, const SearchOptions &options = {}) const;
+
+    // These two take a query of any kind: "substring", "lexicon", "ngram" or "phrase".
+
+    /// The total is that of the hits before sampling.
+    Results<SubstringRow> concordance(const std::string &kind, const std::string &query,
+                                      const ConcordanceOptions &options = {}) const;
+    /// By falling score. With an empty kind, the node is a word or some words side by side.
+    CollocateResults collocates(const std::string &kind, const std::string &node,
+                                const CollocateOptions &options = {}) const;
+
+    /// In corpus order.
+    Results<ListedDocument> documents(const ListOptions &options = {}) const;
 
 private:
     struct Private;

@@ -4,6 +4,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
 #include "engine/documents/collection.h"
+#include "engine/lexicon/answer.h"
 #include "engine/text/tokenizer.h"
 #include "engine/text/utf8.h"
 #include "ui/models/concordancerows.h"
@@ -98,7 +99,7 @@ public:
     }
 
     /// In the pane of `search`, with its options.
-    void type(const ui::Search &search, const QString &condition)
+    void type(const query::Query &search, const QString &condition)
     {
         StallMeter stalls;
         m_window.workspace()->go({search});
@@ -114,18 +115,52 @@ public:
             }
             idle(MillisecondsBetweenQueries);
         }
-        report(u"Typing in "_s + indexTitle(search.kind) + condition, times, stalls, slowestTotal);
+        report(u"Typing in "_s + search.kind->guide().title + condition, times, stalls, slowestTotal);
     }
 
     void typeInEachPane(const QString &condition)
     {
-        for (const IndexKind kind : AllIndexKinds)
-            type({kind}, condition);
+        for (const query::Kind *kind : kinds::all())
+            type(kind->suggested(), condition);
+    }
+
+    void listCollocates()
+    {
+        constexpr std::uint64_t Words = 10;
+        const corpus::Corpus &corpus = *m_window.corpus();
+        const auto commonest =
+            query::unwrap<lexicon::Answer>(query::Query{kinds::Lexicon, "*"}.answer(corpus, {0, Words}));
+        const auto start = [&](const lexicon::Row &row) {
+            m_window.workspace()->go(
+                {ui::literalSearch(kinds::Lexicon, toQString(row.word)), ui::ViewKind::Collocates});
+        };
+        StallMeter stalls;
+        std::vector<double> times;
+        for (const lexicon::Row &row : commonest.rows) {
+            const ui::Stopwatch watch;
+            start(row);
+            waitUntil([&] { return pane()->currentView()->hasAnswer(); });
+            QCoreApplication::processEvents();
+            times.push_back(millisecondsOf(watch));
+            idle(MillisecondsBetweenQueries);
+        }
+        report(u"Collocates of the ten commonest words"_s, std::exchange(times, {}), stalls);
+
+        for (const lexicon::Row &row : commonest.rows) {
+            start(row);
+            idle(int(m_random() % 20));
+            const ui::Stopwatch watch;
+            pane()->currentView()->runner().requestStop();
+            waitUntil([&] { return !pane()->currentView()->runner().isRunning(); });
+            times.push_back(millisecondsOf(watch));
+            idle(MillisecondsBetweenQueries);
+        }
+        report(u"Cancelling them"_s, times, stalls);
     }
 
     void sortAndScroll()
     {
-        m_window.workspace()->go({{IndexKind::Substring, u"e"_s}});
+        m_window.workspace()->go({{kinds::Substring, "e"}});
         const ui::ResultView *view = pane()->currentView();
         const ui::ResultTable *table = view->table();
         {
@@ -173,14 +208,14 @@ public:
         }
         report(u"Opening one in the reader"_s, times, stalls);
         m_window.workspace()->commands().insight->trigger();
-        m_window.workspace()->go({});
+        m_window.workspace()->go({{kinds::Substring}});
     }
 
 private:
     ui::SearchPane *pane() const { return m_window.workspace()->currentPane(); }
 
     /// From a random place in a random document.
-    QString drawQuery(IndexKind kind)
+    QString drawQuery(const query::Kind *kind)
     {
         const corpus::Corpus &corpus = *m_window.corpus();
         std::vector<std::string_view> words;
@@ -198,9 +233,9 @@ private:
         };
         QString pattern = oneOf({u'*' + word(1).right(4), word(1).left(3) + u'*' + word(1).right(1),
                                  u'*' + word(1).left(3) + u'*', u'?' + word(1).mid(1, 3) + u'*'});
-        if (kind == IndexKind::Lexicon)
+        if (kind == kinds::Lexicon)
             return pattern;
-        if (kind != IndexKind::Ngram)
+        if (kind != kinds::Ngram)
             return word(0) + u' ' + word(1) + u' ' + word(2);
         return oneOf({u"%1 * %2"_s.arg(word(0), word(2)), u"%1 %2 %3"_s.arg(word(0), pattern, word(2)),
                       u"%1 _ *"_s.arg(word(0)), u"_ * %1"_s.arg(pattern), u"... %1 ..."_s.arg(word(1))});
@@ -237,9 +272,13 @@ void measure(const QStringList &arguments)
     std::puts("| Task | Times | Median | p95 | Slowest | Slowest total | Longest stall |\n"
               "| --- | --- | --- | --- | --- | --- | --- |");
     benchmark.typeInEachPane({});
-    for (const IndexKind kind : {IndexKind::Substring, IndexKind::Lexicon, IndexKind::Phrase})
-        benchmark.type({.kind = kind, .matchCase = true}, u", matching case"_s);
-    benchmark.type({.kind = IndexKind::Lexicon, .order = lexicon::Order::Ending}, u", by ending"_s);
+    for (const query::Kind *kind : {kinds::Substring, kinds::Lexicon, kinds::Phrase}) {
+        query::Query search = kind->suggested();
+        search.matchCase = true;
+        benchmark.type(search, u", matching case"_s);
+    }
+    benchmark.type(kinds::Lexicon->suggested().set(u"sort"_s, u"ending"_s), u", by ending"_s);
+    benchmark.listCollocates();
     benchmark.sortAndScroll();
     benchmark.readHits();
 

@@ -1,8 +1,10 @@
 #include "engine/analysis/concordance.h"
 #include "engine/analysis/snippet.h"
+#include "engine/core/qstrings.h"
 #include "engine/documents/collection.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
+#include "engine/query/wordsequence.h"
 #include "engine/text/folding.h"
 #include "engine/text/tokenizer.h"
 #include "tests/support/corpusfixture.h"
@@ -11,6 +13,8 @@
 
 using namespace Qt::StringLiterals;
 using namespace gramscope::analysis;
+using gramscope::query::Query;
+using gramscope::query::WordSequence;
 
 namespace gramscope::test {
 
@@ -18,12 +22,13 @@ class ConcordanceTest : public QObject
 {
     Q_OBJECT
 
+    template<typename Target>
     static QString shown(CorpusFixture &fixture, const Target &target, const Arrangement &arrangement,
                          int context)
     {
         QStringList lines;
-        for (const Line &line :
-             Concordance(fixture.corpus, target, arrangement, fixture.job).lines({0, Page::All}, context))
+        for (const Line &line : Concordance(*target.hits(fixture.corpus), arrangement, fixture.job)
+                                    .lines({0, Page::All}, context))
             lines << u"%1[%2]%3"_s.arg(line.before, line.match, line.after);
         return lines.join(u'|');
     }
@@ -49,6 +54,25 @@ class ConcordanceTest : public QObject
         return hits;
     }
 
+    static std::string_view textSeen(const corpus::Corpus &corpus, const std::vector<std::string_view> &words,
+                                     const Match &hit, const SortKey &key)
+    {
+        const std::string_view match =
+            corpus.documents().text(hit.document).substr(number(hit.offset), hit.length);
+        if (key.field != SortKey::Field::Word)
+            return key.field == SortKey::Field::Match ? match : corpus.documents().name(hit.document);
+        const auto isBefore = [&](std::string_view word) {
+            return key.distance < 0 ? word.begin() < match.begin() : word.end() <= match.end();
+        };
+        const std::ptrdiff_t at =
+            std::ranges::partition_point(words, isBefore) - words.begin() + key.distance - (key.distance > 0);
+        if (at < 0 || at >= std::ssize(words))
+            return {};
+        const std::string_view word = words[std::size_t(at)];
+        return key.distance < 0 ? std::string_view(word.begin(), std::min(word.end(), match.begin()))
+                                : std::string_view(std::max(word.begin(), match.end()), word.end());
+    }
+
 private Q_SLOTS:
     void hitsAgreeWithAScanWithOrWithoutThePhraseIndex()
     {
@@ -62,31 +86,81 @@ private Q_SLOTS:
                 word = any::of<std::string>({"", "the", "Owl", "owl", "CAFÉ", "zebra"});
             std::vector<Match> expected = scan(*plain.corpus, wanted);
             CorpusFixture &fixture = any::flag() ? indexed : plain;
-            require(std::ranges::equal(Concordance(fixture.corpus, wanted, {}, fixture.job).hits(), expected),
+            require(std::ranges::equal(Concordance(*wanted.hits(fixture.corpus), {}, fixture.job).hits(),
+                                       expected),
                     "all hits");
 
-            const FirstHits first = firstHits(*fixture.corpus, wanted, 5, fixture.job);
+            const query::FirstHits first = wanted.hits(fixture.corpus)->first(5, fixture.job);
             require(std::ranges::equal(first.hits,
                                        std::span(expected).first(std::min<std::size_t>(5, expected.size()))),
                     "first hits");
             requireEqual(first.total.value_or(expected.size()), expected.size(), "total");
             std::erase_if(expected, [](const Match &hit) { return hit.document != DocumentId(1); });
-            requireEqual(hitsIn(*fixture.corpus, wanted, DocumentId(1), fixture.job), expected,
+            requireEqual(wanted.hits(fixture.corpus)->inDocument(DocumentId(1), fixture.job), expected,
                          "hits in a document");
         }));
     }
 
     void anNgramHasAsManyLinesAsItsCount()
     {
-        CorpusFixture fixture(animalTales(3, 1500, 2));
-        for (const char *pattern : {"wood *", "* _ owl", "* * *"}) {
-            const ngram::Answer answer = fixture.corpus->ngram().search({pattern});
-            QCOMPARE(Concordance(fixture.corpus, ngram::Query{pattern}, {}, fixture.job).size(),
-                     answer.occurrences);
-            for (const ngram::Row &row : answer.rows)
-                QCOMPARE(Concordance(fixture.corpus, WordSequence::of(row, false), {}, fixture.job).size(),
-                         row.count);
+        for (const char *setting : {"ngram.case=fold", "ngram.case=keep", "ngram.cross-sentences=true"}) {
+            CorpusFixture fixture(animalTales(3, 1500, 2), {setting});
+            for (const char *pattern : {"wood *", "* _ owl", "* * *"}) {
+                const Query query{kinds::Ngram, pattern};
+                const ngram::Answer answer = fixture.corpus->ngram().search({pattern});
+                QCOMPARE(Concordance(*query.hits(fixture.corpus), {}, fixture.job).size(),
+                         answer.occurrences);
+                for (const ngram::Row &row : answer.rows) {
+                    std::vector<std::string> words(row.words.begin(), row.words.begin() + row.length);
+                    std::ranges::replace(words, "_", "");
+                    QCOMPARE(
+                        Concordance(*kinds::Ngram->hitsOfRow(fixture.corpus, query, words), {}, fixture.job)
+                            .size(),
+                        row.count);
+                }
+            }
         }
+    }
+
+    void theOrderAgreesWithComparingTheText()
+    {
+        // So many hits are shared among threads.
+        CorpusFixture fixture(animalTales(3, 9000, 4), {"build.shard=16"});
+        QVERIFY(holds(12, [&] {
+            const auto query = any::of<Query>({{kinds::Substring, "e"},
+                                               {kinds::Substring, "ed f"},
+                                               {kinds::Substring, ". "},
+                                               {kinds::Lexicon, "ow*"}});
+            std::vector<SortKey> keys(std::size_t(any::of<int>({1, 2, 3, 14})));
+            for (SortKey &key : keys)
+                key = parseSortKeys(any::of<QString>({u"L5"_s, u"L2"_s, u"L1"_s, u"match"_s, u"R1"_s, u"R3"_s,
+                                                      u"document"_s}))
+                          .at(0);
+
+            std::vector<std::pair<std::vector<std::string>, Match>> expected;
+            std::map<DocumentId, std::vector<std::string_view>> words;
+            for (const Match &hit : Concordance(*query.hits(fixture.corpus), {}, fixture.job).hits()) {
+                if (!words.contains(hit.document))
+                    words[hit.document] =
+                        fixture.corpus->tokenizer().words(fixture.corpus->documents().text(hit.document));
+                expected.emplace_back().second = hit;
+                // The bytes of these few words are in the order of the dictionary, once the accent counts
+                // least.
+                for (const SortKey &key : keys)
+                    expected.back().first.push_back(
+                        toQString(textSeen(*fixture.corpus, words[hit.document], hit, key))
+                            .toLower()
+                            .replace(u'\n', u' ')
+                            .normalized(QString::NormalizationForm_D)
+                            .replace(QChar(0x301), u'\1')
+                            .toStdString());
+            }
+            std::ranges::stable_sort(expected, {}, &decltype(expected)::value_type::first);
+            require(std::ranges::equal(
+                        Concordance(*query.hits(fixture.corpus), {.keys = keys}, fixture.job).hits(),
+                        expected, {}, {}, &decltype(expected)::value_type::second),
+                    "order");
+        }));
     }
 
     void sortsByWordsInDictionaryOrder()
@@ -96,7 +170,7 @@ private Q_SLOTS:
         QCOMPARE(shown(fixture, owl, {.keys = {{.distance = -1}, {.distance = 1}}}, 3),
                  u"[owl]|ea [owl] a |Éa [owl] x |OO [owl] a|oo [owl] b ");
         const Line line =
-            Concordance(fixture.corpus, owl, {.keys = {{.distance = -1}, {.distance = 2}}}, fixture.job)
+            Concordance(*owl.hits(fixture.corpus), {.keys = {{.distance = -1}, {.distance = 2}}}, fixture.job)
                 .lines({2, 1}, 8)
                 .front();
         QCOMPARE(line.before.mid(line.sortWords.at(0).start, line.sortWords.at(0).length), u"Éa");
@@ -106,7 +180,7 @@ private Q_SLOTS:
     void theRestOfACutWordIsTheNearest()
     {
         CorpusFixture fixture({"a sadness b kindness"});
-        QCOMPARE(shown(fixture, substring::Query{"ness"}, {.keys = {{.distance = -1}}}, 3),
+        QCOMPARE(shown(fixture, Query{kinds::Substring, "ness"}, {.keys = {{.distance = -1}}}, 3),
                  u"ind[ness]|sad[ness] b ");
     }
 
@@ -118,7 +192,7 @@ private Q_SLOTS:
                                             "\n"
                                             R"({"id":"second","text":"2 owl","year":2000})");
         fixture.corpus = corpus::addDocuments(fixture.path, {input}, fixture.job).corpus;
-        const WordPattern owl{"ow?"};
+        const Query owl{kinds::Lexicon, "ow?"};
         QCOMPARE(shown(fixture, owl, {.filter = u"SEC"_s}, 2), u"2 [owl]");
         QCOMPARE(shown(fixture, owl, {.filter = u"year:19 \"ann lee\""_s}, 2), u"1 [owl]");
         QCOMPARE(shown(fixture, owl, {.filter = u"-year:19"_s}, 2), u"2 [owl]");
@@ -130,7 +204,7 @@ private Q_SLOTS:
     {
         CorpusFixture fixture(animalTales(2, 500, 3));
         const auto sample = [&](std::uint64_t seed) {
-            return shown(fixture, substring::Query{"o"}, {.sampleSize = 7, .sampleSeed = seed}, 20);
+            return shown(fixture, Query{kinds::Substring, "o"}, {.sampleSize = 7, .sampleSeed = seed}, 20);
         };
         QCOMPARE(sample(1).count(u'['), 7);
         QCOMPARE(sample(1), sample(1));
@@ -141,7 +215,7 @@ private Q_SLOTS:
     {
         CorpusFixture fixture({"我们喜欢学习语言。", "12 يولد جميع الناس"});
         QCOMPARE(shown(fixture, WordSequence{{"学习"}}, {}, 2), u"喜欢[学习]语言");
-        QVERIFY(Concordance(fixture.corpus, substring::Query{"12"}, {}, fixture.job)
+        QVERIFY(Concordance(*hitsOf(fixture.corpus, {kinds::Substring, "12"}), {}, fixture.job)
                     .lines({}, 9)
                     .front()
                     .rightToLeft);
@@ -150,11 +224,11 @@ private Q_SLOTS:
     void aPhraseQueryMarksItsClausesInTheDocumentsThatItFinds()
     {
         CorpusFixture fixture({"red owl and red fox", "red owl and cat", "owl red"});
-        QCOMPARE(shown(fixture, phrase::Query{"\"red owl\" fox -cat"}, {}, 0), u"[red owl]|[fox]");
-        QCOMPARE(shown(fixture, phrase::Query{.text = "red owl", .autoPhrase = true}, {}, 0),
-                 u"[red owl]|[red owl]");
-        QCOMPARE(hitsIn(*fixture.corpus, phrase::Query{.text = "red owl", .autoPhrase = true}, DocumentId(2),
-                        fixture.job)
+        QCOMPARE(shown(fixture, Query{kinds::Phrase, "\"red owl\" fox -cat"}, {}, 0), u"[red owl]|[fox]");
+        QCOMPARE(shown(fixture, kinds::Phrase->suggested(u"red owl"_s), {}, 0), u"[red owl]|[red owl]");
+        QCOMPARE(kinds::Phrase->suggested(u"red owl"_s)
+                     .hits(fixture.corpus)
+                     ->inDocument(DocumentId(2), fixture.job)
                      .size(),
                  2);
     }

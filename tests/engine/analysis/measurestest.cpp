@@ -1,6 +1,11 @@
 #include "engine/analysis/collocates.h"
 #include "engine/analysis/dispersion.h"
+#include "engine/analysis/documentlist.h"
+#include "engine/documents/collection.h"
+#include "engine/text/folding.h"
+#include "engine/text/tokenizer.h"
 #include "tests/support/corpusfixture.h"
+#include "tests/support/property.h"
 #include "tests/support/suite.h"
 
 using namespace gramscope::analysis;
@@ -29,8 +34,8 @@ private Q_SLOTS:
     {
         CorpusFixture fixture({"far red OWL Red", "owl cat dog", "red"});
         const Collocates found =
-            findCollocates(*fixture.corpus, WordSequence{{"owl"}},
-                           {.left = 1, .right = 1, .measure = Measure::MutualInformation}, fixture.job);
+            findCollocates(*hitsOf(fixture.corpus, {kinds::Lexicon, "owl"}),
+                           {.left = 1, .right = 1, .measure = Measure::MutualInformation}, {}, fixture.job);
         QCOMPARE(found.nodeHits, 2);
         QCOMPARE(found.rows.size(), 2);
         QCOMPARE(found.rows[0].word, "cat");
@@ -38,18 +43,71 @@ private Q_SLOTS:
         QCOMPARE(found.rows[1].word, "red");
         QCOMPARE(std::tuple(found.rows[1].count, found.rows[1].countBefore, found.rows[1].corpusCount),
                  std::tuple(2, 1, 3));
-        QCOMPARE(findCollocates(*fixture.corpus, substring::Query{"wl"},
-                                {.left = 1, .right = 1, .minCount = 2}, fixture.job)
+        QCOMPARE(findCollocates(*hitsOf(fixture.corpus, {kinds::Substring, "wl"}),
+                                {.left = 1, .right = 1, .minCount = 2}, {}, fixture.job)
                      .rows.size(),
                  1);
+    }
+
+    void collocatesAgreeWithAScan()
+    {
+        // A rare node is tallied by sorting and a common one by counters, of which some wrap around.
+        std::vector<std::string> texts = animalTales(3, 4000, 1);
+        texts.insert(texts.begin() + 1, {"Heron the Owl heron", "the heron"});
+        CorpusFixture fixture(texts, {"build.shard=8"});
+        QVERIFY(holds(25, [&] {
+            const auto node = any::of<std::string>({"heron", "owl", "the", "zebra", "*"});
+            const CollocateOptions options{
+                .left = any::of<int>({0, 1, 5, 50}), .right = any::of<int>({1, 3}), .keepCase = any::flag()};
+            const auto keyOf = [&](std::string_view word) {
+                return options.keepCase ? std::string(word) : text::foldWord(word);
+            };
+            std::map<std::string, std::array<std::uint64_t, 3>> expected;
+            for (const std::string &text : texts) {
+                std::vector<std::array<std::uint64_t, 3> *> counts;
+                const std::vector<std::string_view> words = fixture.corpus->tokenizer().words(text);
+                for (const std::string_view word : words)
+                    ++counts.emplace_back(&expected[keyOf(word)])->back();
+                for (int at = 0; at < std::ssize(words); ++at) {
+                    if (node != "*" && text::foldWord(words[at]) != node)
+                        continue;
+                    for (int other = std::max(0, at - options.left);
+                         other <= at + options.right && other < std::ssize(words); ++other)
+                        (*counts[other])[other > at] += other != at;
+                }
+            }
+            std::erase_if(expected, [](const auto &entry) { return entry.second[0] + entry.second[1] == 0; });
+
+            const query::HitsPtr hits = hitsOf(fixture.corpus, {kinds::Lexicon, node});
+            const Collocates found = findCollocates(*hits, options, {0, Page::All}, fixture.job);
+            std::map<std::string, std::array<std::uint64_t, 3>> counted;
+            for (const Collocate &row : found.rows)
+                counted[keyOf(row.word)] = {row.countBefore, row.count - row.countBefore, row.corpusCount};
+            require(counted == expected && found.total == expected.size(), "counts");
+            require(std::ranges::is_sorted(found.rows, std::greater(), &Collocate::score), "order");
+            for (std::size_t at = 2;
+                 const Collocate &row : findCollocates(*hits, options, {2, 3}, fixture.job).rows)
+                requireEqual(row.word, found.rows.at(at++).word, "a page");
+        }));
+    }
+
+    void documentsAreListedWithTheirLengthAndVariety()
+    {
+        CorpusFixture fixture({"x", "The owl sees the Owl.", "a b", "c"});
+        const DocumentList list = listDocuments(*fixture.corpus, QStringLiteral("-00"), {0, 2}, fixture.job);
+        QCOMPARE(std::pair(list.total, list.rows.size()), std::pair(3UL, 2UL));
+        QCOMPARE(list.rows[0].name, "01.txt");
+        QCOMPARE(std::pair(list.rows[0].words, list.rows[0].distinctWords), std::pair(5UL, 3UL));
+        QCOMPARE(list.rows[1].text, "a b");
     }
 
     void dispersionFollowsGries()
     {
         CorpusFixture fixture({"x o o o o", "x x o o o", "x x x o o", "x x x x o", "x x x x x"});
-        const Dispersion found = findDispersion(*fixture.corpus, substring::Query{"x"}, 5, 2, fixture.job);
+        const Dispersion found =
+            findDispersion(*hitsOf(fixture.corpus, {kinds::Substring, "x"}), 5, 2, fixture.job);
         QCOMPARE(found.dp, 0.2);
-        QCOMPARE(deviationOfProportions(*fixture.corpus, {{"x"}}, fixture.job), 0.2);
+        QCOMPARE(deviationOfProportions(*hitsOf(fixture.corpus, {kinds::Lexicon, "x"}), fixture.job), 0.2);
         QCOMPARE(found.documentsWithHits, 5);
         QCOMPARE(found.documents.size(), 2);
         QCOMPARE(found.documents.front().name, u"04.txt");
@@ -63,7 +121,7 @@ private Q_SLOTS:
     {
         CorpusFixture fixture(
             {QByteArray("x ").repeated(100).append(QByteArray("o ").repeated(300)).toStdString()});
-        QCOMPARE(deviationOfProportions(*fixture.corpus, {{"x"}}, fixture.job), 0.75);
+        QCOMPARE(deviationOfProportions(*hitsOf(fixture.corpus, {kinds::Lexicon, "x"}), fixture.job), 0.75);
     }
 };
 

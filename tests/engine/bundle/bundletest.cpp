@@ -159,7 +159,7 @@ private Q_SLOTS:
         store::Manifest badSetting = whole;
         badSetting.details[u"settings"] = QJsonObject{{u"lexicon.n"_s, 99}};
         const std::tuple<QByteArray, Error::Kind, QString> cases[] = {
-            {whole.serialise().replace("\"format\": 1", "\"format\": 7"), Error::Kind::NewerFormat,
+            {whole.serialise().replace("\"format\": 2", "\"format\": 7"), Error::Kind::NewerFormat,
              u"format 7"_s},
             {badSetting.serialise(), Error::Kind::Damaged, u"lexicon.n"_s},
             {store::Manifest{.details = whole.details}.serialise(), Error::Kind::Damaged, u"no files"_s},

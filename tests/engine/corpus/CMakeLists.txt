@@ -3,4 +3,3 @@ gramscope_tests(
     USES engine-analysis engine-bundle test-corpus
 )
 add_dependencies(corpus-tests gramscope-bundle)
-target_compile_definitions(corpus-tests PRIVATE GRAMSCOPE_FORMAT_1="${CMAKE_CURRENT_SOURCE_DIR}/format1")

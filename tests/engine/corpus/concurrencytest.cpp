@@ -39,7 +39,7 @@ private Q_SLOTS:
             return answersOf(*corpus::Corpus::open(fixture.path)) == expected;
         };
         const auto sorted = [&](jobs::Job &job) {
-            return analysis::Concordance(fixture.corpus, analysis::WordPattern{"*"}, {.keys = {{}}}, job)
+            return analysis::Concordance(*hitsOf(fixture.corpus, {kinds::Lexicon, "*"}), {.keys = {{}}}, job)
                        .size()
                    == fixture.corpus->info().words;
         };

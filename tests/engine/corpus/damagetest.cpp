@@ -1,7 +1,9 @@
 #include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
 #include "engine/analysis/dispersion.h"
+#include "engine/analysis/documentlist.h"
 #include "engine/analysis/snippet.h"
+#include "engine/corpus/indexer.h"
 #include "engine/corpus/maintenance.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
@@ -25,19 +27,63 @@ class DamageTest : public QObject
         writeFile(path, bytes);
     }
 
+    /// Fields and, for that row of data, annotation.
+    static void addStructure(CorpusFixture &fixture)
+    {
+        QFETCH_GLOBAL(bool, annotated);
+        QStringList inputs{
+            fixture.folder.write("a.jsonl", R"({"text": "An owl.", "year": 1900, "by": "Fox"})")};
+        if (annotated)
+            inputs << fixture.folder.write("b.conllu", animalTreebank(30, 1).data());
+        fixture.corpus = corpus::addDocuments(fixture.path, inputs, fixture.job).corpus;
+    }
+
+    static std::string stateOf(const corpus::Corpus &corpus)
+    {
+        jobs::Job job;
+        return answersOf(corpus) + tokensOf(corpus)
+               + std::to_string(analysis::listDocuments(corpus, QStringLiteral("by:fox"), {}, job).total);
+    }
+
+    /// By component and name. One file stands for all of an index.
+    static std::vector<std::pair<QString, std::string>> filesToDamage(const corpus::Corpus &corpus)
+    {
+        std::vector<std::pair<QString, std::string>> files;
+        for (const auto &[component, entries] : corpus.snapshot().manifest.components) {
+            for (const auto &[name, entry] : entries) {
+                if (!indexKindNamed(component) || name == entries.begin()->first)
+                    files.emplace_back(component, name);
+            }
+        }
+        return files;
+    }
+
     static std::vector<std::function<void()>> everyUse(const corpus::CorpusPtr &corpus, jobs::Job &job)
     {
         using namespace analysis;
         const std::vector<SortKey> keys{
             {.distance = -2}, {SortKey::Field::Match}, {SortKey::Field::Document}};
         return {[&] { answersOf(*corpus); },
-                [&, keys] { Concordance(corpus, substring::Query{"ow"}, {.keys = keys}, job).lines({}, 30); },
+                [&, keys] {
+                    Concordance(*hitsOf(corpus, {kinds::Substring, "ow"}), {.keys = keys}, job).lines({}, 30);
+                },
                 [&] {
-                    Concordance(corpus, ngram::Query{"the * owl"}, {.filter = QStringLiteral("txt")}, job)
+                    Concordance(*hitsOf(corpus, {kinds::Ngram, "the * owl"}),
+                                {.filter = QStringLiteral("txt")}, job)
                         .lines({}, 30);
                 },
-                [&] { findCollocates(*corpus, WordSequence{{"owl"}}, {}, job); },
-                [&] { findDispersion(*corpus, WordPattern{"*"}, 10, 10, job); },
+                [&] {
+                    findCollocates(*hitsOf(corpus, {kinds::Lexicon, "owl"}), {}, {}, job);
+                },
+                [&] {
+                    findCollocates(*hitsOf(corpus, {kinds::Substring, "e"}), {}, {}, job);
+                },
+                [&] { listDocuments(*corpus, QStringLiteral("-o"), {}, job); },
+                [&] { tokensOf(*corpus); },
+                [&] { corpus::statedTokensOf(*corpus, temporaryOutput(), job); },
+                [&] {
+                    findDispersion(*hitsOf(corpus, {kinds::Lexicon, "*"}), 10, 10, job);
+                },
                 [&] {
                     for (const phrase::Row &row : corpus->phrase().search({"fox owl", true}).rows)
                         makeSnippet(*corpus, {"fox owl", true}, row);
@@ -47,14 +93,22 @@ class DamageTest : public QObject
     }
 
 private Q_SLOTS:
-    void damageIsFoundInEachFileAndRepairedUnlessItIsText()
+    void initTestCase_data()
+    {
+        QTest::addColumn<bool>("annotated");
+        QTest::newRow("plain") << false;
+        QTest::newRow("annotated") << true;
+    }
+
+    void damageIsFoundInEachFileAndRepairedUnlessItIsTextOrAnnotation()
     {
         CorpusFixture fixture(animalTales(3, 100, 1));
-        const std::string whole = answersOf(*fixture.corpus);
+        addStructure(fixture);
+        const std::string whole = stateOf(*fixture.corpus);
         for (const bool removes : {false, true}) {
-            for (const auto &[component, entries] : fixture.corpus->snapshot().manifest.components) {
+            for (const auto &[component, file] : filesToDamage(*fixture.corpus)) {
                 const QString name =
-                    store::Manifest::read(fixture.path).components.at(component).begin()->second.file;
+                    store::Manifest::read(fixture.path).components.at(component).at(file).file;
                 const QString path = QDir(fixture.path).filePath(name);
                 const QByteArray bytes = readFile(path);
                 removes ? void(QFile::remove(path)) : flipMiddleByte(path);
@@ -62,9 +116,9 @@ private Q_SLOTS:
                 const std::vector<corpus::Damage> damage = corpus::verify(fixture.path, fixture.job);
                 QCOMPARE(damage.size(), 1);
                 QVERIFY(damage.front().message.contains(name));
-                QCOMPARE(damage.front().repairable, component != u"text");
+                QCOMPARE(damage.front().repairable, component != u"text" && component != u"annotation");
                 if (damage.front().repairable) {
-                    QCOMPARE(answersOf(*corpus::repair(fixture.path, fixture.job)), whole);
+                    QCOMPARE(stateOf(*corpus::repair(fixture.path, fixture.job)), whole);
                 } else {
                     QVERIFY(
                         failsAs(Error::Kind::Damaged, [&] { corpus::repair(fixture.path, fixture.job); }));
@@ -80,7 +134,8 @@ private Q_SLOTS:
 
     void aMissingIndexDoesNotStopTheOthers()
     {
-        const CorpusFixture fixture(animalTales(3, 100, 2));
+        CorpusFixture fixture(animalTales(3, 100, 2));
+        addStructure(fixture);
         QFile::remove(
             QDir(fixture.path).filePath(store::folderEntries(fixture.path).filter(u"-lexicon-").first()));
         const corpus::CorpusPtr opened = corpus::Corpus::open(fixture.path);
@@ -91,8 +146,9 @@ private Q_SLOTS:
 
     void aManifestThatLacksAPartIsNotBlamedOnTheIndexes()
     {
-        for (const char *part : {"text", "vocabulary"}) {
+        for (const char *part : {"text", "vocabulary", "columns", "fields"}) {
             CorpusFixture fixture(animalTales(3, 100, 2));
+            addStructure(fixture);
             store::Manifest manifest = store::Manifest::read(fixture.path);
             manifest.components.erase(QString::fromLatin1(part));
             writeFile(QDir(fixture.path).filePath(store::ManifestName), manifest.serialise());
@@ -110,12 +166,17 @@ private Q_SLOTS:
     void hostileFilesGiveAnAnswerOrATypedError()
     {
         CorpusFixture fixture(animalTales(3, 600, 3));
+        addStructure(fixture);
         const auto firstSeed = std::uint64_t(qEnvironmentVariableIntValue("GRAMSCOPE_TEST_SEED")) * 1000;
         int refusals = 0;
         for (const auto &[component, files] : fixture.corpus->snapshot().components) {
-            for (std::uint64_t seed = firstSeed; seed < firstSeed + 60; ++seed) {
+            for (std::uint64_t seed = firstSeed; seed < firstSeed + 40; ++seed) {
                 store::Snapshot snapshot = fixture.corpus->snapshot();
-                snapshot.components[component] = tampered(files, seed);
+                // One file at a time, or the first that cannot be opened would hide the others.
+                const store::FileSet changed = tampered(files, seed);
+                const auto &[name, file] =
+                    *std::next(changed.files().begin(), std::ptrdiff_t(seed % changed.files().size()));
+                snapshot.components[component].insert(name, file);
                 const auto hostile = std::make_shared<const corpus::Corpus>(fixture.path, snapshot);
                 for (const auto &use : everyUse(hostile, fixture.job)) {
                     const std::optional<Error> error = errorOf(use);

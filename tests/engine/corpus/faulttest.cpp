@@ -1,5 +1,6 @@
 #include "engine/bundle/bundle.h"
 #include "engine/corpus/maintenance.h"
+#include "engine/corpus/update.h"
 #include "engine/store/snapshot.h"
 #include "engine/store/transaction.h"
 #include "tests/support/corpusfixture.h"
@@ -21,8 +22,8 @@ class FaultTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr std::array Actions{"build",  "fill",  "replace", "add",
-                                        "remove", "apply", "repair",  "unpack"};
+    static constexpr std::array Actions{"build", "fill",   "replace", "add",    "remove",
+                                        "apply", "repair", "unpack",  "upgrade"};
 
     enum class Fault { Once, FromThenOn, Death };
 
@@ -33,6 +34,21 @@ class FaultTest : public QObject
         {
             if (this->action == u"unpack")
                 bundle::pack(fixture.path, bundle, fixture.job);
+            if (this->action == u"remove")
+                corpus::addDocuments(fixture.path,
+                                     {fixture.folder.write("a.conllu", animalTreebank(1, 1).data())},
+                                     fixture.job);
+            if (this->action == u"upgrade")
+                fixture.path = smallCorpusOfFormat1();
+        }
+
+        QString smallCorpusOfFormat1() const
+        {
+            QString old = copyOfFormat1(fixture.folder);
+            corpus::Update update(old);
+            update.manifest().components.erase(indexName(IndexKind::Ngram));
+            update.commit();
+            return old;
         }
 
         /// A copy of the fixture's corpus, an empty folder or nothing, alone in a folder.
@@ -43,7 +59,9 @@ class FaultTest : public QObject
             // Links will do, since no file of a corpus is ever written to again.
             for (const QString &name :
                  startsWithCorpus ? store::folderEntries(fixture.path) : QStringList()) {
-                if (action != u"repair" || !name.contains(u"-phrase-meta"))
+                if (action != u"repair"
+                    || !(name.contains(u"-phrase-meta") || name.contains(u"-columns-places")
+                         || name.contains(u"-fields-")))
                     std::filesystem::create_hard_link(
                         QFile(QDir(fixture.path).filePath(name)).filesystemFileName(),
                         QFile(QDir(path).filePath(name)).filesystemFileName());
@@ -59,6 +77,8 @@ class FaultTest : public QObject
                 corpus::build({.path = path, .inputs = {more}, .indexes = few, .replace = true}, job);
             else if (action == u"repair")
                 corpus::repair(path, job);
+            else if (action == u"upgrade")
+                corpus::upgrade(path, job);
             else if (action == u"add")
                 corpus::addDocuments(path, {more}, job);
             else if (action == u"remove")

@@ -1,13 +1,20 @@
+#include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
+#include "engine/analysis/dispersion.h"
+#include "engine/analysis/documentlist.h"
 #include "engine/bundle/bundle.h"
 #include "engine/corpus/maintenance.h"
 #include "engine/documents/collection.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
+#include "engine/store/filelayer.h"
 #include "engine/substring/index.h"
 #include "tests/support/corpusfixture.h"
+#include "tests/support/property.h"
 #include "tests/support/suite.h"
+
+using namespace Qt::StringLiterals;
 
 namespace gramscope::test {
 
@@ -16,19 +23,46 @@ class FormatTest : public QObject
 {
     Q_OBJECT
 
-    static QString stored(const char *name)
+    /// What each analysis finds for each kind of query, as text to compare.
+    static std::string analysesOf(const corpus::CorpusPtr &corpus)
     {
-        return QStringLiteral(GRAMSCOPE_FORMAT_1 "/") + QLatin1StringView(name);
+        jobs::Job job;
+        std::ostringstream out;
+        for (const query::Query &query : std::vector<query::Query>{{kinds::Substring, "he he"},
+                                                                   {kinds::Lexicon, "*re*"},
+                                                                   {kinds::Ngram, "* wren * the *"},
+                                                                   {kinds::Phrase, "\"the the reed\""}}) {
+            const query::HitsPtr hits = query.hits(corpus);
+            const analysis::Concordance lines(
+                *hits, {.filter = u"-year:2025"_s, .keys = analysis::parseSortKeys(u"L1,R2"_s)}, job);
+            require(lines.size() > 0, query.text);
+            for (const Match &hit : lines.hits())
+                out << number(hit.document) << ':' << number(hit.offset) << '+' << hit.length << ' ';
+            for (const analysis::Collocate &row : analysis::findCollocates(*hits, {}, {}, job).rows)
+                out << row.word << ' ' << row.count << ' ';
+            out << analysis::deviationOfProportions(*hits, job) << '\n';
+        }
+        for (const analysis::DocumentList::Row &row : analysis::listDocuments(*corpus, {}, {}, job).rows)
+            out << row.name << ' ' << row.distinctWords << ' ' << row.fields.size() << '\n';
+        return out.str() + answersOf(*corpus);
+    }
+
+    static corpus::CorpusPtr buildAfresh(const Folder &folder, const QStringList &more = {})
+    {
+        jobs::Job job;
+        return corpus::build(
+                   {folder.path("fresh"), QStringList{storedInFormat1("sources/tales.jsonl")} + more}, job)
+            .corpus;
     }
 
 private Q_SLOTS:
     void aCorpusOfDocumentsOpensWhole_data()
     {
         QTest::addColumn<QString>("path");
-        QTest::newRow("default settings") << stored("tales");
-        QTest::newRow("a bundle, with other settings") << stored("tales.gramscope-bundle");
+        QTest::newRow("default settings") << storedInFormat1("tales");
+        QTest::newRow("a bundle, with other settings") << storedInFormat1("tales.gramscope-bundle");
         QTest::newRow("the sections that those two lack")
-            << stored("tales-with-optional-sections.gramscope-bundle");
+            << storedInFormat1("tales-with-optional-sections.gramscope-bundle");
     }
 
     void aCorpusOfDocumentsOpensWhole()
@@ -50,26 +84,114 @@ private Q_SLOTS:
         QCOMPARE(old->phrase().search({"学习"}).rows.at(0).name, "study");
 
         // Beyond those, the old files must answer as today's would.
-        const corpus::CorpusPtr fresh =
-            corpus::build({folder.path("fresh"), {stored("sources/tales.jsonl")}}, job).corpus;
-        QCOMPARE(answersOf(*old), answersOf(*fresh));
-        const auto hits = [&](const corpus::CorpusPtr &corpus, const analysis::Target &target) {
-            const analysis::Concordance concordance(corpus, target, {}, job);
-            return std::vector(concordance.hits().begin(), concordance.hits().end());
+        QCOMPARE(old->info().format, 1);
+        QCOMPARE(analysesOf(old), analysesOf(buildAfresh(folder)));
+        QVERIFY(errorOf([&] { old->tokens(); }).value().needsUpgrade());
+    }
+
+    void itStaysFormat1ThroughEveryChange()
+    {
+        const Folder folder;
+        jobs::Job job;
+        const QString path = copyOfFormat1(folder);
+        const QString more = folder.write("more.txt", animalTales(1, 2000, 1).front().data());
+        const corpus::CorpusPtr grown = corpus::addDocuments(path, {more}, job).corpus;
+        const std::string expected = analysesOf(buildAfresh(folder, {more}));
+        QCOMPARE(analysesOf(grown), expected);
+
+        QVERIFY(QDir(path).remove(store::folderEntries(path).filter(u"-vocabulary-positions"_s).first()));
+        QCOMPARE(analysesOf(corpus::repair(path, job)), expected);
+        const corpus::CorpusPtr reindexed = corpus::rebuildIndex(path, IndexKind::Phrase, {}, job);
+        QCOMPARE(analysesOf(reindexed), expected);
+        const corpus::CorpusPtr shrunk =
+            corpus::removeDocuments(*reindexed, {DocumentId(reindexed->info().documents - 1)}, job);
+        QCOMPARE(analysesOf(shrunk), analysesOf(corpus::Corpus::open(storedInFormat1("tales"))));
+        QCOMPARE(std::pair(shrunk->info().format, shrunk->info().columnBytes), std::pair(1, 0UL));
+    }
+
+    void annotationThatFormat1CannotKeepIsNoted()
+    {
+        const Folder folder;
+        jobs::Job job;
+        const QString treebank = folder.write("more.conllu", animalTreebank(2, 1).data());
+        const corpus::BuildResult added = corpus::addDocuments(copyOfFormat1(folder), {treebank}, job);
+        QCOMPARE(added.notes.size(), 1);
+        QVERIFY(added.notes.front().reason.contains(u"Upgrade"));
+    }
+
+    void anUpgradeKeepsAllThatWasStored()
+    {
+        const Folder folder;
+        jobs::Job job;
+        const QString path = folder.path("old");
+        bundle::unpack(storedInFormat1("tales.gramscope-bundle"), path, job);
+        const QString more = folder.write("more.txt", "an " + QByteArray(5000, 'o'));
+        corpus::addDocuments(path, {more}, job);
+        const corpus::CorpusPtr old = corpus::attach(path, "trials", "kept");
+
+        const corpus::CorpusPtr upgraded = corpus::upgrade(path, job);
+        QCOMPARE(upgraded->info().format, 2);
+        QVERIFY(corpus::verify(path, job).empty());
+        QVERIFY(upgraded->info().settings == old->info().settings);
+        QCOMPARE(upgraded->info().about.licence, old->info().about.licence);
+        QCOMPARE(upgraded->info().textBytes, old->info().textBytes); // Trials are of a text of this size.
+        QCOMPARE(upgraded->attachment("trials"), "kept");
+        QCOMPARE(upgraded->report().back().file, u"more.txt");
+        QCOMPARE(analysesOf(upgraded), analysesOf(old));
+        QCOMPARE(tokensOf(*upgraded), tokensOf(*buildAfresh(folder, {more})));
+
+        const QStringList files = store::folderEntries(path);
+        corpus::upgrade(path, job);
+        QCOMPARE(store::folderEntries(path), files);
+    }
+
+    void twoWaysOfCuttingAreNeverMixed_data()
+    {
+        QTest::addColumn<QString>("change");
+        for (const char *change : {"add", "reindex", "upgrade"})
+            QTest::newRow(change) << QString::fromLatin1(change);
+    }
+
+    void twoWaysOfCuttingAreNeverMixed()
+    {
+        QFETCH(QString, change);
+        std::vector<std::string> texts = animalTales(3, 300, 1);
+        CorpusFixture fixture(texts, {"build.shard=1"});
+        const auto collocates = [&](const corpus::CorpusPtr &corpus) {
+            return analysis::findCollocates(*hitsOf(corpus, {kinds::Lexicon, "wood"}), {}, {}, fixture.job)
+                .rows.at(0)
+                .count;
         };
-        for (const analysis::Target &target : std::vector<analysis::Target>{
-                 substring::Query{"the he"}, analysis::WordPattern{"*re*"}, ngram::Query{"* wren * the *"},
-                 phrase::Query{"\"the the reed\""}}) {
-            QVERIFY(!hits(old, target).empty());
-            QVERIFY(hits(old, target) == hits(fresh, target));
-        }
+        pretendOtherCutting(fixture.path);
+        QCOMPARE(collocates(corpus::Corpus::open(fixture.path)), collocates(fixture.corpus));
+
+        const QStringList oldFiles =
+            store::folderEntries(fixture.path).filter(QRegularExpression(u"^1-(?!text|report|fields)"_s));
+        if (change == u"add")
+            corpus::addDocuments(fixture.path, {fixture.writeInput({texts.emplace_back("the owl.")})},
+                                 fixture.job);
+        else if (change == u"reindex")
+            corpus::rebuildIndex(fixture.path, IndexKind::Lexicon, {}, fixture.job);
+        else
+            corpus::upgrade(fixture.path, fixture.job);
+        const corpus::CorpusPtr changed = corpus::Corpus::open(fixture.path);
+        QVERIFY(changed->info().edition == text::Edition::current());
+        QCOMPARE(answersOf(*changed), answersOf(*CorpusFixture(texts, {"text.tokenizer=whitespace"}).corpus));
+        QVERIFY(std::ranges::none_of(oldFiles,
+                                     [&](const QString &file) { return QDir(fixture.path).exists(file); }));
     }
 
     void aCountedCollectionOpensWhole()
     {
-        const corpus::CorpusPtr old = corpus::Corpus::open(stored("counts"));
+        const corpus::CorpusPtr old = corpus::Corpus::open(storedInFormat1("counts"));
         QCOMPARE(old->ngram().search({"red *"}).occurrences, 5'000'000'002);
         QCOMPARE(old->lexicon().search({"o*"}).rows.at(0).count, 7);
+
+        const Folder folder;
+        jobs::Job job;
+        const corpus::CorpusPtr upgraded = corpus::upgrade(copyOfFormat1(folder, "counts"), job);
+        QCOMPARE(upgraded->info().format, 2);
+        QCOMPARE(upgraded->ngram().search({"red *"}).occurrences, 5'000'000'002);
     }
 };
 

@@ -25,11 +25,11 @@ struct PhraseIndexOf
             store::Output output = temporaryOutput();
             jobs::Job job;
             phrase::buildInSegments({chosen, memoryBytes, corpus.vocabulary, corpus.documents, corpus.wordMap,
-                                     corpus.stream.tokens()},
+                                     corpus.input().words},
                                     output, job, maxPositions);
             return output.files();
         }())
-        , index(files, corpus.documents, corpus.vocabulary, corpus.wordMap, corpus.tokenizer)
+        , index(files, corpus.documents, corpus.vocabulary, corpus.wordMap, corpus.stored, corpus.tokenizer)
     {
     }
 
@@ -295,7 +295,7 @@ private Q_SLOTS:
             files.insert(name, file);
             const std::optional<Error> error = errorOf([&] {
                 const phrase::Index index(files, corpus.documents, corpus.vocabulary, corpus.wordMap,
-                                          corpus.tokenizer);
+                                          corpus.stored, corpus.tokenizer);
                 for (int i = 0; i < 10; ++i) {
                     const phrase::Query query{.text = written(randomClauses(random)), .matchCase = i == 9};
                     index.explain(query);

@@ -184,7 +184,7 @@ private Q_SLOTS:
         const Folder folder;
         commitText(folder.path(), Mode::Create, "x");
         folder.write("manifest.json",
-                     readFile(folder.path("manifest.json")).replace("\"format\": 1", "\"format\": 7"));
+                     readFile(folder.path("manifest.json")).replace("\"format\": 2", "\"format\": 7"));
         const Error error = errorOf([&] { store::Snapshot::open(folder.path()); }).value();
         QCOMPARE(error.kind(), Error::Kind::NewerFormat);
         QVERIFY(error.message().contains(u"format 7") && error.message().contains(folder.path()));

@@ -153,7 +153,7 @@ private Q_SLOTS:
         QCOMPARE(row.before, "A ");
         QCOMPARE(row.match, "Wrapped\nLine");
         QCOMPARE(row.after, ".");
-        QCOMPARE(corpus.index.rowOf(row.place).after, ".");
+        QCOMPARE(substring::rowOf(corpus.documents, row.place).after, ".");
 
         const substring::Row cut = corpus.index.search({"CAFE\u0301"}).rows.at(0);
         QCOMPARE(cut.match, "café");

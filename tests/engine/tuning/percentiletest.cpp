@@ -29,7 +29,7 @@ private Q_SLOTS:
             tuning::LatencyLog log;
             std::vector<double> times(std::size_t(any::integer(1, 220)));
             for (double &time : times)
-                log.add({substring::Query{"owl"}, time = double(any::integer(1, 300))});
+                log.add({query::Query{kinds::Substring, "owl"}, time = double(any::integer(1, 300))});
             const std::vector<double> earlier(times.begin(),
                                               times.begin() + any::integer(1, std::ssize(times)));
 
@@ -68,11 +68,11 @@ private Q_SLOTS:
     {
         tuning::LatencyLog log;
         for (int i = 0; i < 90; ++i)
-            log.add({substring::Query{std::to_string(i % 30)}, double(i)});
-        log.add({substring::Query{"29"}, 1});
+            log.add({query::Query{kinds::Substring, std::to_string(i % 30)}, double(i)});
+        log.add({query::Query{kinds::Substring, "29"}, 1});
         QCOMPARE(log.slowest().size(), tuning::LatencyLog::SlowestKept);
         for (int rank = 0; const tuning::TimedQuery &timed : log.slowest()) {
-            QCOMPARE(tuning::textOf(timed.query), std::to_string(29 - rank));
+            QCOMPARE(timed.query.text, std::to_string(29 - rank));
             QCOMPARE(timed.micros, 89 - rank++);
         }
     }

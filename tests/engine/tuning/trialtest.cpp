@@ -42,10 +42,10 @@ class TrialTest : public QObject
         return files;
     }
 
-    static std::vector<std::string> textsOf(const std::vector<tuning::Query> &queries)
+    static std::vector<std::string> textsOf(const std::vector<query::Query> &queries)
     {
         std::vector<std::string> texts;
-        std::ranges::transform(queries, std::back_inserter(texts), tuning::textOf);
+        std::ranges::transform(queries, std::back_inserter(texts), &query::Query::text);
         return texts;
     }
 
@@ -59,10 +59,10 @@ private Q_SLOTS:
         for (const char *tokenizer : {"text.tokenizer=unicode", "text.tokenizer=whitespace"}) {
             const CorpusFixture awkward(texts, {tokenizer});
             for (const IndexKind kind : AllIndexKinds) {
-                const std::vector<tuning::Query> queries = tuning::drawQueries(*awkward.corpus, kind, 1, 200);
+                const std::vector<query::Query> queries = tuning::drawQueries(*awkward.corpus, kind, 1, 200);
                 QCOMPARE(queries.size(), 200);
-                for (const tuning::Query &query : queries)
-                    QVERIFY2(tuning::measure(*awkward.corpus, query), tuning::textOf(query).c_str());
+                for (const query::Query &query : queries)
+                    QVERIFY2(tuning::measure(*awkward.corpus, query), query.text.c_str());
                 QCOMPARE(textsOf(tuning::drawQueries(*awkward.corpus, kind, 1, 200)), textsOf(queries));
                 QVERIFY(textsOf(tuning::drawQueries(*awkward.corpus, kind, 2, 200)) != textsOf(queries));
             }

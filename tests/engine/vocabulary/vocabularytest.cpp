@@ -1,6 +1,5 @@
 #include "engine/text/folding.h"
 #include "engine/vocabulary/countedwords.h"
-#include "engine/vocabulary/wordlocator.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 #include "tests/support/wordfixture.h"
@@ -46,26 +45,6 @@ private Q_SLOTS:
                 std::ranges::count_if(expected, [](auto &e) { return e.first.starts_with("ab"); });
             requireEqual(corpus.vocabulary.folded().withPrefix("ab").size(), prefixed, "prefix");
             require(!corpus.vocabulary.find("zebra"), "an absent word");
-        }));
-    }
-
-    void tokensAndLocatorAgreeWithTheText()
-    {
-        QVERIFY(holds(30, [] {
-            const WordFixture corpus(anyTexts());
-            vocabulary::WordLocator locator(corpus.documents, corpus.wordMap, corpus.tokenizer);
-            for (std::uint32_t id = 0; const auto &words : corpus.words()) {
-                const auto document = DocumentId(id++);
-                requireEqual(corpus.wordMap.length(document), words.size(), "length");
-                for (std::size_t at = 0; at < words.size(); ++at) {
-                    const vocabulary::Token token =
-                        corpus.stream.tokens()[corpus.wordMap.start(document) + at];
-                    requireEqual(corpus.vocabulary.text(token.spelling()), words[at], "token");
-                    requireEqual(locator.word(document, at), words[at], "word");
-                    requireEqual(locator.positionAt(document, locator.locate(document, at).offset), at,
-                                 "position");
-                }
-            }
         }));
     }
 

@@ -24,7 +24,7 @@ private Q_SLOTS:
     void linesSortOnColouredWords()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         driver.clickTitle(ui::BeforeColumn);
         QCOMPARE(driver.column(ui::DocumentColumn), (QStringList{u"01.txt"_s, u"00.txt"_s, u"00.txt"_s}));
         const ui::ResultCell before = driver.table()->rows()->rowAt(0)->cells[ui::BeforeColumn];
@@ -44,7 +44,7 @@ private Q_SLOTS:
     void contextFilterAndSampleNarrowTheLines()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Substring, u"the"_s);
+        driver.search(kinds::Substring, u"the"_s);
         driver.enter(u"context"_s, u"5"_s);
         QCOMPARE(driver.cell(0, ui::AfterColumn), u" old ");
 
@@ -64,11 +64,11 @@ private Q_SLOTS:
     {
         const CorpusFixture fixture({"يولد جميع الناس أحرارا", "人人生而自由，在尊严上平等。"});
         WindowDriver driver(fixture.corpus);
-        driver.search(IndexKind::Substring, u"الناس"_s);
+        driver.search(kinds::Substring, u"الناس"_s);
         QCOMPARE(driver.cell(0, ui::BeforeColumn), u"يولد جميع ");
         QVERIFY(leftEdge(driver, ui::BeforeColumn) > leftEdge(driver, ui::AfterColumn));
 
-        driver.search(IndexKind::Lexicon, u"自由"_s);
+        driver.search(kinds::Lexicon, u"自由"_s);
         driver.clickCell(0, 0, true);
         QCOMPARE(driver.cell(0, 1) + driver.cell(0, 2) + driver.cell(0, 3), u"人人生而自由，在尊严上平等。");
         QVERIFY(leftEdge(driver, ui::BeforeColumn) < leftEdge(driver, ui::AfterColumn));
@@ -81,7 +81,7 @@ private Q_SLOTS:
             text += "owl w" + std::to_string(10'000 + number) + " and so on. ";
         const CorpusFixture fixture({text});
         WindowDriver driver(fixture.corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         QCOMPARE(driver.table()->model()->rowCount(), 3000);
         driver.clickTitle(ui::AfterColumn);
         driver.enter(u"context"_s, u"7"_s);
@@ -94,7 +94,7 @@ private Q_SLOTS:
         QCOMPARE(csv[3000], "00.txt,,owl, w12999\r");
         QVERIFY(driver.exportTo(fixture.folder.path("lines.tsv")).contains("\towl\t w12999"));
 
-        driver.search(IndexKind::Ngram, u"owl *"_s);
+        driver.search(kinds::Ngram, u"owl *"_s);
         const QByteArrayList lines = driver.exportTo(fixture.folder.path("grams.jsonl")).split('\n');
         QCOMPARE(lines.size(), 3001);
         QCOMPARE(QJsonDocument::fromJson(lines[0])[u"words"][0].toString(), u"owl");
@@ -105,7 +105,7 @@ private Q_SLOTS:
     {
         const CorpusFixture fixture({"=1+1 owl <b>x</b>", "an owl"});
         WindowDriver driver(fixture.corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         QCOMPARE(driver.cell(0, ui::AfterColumn), u" <b>x</b>");
         driver.press(Qt::Key_Down);
         driver.press(Qt::Key_A, Qt::ControlModifier);

@@ -2,7 +2,6 @@
 #include "tests/ui/library/writegate.h"
 #include "tests/ui/shell/windowdriver.h"
 #include "ui/common/jobdialog.h"
-#include "ui/panes/paneprofile.h"
 #include "ui/tuning/tuningpane.h"
 #include "ui/wizard/buildwizard.h"
 
@@ -56,19 +55,19 @@ private Q_SLOTS:
         QTRY_COMPARE(driver.window.windowTitle(), u"Tales — Gramscope");
         driver.activate();
 
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         QCOMPARE(driver.column(2), (QStringList{u"owl"_s, u"owl"_s, u"Owl"_s}));
         QCOMPARE(driver.cell(0, 1), u"The old ");
         QVERIFY(driver.label(u"summary"_s).contains(QRegularExpression(uR"(^3 hits · [\d.]+ [µm]?s$)"_s)));
-        driver.search(IndexKind::Lexicon, u"*ness"_s);
+        driver.search(kinds::Lexicon, u"*ness"_s);
         QCOMPARE(driver.column(0), (QStringList{u"darkness"_s, u"Kindness"_s}));
-        driver.search(IndexKind::Ngram, u"the * of the *"_s);
+        driver.search(kinds::Ngram, u"the * of the *"_s);
         QCOMPARE(driver.column(0), (QStringList{u"the darkness of the wood"_s, u"the mouse of the field"_s}));
         QVERIFY(driver.label(u"summary"_s).contains(u"minimum count 1"));
         QVERIFY(driver.label(u"summary"_s).contains(u"\nRead as: “the”, then any word, then “of”"));
-        driver.search(IndexKind::Phrase, u"darkness of the wood"_s);
+        driver.search(kinds::Phrase, u"darkness of the wood"_s);
         QVERIFY(driver.label(u"summary"_s).startsWith(u"3 documents · 2 with the phrase"));
-        driver.search(IndexKind::Phrase, u"+darkness -owl"_s);
+        driver.search(kinds::Phrase, u"+darkness -owl"_s);
         QCOMPARE(driver.table()->model()->rowCount(), 1);
         QVERIFY(driver.cell(0, 0).endsWith(u"2.txt"));
     }
@@ -102,9 +101,9 @@ private Q_SLOTS:
             QSKIP("The sample was not built");
         WindowDriver driver(corpus::Corpus::open(sample));
         QCOMPARE(driver.window.corpus()->info().documents, 1189U);
-        for (const IndexKind kind : AllIndexKinds) {
-            driver.press(Qt::Key_1 + int(kind), Qt::ControlModifier);
-            for (const ui::PaneProfile::Example &example : ui::profileOf(kind).examples) {
+        for (int digit = Qt::Key_1; const query::Kind *kind : kinds::all()) {
+            driver.press(digit++, Qt::ControlModifier);
+            for (const query::Guide::Example &example : kind->guide().examples) {
                 driver.press(Qt::Key_Escape);
                 driver.click(example.query);
                 QCOMPARE(driver.box()->text(), example.query);
@@ -117,14 +116,44 @@ private Q_SLOTS:
     {
         const CorpusFixture fixture(owlTales(), {}, {IndexKind::Lexicon});
         WindowDriver driver(fixture.corpus);
-        QCOMPARE(driver.pane(), driver.window.workspace()->pane(IndexKind::Lexicon));
+        QCOMPARE(driver.pane(), driver.window.workspace()->pane(kinds::Lexicon));
         driver.press(Qt::Key_1, Qt::ControlModifier);
         QCOMPARE(driver.label(u"explanation"_s), fixture.corpus->fault(IndexKind::Substring)->message());
         driver.click(u"Build the index"_s);
         QTRY_VERIFY(driver.window.corpus()->has(IndexKind::Substring));
         driver.activate();
-        driver.search(IndexKind::Substring, u"cat"_s);
+        driver.search(kinds::Substring, u"cat"_s);
         QCOMPARE(driver.table()->model()->rowCount(), 2);
+    }
+
+    void aCorpusOfFormat1IsUpgradedByOneClick()
+    {
+        const Folder folder;
+        WindowDriver driver(corpus::Corpus::open(copyOfFormat1(folder)));
+        driver.search(kinds::Lexicon, u"wren"_s);
+        driver.clickTab(ui::ViewKind::Collocates);
+        const QStringList collocates = driver.column(0);
+        QVERIFY(!collocates.isEmpty());
+
+        driver.click(u"upgrade"_s);
+        QTRY_COMPARE(driver.window.corpus()->info().format, 2);
+        driver.activate();
+        driver.settle();
+        QCOMPARE(driver.column(0), collocates);
+        QVERIFY(!driver.find(u"upgrade"_s));
+    }
+
+    void whatFormat1CannotAnswerOffersTheUpgrade()
+    {
+        const Folder folder;
+        const QString path = copyOfFormat1(folder);
+        pretendOtherCutting(path);
+        WindowDriver driver(corpus::Corpus::open(path));
+        driver.search(kinds::Substring, u"the"_s);
+        driver.clickTab(ui::ViewKind::Collocates);
+        QVERIFY(driver.label(u"explanation"_s).contains(u"other words"));
+        driver.click(u"Upgrade the corpus"_s);
+        QTRY_VERIFY(driver.pane()->currentView()->hasAnswer());
     }
 
     void closingDuringWorkAsksFirst()

@@ -13,7 +13,7 @@ private Q_SLOTS:
     void aWordLeadsToItsLinesAndBackAndForwardRetraceTheWay()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Lexicon, u"*ness"_s);
+        driver.search(kinds::Lexicon, u"*ness"_s);
         driver.press(Qt::Key_Down);
         driver.press(Qt::Key_Down);
         driver.press(Qt::Key_Return);
@@ -33,10 +33,10 @@ private Q_SLOTS:
     void aWordLeadsToItsNgramsAndTheseToTheirLines()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Lexicon, u"cat"_s);
+        driver.search(kinds::Lexicon, u"cat"_s);
         driver.clickCell(0, 0);
         driver.click(u"ngrams"_s);
-        QCOMPARE(driver.pane(), driver.window.workspace()->pane(IndexKind::Ngram));
+        QCOMPARE(driver.pane(), driver.window.workspace()->pane(kinds::Ngram));
         const auto row = int(driver.column(0).indexOf(u"the cat"));
         QVERIFY(row >= 0);
         driver.clickCell(row, 0, true);
@@ -46,7 +46,7 @@ private Q_SLOTS:
     void aCollocateLeadsToTheLinesWhereBothStand()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Lexicon, u"darkness"_s);
+        driver.search(kinds::Lexicon, u"darkness"_s);
         driver.clickCell(0, 0);
         driver.click(u"collocates"_s);
         driver.enter(u"left"_s, u"1"_s);
@@ -65,7 +65,7 @@ private Q_SLOTS:
     void aClickOnThePlotGoesToThatPlace()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Phrase, u"slept"_s);
+        driver.search(kinds::Phrase, u"slept"_s);
         driver.clickTab(ui::ViewKind::Dispersion);
         QCOMPARE(driver.column(0), (QStringList{u"00.txt"_s, u"02.txt"_s}));
 
@@ -83,11 +83,26 @@ private Q_SLOTS:
     void backReturnsToAQueryThatWasTypedOver()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         driver.press(Qt::Key_Return);
-        driver.search(IndexKind::Substring, u"cat"_s);
+        driver.search(kinds::Substring, u"cat"_s);
         driver.click(u"back"_s);
         QCOMPARE(driver.box()->text(), u"owl");
+        QCOMPARE(driver.table()->model()->rowCount(), 3);
+    }
+
+    void collocatesKeepTheirCaseOnRequest()
+    {
+        const CorpusFixture fixture({"Red owl, red owl, Red owl, red owl, Red owl, red owl, red owl"});
+        WindowDriver driver(fixture.corpus);
+        driver.search(kinds::Lexicon, u"owl"_s);
+        driver.clickTab(ui::ViewKind::Collocates);
+        driver.enter(u"right"_s, u"0"_s);
+        driver.enter(u"left"_s, u"1"_s);
+        QCOMPARE(driver.column(0), QStringList{u"red"_s});
+        driver.click(u"keepCase"_s);
+        QCOMPARE(driver.column(0), (QStringList{u"red"_s, u"Red"_s}));
+        driver.clickCell(1, 0, true);
         QCOMPARE(driver.table()->model()->rowCount(), 3);
     }
 };

@@ -32,26 +32,26 @@ private Q_SLOTS:
         QTRY_VERIFY(driver.cell(0, 4).startsWith(u"0."));
         driver.clickTitle(0);
         QCOMPARE(driver.cell(0, 0), u"A");
-        QCOMPARE(driver.find<QComboBox>(u"order"_s)->currentText(), u"By alphabet");
+        QCOMPARE(driver.find<QComboBox>(u"sort"_s)->currentText(), u"By alphabet");
     }
 
     void insightExplainsTheQueryOfThePaneInFront()
     {
         WindowDriver driver(m_tales.corpus, {.sidePanel = ui::SidePanel::Insight});
-        driver.search(IndexKind::Ngram, u"the *"_s);
-        driver.search(IndexKind::Lexicon, u"o*"_s);
+        driver.search(kinds::Ngram, u"the *"_s);
+        driver.search(kinds::Lexicon, u"o*"_s);
         QTRY_COMPARE(driver.label(u"queryHeading"_s), u"Words: o*");
         driver.press(Qt::Key_3, Qt::ControlModifier);
         QTRY_COMPARE(driver.label(u"queryHeading"_s), u"N-grams: the *");
         driver.clickTab(ui::ViewKind::Dispersion);
-        driver.search(IndexKind::Ngram, u"of *"_s);
+        driver.search(kinds::Ngram, u"of *"_s);
         QTRY_COMPARE(driver.label(u"queryHeading"_s), u"N-grams: of *");
     }
 
     void ngramsShowSharesAndMarkWhatFilledTheWildcards()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Ngram, u"the * of the *"_s);
+        driver.search(kinds::Ngram, u"the * of the *"_s);
         QCOMPARE(driver.column(2), (QStringList{u"66.67%"_s, u"33.33%"_s}));
         const ui::ResultRow &second = *driver.table()->rows()->rowAt(1);
         QCOMPARE(markedIn(second.cells[0]), (QStringList{u"mouse"_s, u"field"_s}));
@@ -61,7 +61,7 @@ private Q_SLOTS:
     void phrasesAreHighlightedAndTheirScoresExplained()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Phrase, u"cat slept"_s);
+        driver.search(kinds::Phrase, u"cat slept"_s);
         QCOMPARE(driver.column(0), (QStringList{u"02.txt"_s, u"00.txt"_s}));
         QCOMPARE(driver.column(3), (QStringList{u"Phrase"_s, u"Any word"_s}));
         QCOMPARE(markedIn(driver.table()->rows()->rowAt(0)->cells[1]), QStringList{u"cat slept"_s});
@@ -73,7 +73,7 @@ private Q_SLOTS:
     void aMalformedQueryIsExplainedWithItsPosition()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Lexicon, u"ca[tr"_s);
+        driver.search(kinds::Lexicon, u"ca[tr"_s);
         QVERIFY2(driver.label(u"fault"_s).startsWith(u"At character 3: "),
                  qPrintable(driver.label(u"fault"_s)));
         QVERIFY(!driver.pane()->exportAction()->isEnabled());
@@ -85,8 +85,8 @@ private Q_SLOTS:
     void anEmptyResultSaysWhatToTry()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Lexicon, u"NESS"_s);
-        driver.click(u"matchCase"_s);
+        driver.search(kinds::Lexicon, u"NESS"_s);
+        driver.click(u"match-case"_s);
         QVERIFY(driver.label(u"explanation"_s).contains(u"whole word"));
         driver.click(u"Ignore case"_s);
         driver.click(u"Try “*NESS*”"_s);
@@ -96,12 +96,12 @@ private Q_SLOTS:
     void wordsAreCompletedFromTheLexicon()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Ngram, u"the Dar"_s);
+        driver.search(kinds::Ngram, u"the Dar"_s);
         QTRY_COMPARE(driver.box()->suggestion(), u"kness");
         driver.press(Qt::Key_Right);
         QCOMPARE(driver.column(0), QStringList{u"the darkness"_s});
 
-        driver.search(IndexKind::Ngram, u"the o"_s);
+        driver.search(kinds::Ngram, u"the o"_s);
         driver.press(Qt::Key_Space, Qt::ControlModifier);
         QTRY_VERIFY(QApplication::activePopupWidget());
         const QAbstractItemView *list = qobject_cast<QAbstractItemView *>(QApplication::activePopupWidget());
@@ -114,9 +114,9 @@ private Q_SLOTS:
     void historyAndSavedQueriesComeBack()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Substring, u"cat & owl"_s);
+        driver.search(kinds::Substring, u"cat & owl"_s);
         driver.press(Qt::Key_D, Qt::ControlModifier);
-        driver.search(IndexKind::Substring, u"wood"_s);
+        driver.search(kinds::Substring, u"wood"_s);
         driver.press(Qt::Key_Return);
         QCOMPARE(driver.pane()->searchBar()->lists().history.value(0), u"wood");
         driver.press(Qt::Key_H, Qt::ControlModifier);
@@ -128,7 +128,7 @@ private Q_SLOTS:
     void textSizeAndThemeApplyAtOnce()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         const int rowHeight = driver.table()->rowHeight(0);
         const double queryPoints = driver.box()->font().pointSizeF();
         for (int step = 0; step < 3; ++step)
@@ -148,7 +148,7 @@ private Q_SLOTS:
     void theTabKeyReachesEveryControlAndEachHasAName()
     {
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Lexicon, u"owl"_s);
+        driver.search(kinds::Lexicon, u"owl"_s);
         for (int view = 0; view < 4; ++view) {
             driver.press(Qt::Key_1 + view, Qt::AltModifier);
             QSet<QWidget *> reached;

@@ -34,7 +34,7 @@ private Q_SLOTS:
             "tales.jsonl", R"({"id": "<i>one", "author": "<b>Anon", "text": "😀 é Owl, 学 owl and OWL."})"
                            "\n");
         WindowDriver driver(corpus::build({folder.path("c.gramscope"), {input}}, job).corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         driver.clickCell(1, 2, true);
         QTRY_COMPARE(driver.label(u"hitCount"_s), u"Hit 2 of 3");
         QTRY_COMPARE(driver.label(u"documentName"_s), u"<i>one");
@@ -54,7 +54,7 @@ private Q_SLOTS:
     {
         const CorpusFixture fixture(owlTales());
         WindowDriver driver(fixture.corpus);
-        driver.search(IndexKind::Substring, u"darkness of"_s);
+        driver.search(kinds::Substring, u"darkness of"_s);
         driver.press(Qt::Key_Down);
         driver.press(Qt::Key_Return);
         QTRY_COMPARE(driver.label(u"hitCount"_s), u"Hit 1 of 1");
@@ -78,7 +78,7 @@ private Q_SLOTS:
             book += std::to_string(line) + (line == 20'000 ? " needle\n" : " straw\n");
         const CorpusFixture fixture({book}, {}, {IndexKind::Substring});
         WindowDriver driver(fixture.corpus);
-        driver.search(IndexKind::Substring, u"needle"_s);
+        driver.search(kinds::Substring, u"needle"_s);
         driver.clickCell(0, 2, true);
         auto *text = driver.find<ui::TextView>();
         QTRY_COMPARE(markedIn(text).value(0), u"needle");

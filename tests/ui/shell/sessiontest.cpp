@@ -25,9 +25,9 @@ private Q_SLOTS:
     {
         {
             WindowDriver driver(m_tales.corpus);
-            driver.search(IndexKind::Ngram, u"the *"_s);
+            driver.search(kinds::Ngram, u"the *"_s);
             driver.press(Qt::Key_D, Qt::ControlModifier);
-            driver.search(IndexKind::Lexicon, u"ow?"_s);
+            driver.search(kinds::Lexicon, u"ow?"_s);
             driver.clickCell(0, 0, true);
             driver.clickTitle(ui::BeforeColumn);
             driver.click(u"reader"_s);
@@ -88,7 +88,7 @@ private Q_SLOTS:
     {
         const CorpusFixture other({"A fox."});
         WindowDriver driver(m_tales.corpus);
-        driver.search(IndexKind::Substring, u"owl"_s);
+        driver.search(kinds::Substring, u"owl"_s);
         driver.window.setCorpus(other.corpus);
         QCOMPARE(driver.box()->text(), QString());
         driver.window.setCorpus(m_tales.corpus);
@@ -107,11 +107,31 @@ private Q_SLOTS:
         QCOMPARE(session.textSize, 10);
         QCOMPARE(session.sidePanel, ui::SidePanel::None);
         QCOMPARE(session.visits.size(), 1U);
-        const ui::Place &place = session.visits[0].places[std::size_t(IndexKind::Lexicon)];
+        const ui::Place place = session.visits[0].places[kinds::Lexicon];
         QCOMPARE(place.view, ui::ViewKind::Dispersion);
         QCOMPARE(place.context, ui::LeastContext);
         QCOMPARE(place.collocates.left, analysis::MaxCollocateWindow);
         QVERIFY(place.arrangement.keys == (std::vector<analysis::SortKey>{{.distance = 5}}));
+    }
+
+    void theOptionsThatRelease1StoredComeBack()
+    {
+        const QJsonObject json = QJsonDocument::fromJson(R"({"recent": [{"path": "p", "pane": "phrase",
+            "lexicon": {"text": "*s", "order": 2, "shorter": false, "auto-phrase": true, "proximity": false},
+            "ngram": {"order": 0, "shorter": true, "auto-phrase": true, "match-case": true},
+            "phrase": {"order": 0, "shorter": false, "auto-phrase": false, "proximity": true}}]})")
+                                     .object();
+        for (const ui::Session &session :
+             {ui::Session::fromJson(json), ui::Session::fromJson(ui::Session::fromJson(json).toJson())}) {
+            const ui::Visit &visit = session.visits.at(0);
+            QCOMPARE(visit.pane, kinds::Phrase);
+            QVERIFY(visit.places[kinds::Lexicon].search
+                    == (query::Query{kinds::Lexicon, "*s", false, {{"sort", 2}}}));
+            QVERIFY(visit.places[kinds::Ngram].search
+                    == (query::Query{kinds::Ngram, "", true, {{"shorter", 1}}}));
+            QVERIFY(visit.places[kinds::Phrase].search
+                    == (query::Query{kinds::Phrase, "", false, {{"score", 1}}}));
+        }
     }
 };
 

@@ -79,9 +79,10 @@ void WindowDriver::type(const QString &text)
     settle();
 }
 
-void WindowDriver::search(IndexKind kind, const QString &query)
+void WindowDriver::search(const query::Kind *kind, const QString &query)
 {
-    press(Qt::Key_1 + int(kind), Qt::ControlModifier);
+    const std::vector<const query::Kind *> all = kinds::all();
+    press(Qt::Key_1 + int(std::ranges::find(all, kind) - all.begin()), Qt::ControlModifier);
     press(Qt::Key_F, Qt::ControlModifier);
     type(query);
 }

@@ -45,7 +45,7 @@ public:
     void type(const QString &text);
 
     /// Goes to the pane by its shortcut, and types over its query.
-    void search(IndexKind kind, const QString &query);
+    void search(const query::Kind *kind, const QString &query);
 
     /// Types over the text of a control.
     void enter(const QString &name, const QString &text);

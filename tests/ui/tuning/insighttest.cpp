@@ -62,7 +62,7 @@ private Q_SLOTS:
         m_panel = std::make_unique<ui::InsightPanel>();
         m_panel->setCorpus(m_fixture.corpus);
         connect(m_panel.get(), &ui::InsightPanel::queryRequested, this,
-                [this](const tuning::Query &query) { m_requested.push_back(tuning::textOf(query)); });
+                [this](const query::Query &query) { m_requested.push_back(query.text); });
         display(*m_panel, {420, 900});
     }
 
@@ -70,7 +70,7 @@ private Q_SLOTS:
 
     void theLastFingerprintIsTheAndOfTheOthersAsDrawn()
     {
-        m_panel->addQuery(substring::Query{"zebras graze"}, 1);
+        m_panel->addQuery(query::Query{kinds::Substring, "zebras graze"}, 1);
         QTRY_COMPARE(barOf(control<ui::QueryPage>(*m_panel), u"Hits"_s), 2);
         auto &view = control<ui::MatrixView>(*m_panel);
         const std::span tiles(view.tiles());
@@ -93,14 +93,14 @@ private Q_SLOTS:
     void theOtherIndexesSayHowTheyAnswered()
     {
         const auto &page = control<ui::QueryPage>(*m_panel);
-        m_panel->addQuery(lexicon::Query{"zeb*"}, 1);
+        m_panel->addQuery(query::Query{kinds::Lexicon, "zeb*"}, 1);
         QTRY_COMPARE(barOf(page, u"Matches"_s), 2);
 
-        m_panel->addQuery(ngram::Query{"* by *"}, 1);
+        m_panel->addQuery(query::Query{kinds::Ngram, "* by *"}, 1);
         QTRY_VERIFY(barOf(page, u"* by *"_s) >= 2);
         QVERIFY(control<ui::WordOrderView>(page).accessibleName().contains(u"order 2-"));
 
-        m_panel->addQuery(phrase::Query{"\"zebras graze\""}, 1);
+        m_panel->addQuery(query::Query{kinds::Phrase, "\"zebras graze\""}, 1);
         QTRY_COMPARE(barOf(page, u"zebras_graze"_s), 2);
         QCOMPARE(barOf(page, u"zebras"_s), 3);
     }
@@ -109,7 +109,7 @@ private Q_SLOTS:
     {
         turnTo(LatencyTab);
         for (int micros = 1; micros <= 100; ++micros)
-            m_panel->addQuery(lexicon::Query{"owl" + std::to_string(micros)}, micros);
+            m_panel->addQuery(query::Query{kinds::Lexicon, "owl" + std::to_string(micros)}, micros);
         QCOMPARE(control<QLabel>(*m_panel, "p50").text(), ui::formatDuration(50e-6));
         QCOMPARE(control<QLabel>(*m_panel, "p99").text(), ui::formatDuration(99e-6));
         QCOMPARE(control<QLabel>(*m_panel, "p99.9").text(), u"too few");

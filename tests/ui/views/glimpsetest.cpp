@@ -31,16 +31,17 @@ public:
 protected:
     void search(const std::optional<ui::Place> &) override
     {
-        const lexicon::Query query = place().search.lexiconQuery();
+        const query::Query query = place().asked();
         runner().run(
             [corpus = corpus(), query, permits = m_permits](jobs::Job &job) {
                 while (!permits->tryAcquire(1, 1))
                     job.throwIfCancelled();
-                return ui::listWords(corpus, query, job);
+                return ui::wordListing().list(corpus, query, job);
             },
             [this](const ui::Result &result) { showResult(result); });
-        glimpseMeanwhile(
-            [corpus = corpus(), query](jobs::Job &job) { return ui::glimpseWords(corpus, query, job); });
+        glimpseMeanwhile([corpus = corpus(), query](jobs::Job &job) {
+            return ui::wordListing().glimpse(corpus, query, job);
+        });
     }
 
 private:
@@ -55,7 +56,7 @@ class GlimpseTest : public QObject
 
     /// Two common words and sixteen rare ones.
     CorpusFixture m_fixture{{"owl owl owl Owl cat cat a b c d e f g h i j k l m n o p"}};
-    const ui::Place m_everyWord{{IndexKind::Lexicon, u"*"_s}};
+    const ui::Place m_everyWord{{kinds::Lexicon, "*"}};
 
 private Q_SLOTS:
     void firstRowsShowUntilTheAnswerTakesTheirPlace()
@@ -78,7 +79,7 @@ private Q_SLOTS:
     void commonWordsStandInForAnAnswerInAnotherOrder()
     {
         ui::Place alphabetical = m_everyWord;
-        alphabetical.search.order = lexicon::Order::Alphabet;
+        alphabetical.search.set(u"sort"_s, u"alphabet"_s);
         HeldWordList view;
         view.present(m_fixture.corpus, alphabetical);
         QTRY_COMPARE(view.firstWord(), u"cat");
@@ -112,20 +113,21 @@ private Q_SLOTS:
         view.present(m_fixture.corpus, m_everyWord);
         QTRY_COMPARE(view.firstWord(), u"owl");
         view.enter();
-        view.present(m_fixture.corpus, {{IndexKind::Lexicon, u"*t"_s}});
+        view.present(m_fixture.corpus, {{kinds::Lexicon, "*t"}});
         QTRY_COMPARE(view.firstWord(), u"cat");
         QVERIFY(!view.table()->selectedNumber());
     }
 
     void glimpsesClaimNoTotalsOrShares()
     {
-        const ui::Result ngrams = ui::glimpseNgrams(m_fixture.corpus, {"o?l *"}, m_fixture.job);
+        const ui::Result ngrams =
+            ui::ngramListing().glimpse(m_fixture.corpus, {kinds::Ngram, "o?l *"}, m_fixture.job);
         QCOMPARE(ngrams.source->summary(), u"Counting…");
         QCOMPARE(ngrams.firstPage.at(0).cells.front().text, u"owl owl");
         QCOMPARE(ngrams.firstPage.at(0).cells.back().text, QString());
 
-        const ui::Result lines =
-            ui::glimpseLines({m_fixture.corpus, substring::Query{"owl", true}, {}, 5}, m_fixture.job);
+        const ui::Result lines = ui::glimpseLines(
+            {query::Query{kinds::Substring, "owl", true}.hits(m_fixture.corpus), {}, 5}, m_fixture.job);
         QCOMPARE(lines.source->summary(), u"Counting…");
         QCOMPARE(lines.firstPage.size(), 3);
     }

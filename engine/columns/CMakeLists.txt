@@ -1,0 +1,18 @@
+gramscope_layer(
+    SOURCES
+        annotationwriter.cpp annotationwriter.h
+        attribute.cpp attribute.h
+        bitmap.cpp bitmap.h
+        builder.cpp builder.h
+        columnbuilder.cpp columnbuilder.h
+        cutting.cpp cutting.h
+        extents.cpp extents.h
+        format1.cpp format1.h
+        layout.h
+        statedtokens.cpp statedtokens.h
+        storedwords.cpp storedwords.h
+        structurewriter.h
+        tokens.cpp tokens.h
+        wordreader.cpp wordreader.h
+    USES engine/vocabulary
+)

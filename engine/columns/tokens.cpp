@@ -1,0 +1,51 @@
+#include "engine/columns/tokens.h"
+
+namespace gramscope::columns {
+
+AnnotatedTokens::AnnotatedTokens(store::FileSet annotation)
+    : files(std::move(annotation))
+    , extents(files[layout::TokensFile])
+    , isStated(files[layout::TokensFile], layout::IsStated)
+{
+    for (std::string_view names = asText(files[layout::TokensFile].bytes(layout::AttributeNames));
+         !names.empty();) {
+        const std::size_t length = names.find('\0');
+        expectIntact(length != names.npos);
+        Column column = Column::open(files, layout::attributeColumn(attributes.size()));
+        expectIntact(column.spellings.size() == isStated.size());
+        attributes.emplace_back(std::string(names.substr(0, length)), std::move(column));
+        names.remove_prefix(length + 1);
+    }
+    expectIntact(!attributes.empty());
+}
+
+Tokens::Tokens(store::FileSet columns, const store::FileSet &annotation,
+               const documents::Collection &documents, const vocabulary::Vocabulary &vocabulary)
+    : m_columns(std::move(columns))
+    , m_annotation(annotation)
+    , m_documents(documents)
+    , m_documentTokens(m_columns[layout::StructureFile].packed(layout::DocumentTokens))
+    , m_sentences(m_columns[layout::StructureFile], layout::Sentences)
+    , m_paragraphs(m_columns[layout::StructureFile], layout::Paragraphs)
+{
+    if (annotation.files().empty()) {
+        const store::MappedFile &places = m_columns[layout::PlacesFile];
+        m_extents = Extents(places);
+        m_attributes.emplace_back(Column{vocabulary, m_columns[layout::WordsFile].packed(layout::Values)},
+                                  Column::open(m_columns, layout::MarksColumn),
+                                  Bitmap(places, layout::IsWord));
+    } else {
+        AnnotatedTokens annotated(annotation);
+        expectIntact(annotated.isStated.size() == count());
+        m_extents = annotated.extents;
+        m_attributes = std::move(annotated.attributes);
+    }
+    expectIntact(m_paragraphs.size() == count() && m_documentTokens.size() == documents.count() + 1ULL);
+}
+
+Match Tokens::locate(DocumentId document, std::uint64_t first, std::uint64_t count) const
+{
+    return matchOf(m_documents, document, {m_extents[first].begin, m_extents[first + count - 1].end});
+}
+
+} // namespace gramscope::columns

@@ -1,0 +1,11 @@
+gramscope_layer(
+    SOURCES
+        kinds.cpp kinds.h
+        lexiconkind.cpp lexiconkind.h
+        ngramkind.cpp ngramkind.h
+        phrasekind.cpp phrasekind.h
+        substringkind.cpp substringkind.h
+        wildcards.h
+    USES engine/query
+    LIBRARIES absl::flat_hash_set absl::inlined_vector
+)

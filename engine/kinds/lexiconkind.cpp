@@ -1,0 +1,156 @@
+#include "engine/kinds/lexiconkind.h"
+
+#include "engine/core/tr.h"
+#include "engine/kinds/wildcards.h"
+#include "engine/lexicon/index.h"
+#include "engine/query/sampler.h"
+#include "engine/query/sequencehits.h"
+#include "engine/text/utf8.h"
+
+namespace gramscope::kinds {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+class LexiconAnswer : public query::AnswerOf<lexicon::Answer>
+{
+public:
+    using AnswerOf::AnswerOf;
+
+    void forEachRow(const query::RowVisitor &visit) const override
+    {
+        for (const lexicon::Row &row : found.rows)
+            visit(std::array<Cell, 3>{row.word, row.count, row.documents});
+    }
+};
+
+/// Those of every word that the pattern matches.
+class LexiconHits : public query::SequenceHits
+{
+public:
+    LexiconHits(corpus::CorpusPtr corpus, lexicon::Query query)
+        : SequenceHits(std::move(corpus))
+        , m_query(std::move(query))
+    {
+    }
+
+private:
+    query::SequenceSet resolve(std::optional<DocumentId>, jobs::Job &job) const override
+    {
+        query::SequenceSet set{.matchCase = m_query.matchCase};
+        for (const SpellingId spelling : corpus()->patterns().expand(m_query, job.stopToken()))
+            set.sequences.insert({number(spelling)});
+        return set;
+    }
+
+    lexicon::Query m_query;
+};
+
+class LexiconKind final : public query::Kind
+{
+public:
+    constexpr LexiconKind()
+        : Kind({.name = "lexicon", .index = IndexKind::Lexicon, .mostWords = 1, .ifBlank = "*"})
+    {
+    }
+
+    std::vector<query::Option> options() const override
+    {
+        return {{.name = WordOrder,
+                 .choices = {u"count"_s, u"alphabet"_s, u"ending"_s, u"length"_s},
+                 .label = Tr::tr("Order"),
+                 .titles = {Tr::tr("By frequency"), Tr::tr("By alphabet"), Tr::tr("By ending"),
+                            Tr::tr("By length")}}};
+    }
+
+    query::Guide guide() const override
+    {
+        return {
+            .title = Tr::tr("Words"),
+            .summary = Tr::tr("Lists the words that match a pattern."),
+            .prompt = Tr::tr("Type a word or a pattern, such as *ness"),
+            .purpose = Tr::tr("List the words that fit a pattern."),
+            .examples =
+                {
+                    {u"*ness"_s, Tr::tr("Any run of characters")},
+                    {u"s?ng"_s, Tr::tr("Any one character")},
+                    {u"[bcf]all"_s, Tr::tr("One of these characters")},
+                    {u"[^aeiou]y"_s, Tr::tr("Any character but these")},
+                    {u"un*{able,ible}"_s, Tr::tr("One of these parts")},
+                    {u"/.{15,}/"_s, Tr::tr("A regular expression")},
+                },
+        };
+    }
+
+    query::Advice advise(const QString &typed) const override
+    {
+        query::Advice advice{Tr::tr("A pattern must cover one whole word.")};
+        if (const QString text = typed.trimmed(); text.contains(u' '))
+            advice.alternatives.emplace_back(Ngram, text);
+        else if (!hasWildcards(text))
+            advice.alternatives.emplace_back(this, u'*' + text + u'*');
+        return advice;
+    }
+
+    QString literal(const QString &text) const override
+    {
+        return QString::fromStdString(lexicon::escapePattern(text.simplified().toStdString()));
+    }
+
+    std::string draw(query::Sampler &sampler) const override
+    {
+        const std::string_view word = sampler.anyWord();
+        const std::size_t length = text::characterCount(word);
+        const auto part = [&](std::size_t skipped, std::size_t count) {
+            return lexicon::escapePattern(query::characters(word, skipped, count));
+        };
+        if (length < 5)
+            return length == 0 ? "" : part(0, length) + "*";
+
+        const std::size_t kept = sampler.between(3, std::min<std::size_t>(length - 1, 6));
+        const std::size_t place = sampler.between(0, length - kept);
+        switch (sampler.between(0, 4)) {
+        case 0:
+            return part(0, kept) + "*";
+        case 1:
+            return "*" + part(length - kept, kept);
+        case 2:
+            return "*" + part(place, kept) + "*";
+        case 3:
+            return part(0, 1) + "*" + part(length - kept, kept);
+        default:
+            return part(0, place) + "?" + part(place + 1, length);
+        }
+    }
+
+    QStringList columns(const query::Query &) const override
+    {
+        return {u"word"_s, u"count"_s, u"documents"_s};
+    }
+
+    query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                            const query::Effort &effort) const override
+    {
+        return std::make_unique<LexiconAnswer>(
+            corpus.patterns().search(lexiconQuery(query), page, effort.stop, effort.threads));
+    }
+
+    query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
+    {
+        return std::make_shared<LexiconHits>(corpus, lexiconQuery(query));
+    }
+};
+
+constexpr LexiconKind TheLexiconKind;
+
+} // namespace
+
+const query::Kind *const Lexicon = &TheLexiconKind;
+
+lexicon::Query lexiconQuery(const query::Query &query)
+{
+    return {query.text, query.matchCase, lexicon::Order(query.choice(WordOrder))};
+}
+
+} // namespace gramscope::kinds

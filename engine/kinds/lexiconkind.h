@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/kinds/kinds.h"
+#include "engine/lexicon/answer.h"
+
+namespace gramscope::kinds {
+
+/// A query of the kind Lexicon, as its index takes it.
+lexicon::Query lexiconQuery(const query::Query &query);
+
+/// The option whose choices are those of lexicon::Order.
+inline constexpr std::string_view WordOrder = "sort";
+
+} // namespace gramscope::kinds

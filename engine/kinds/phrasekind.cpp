@@ -1,0 +1,195 @@
+#include "engine/kinds/phrasekind.h"
+
+#include "engine/core/tr.h"
+#include "engine/phrase/index.h"
+#include "engine/query/sampler.h"
+#include "engine/query/sequencehits.h"
+#include "engine/query/sequencesearch.h"
+
+#include <QRegularExpression>
+
+namespace gramscope::kinds {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+constexpr std::string_view AutoPhrase = "auto-phrase";
+constexpr std::string_view Score = "score";
+
+class PhraseAnswer : public query::AnswerOf<phrase::Answer>
+{
+public:
+    PhraseAnswer(const phrase::Index &index, phrase::Query query, Page page, const std::stop_token &stop)
+        : AnswerOf(index.search(query, page, stop))
+        , m_index(index)
+        , m_query(std::move(query))
+    {
+    }
+
+    void forEachRow(const query::RowVisitor &visit) const override
+    {
+        static constexpr std::array<std::string_view, 4> Readings{"written", "phrase", "all", "any"};
+        for (const phrase::Row &row : found.rows) {
+            const std::array<Cell, 3> cells{row.name, row.score, Readings[std::size_t(row.reading)]};
+            visit(std::span(cells).first(m_query.autoPhrase ? 3 : 2));
+        }
+    }
+
+    Facts remarks() override
+    {
+        m_rewriting = m_index.explain(m_query).rewritten;
+        return {{"rewriting", m_rewriting}};
+    }
+
+private:
+    const phrase::Index &m_index;
+    phrase::Query m_query;
+    std::string m_rewriting;
+};
+
+/// Those of the query's clauses, in the documents that it finds.
+class PhraseHits : public query::SequenceHits
+{
+public:
+    PhraseHits(corpus::CorpusPtr corpus, phrase::Query query)
+        : SequenceHits(std::move(corpus))
+        , m_query(std::move(query))
+    {
+    }
+
+private:
+    /// Of several readings, the strictest that finds anything counts: a concordance of a phrase would
+    /// otherwise drown in its single words.
+    query::SequenceSet resolve(std::optional<DocumentId> within, jobs::Job &job) const override
+    {
+        using phrase::Reading;
+        if (within && !m_query.autoPhrase)
+            return clausesUnder(Reading::AsWritten);
+
+        const phrase::Index &index = corpus()->phrase();
+        const std::vector<phrase::Row> best = index.search(m_query, {0, 1}, job.stopToken()).rows;
+        if (best.empty())
+            return {};
+        const Reading reading = best.front().reading;
+        query::SequenceSet set = clausesUnder(reading);
+        if (within) {
+            const bool looserHere =
+                reading == Reading::Phrase && findSequencesIn(*corpus(), set, *within, job).empty();
+            return looserHere ? clausesUnder(Reading::AnyWord) : set;
+        }
+        // The one clause of a query matches only in documents that the query finds.
+        if (index.clauses(m_query, reading).size() > 1) {
+            set.documents.emplace();
+            for (const phrase::Row &row : index.search(m_query, {0, Page::All}, job.stopToken()).rows) {
+                if (row.reading == reading)
+                    set.documents->push_back(row.document);
+            }
+            std::ranges::sort(*set.documents);
+        }
+        return set;
+    }
+
+    query::SequenceSet clausesUnder(phrase::Reading reading) const
+    {
+        query::SequenceSet set{.matchCase = m_query.matchCase};
+        for (const phrase::Clause &clause : corpus()->phrase().clauses(m_query, reading)) {
+            if (!clause.excluded)
+                set.add(clause.words, corpus()->vocabulary());
+        }
+        return set;
+    }
+
+    phrase::Query m_query;
+};
+
+class PhraseKind final : public query::Kind
+{
+public:
+    constexpr PhraseKind()
+        : Kind({.name = "phrase", .index = IndexKind::Phrase, .mostWords = INT_MAX})
+    {
+    }
+
+    std::vector<query::Option> options() const override
+    {
+        return {{.name = AutoPhrase,
+                 .label = Tr::tr("Phrase first"),
+                 .help = Tr::tr("Try bare words as a phrase, then all of them, then any"),
+                 .suggested = 1},
+                {.name = Score,
+                 .choices = {u"bm25"_s, u"proximity"_s},
+                 .label = Tr::tr("Score whole phrases"),
+                 .help = Tr::tr("Count a phrase as one term, not word by word")}};
+    }
+
+    query::Guide guide() const override
+    {
+        return {
+            .title = Tr::tr("Phrases"),
+            .summary = Tr::tr("Ranks documents for words and phrases."),
+            .prompt = Tr::tr("Type words or a \"phrase\""),
+            .purpose = Tr::tr("Find the documents that fit best."),
+            .examples =
+                {
+                    {u"valley of the shadow"_s, Tr::tr("These words, best of all side by side")},
+                    {u"\"milk and honey\""_s, Tr::tr("Exactly this phrase")},
+                    {u"+wine +bread"_s, Tr::tr("Both words")},
+                    {u"+shepherd -sheep"_s, Tr::tr("One word without the other")},
+                },
+        };
+    }
+
+    query::Advice advise(const QString &typed) const override
+    {
+        query::Advice advice{
+            Tr::tr("Only whole words are found. Quotation marks, + and - narrow the search.")};
+        const QString loose = QString(typed).remove(QRegularExpression(uR"((^|\s)-\S+|["+])"_s)).simplified();
+        if (!loose.isEmpty())
+            advice.alternatives.emplace_back(loose == typed.trimmed() ? Substring : this, loose);
+        return advice;
+    }
+
+    /// Quotation marks and backslashes are no part of any word.
+    QString literal(const QString &text) const override
+    {
+        return u'"' + QString(text).replace(u'"', u' ').replace(u'\\', u' ').simplified() + u'"';
+    }
+
+    std::string draw(query::Sampler &sampler) const override
+    {
+        std::string phrase;
+        for (const std::string_view word : sampler.runningWords(sampler.between(2, 5)))
+            phrase.append(phrase.empty() ? "" : " ").append(word);
+        return phrase.empty() || phrase.find('"') != std::string::npos ? "" : '"' + phrase + '"';
+    }
+
+    QStringList columns(const query::Query &query) const override
+    {
+        return QStringList{u"document"_s, u"score"_s, u"reading"_s}.first(query.choice(AutoPhrase) ? 3 : 2);
+    }
+
+    query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                            const query::Effort &effort) const override
+    {
+        return std::make_unique<PhraseAnswer>(corpus.phrase(), phraseQuery(query), page, effort.stop);
+    }
+
+    query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
+    {
+        return std::make_shared<PhraseHits>(corpus, phraseQuery(query));
+    }
+};
+
+constexpr PhraseKind ThePhraseKind;
+
+} // namespace
+
+const query::Kind *const Phrase = &ThePhraseKind;
+
+phrase::Query phraseQuery(const query::Query &query)
+{
+    return {query.text, query.matchCase, query.choice(AutoPhrase) != 0, phrase::Scoring(query.choice(Score))};
+}
+
+} // namespace gramscope::kinds

@@ -1,0 +1,169 @@
+#include "engine/kinds/substringkind.h"
+
+#include "engine/core/tr.h"
+#include "engine/kinds/wildcards.h"
+#include "engine/query/sampler.h"
+#include "engine/substring/index.h"
+#include "engine/text/utf8.h"
+
+namespace gramscope::kinds {
+
+using namespace Qt::StringLiterals;
+
+namespace {
+
+void visitRow(const substring::Row &row, const query::RowVisitor &visit)
+{
+    visit(std::array<Cell, 5>{row.document, number(row.place.offset), row.before, row.match, row.after});
+}
+
+std::vector<Match> placesOf(std::span<const substring::Row> rows)
+{
+    std::vector<Match> places(rows.size());
+    std::ranges::transform(rows, places.begin(), &substring::Row::place);
+    return places;
+}
+
+class SubstringAnswer : public query::AnswerOf<substring::Answer>
+{
+public:
+    using AnswerOf::AnswerOf;
+
+    void forEachRow(const query::RowVisitor &visit) const override
+    {
+        for (const substring::Row &row : found.rows)
+            visitRow(row, visit);
+    }
+};
+
+class SubstringHits : public query::Hits
+{
+public:
+    SubstringHits(corpus::CorpusPtr corpus, substring::Query query)
+        : Hits(std::move(corpus))
+        , m_query(std::move(query))
+    {
+    }
+
+    void forEachMatch(const MatchVisitor &visit, jobs::Job &job) const override
+    {
+        job.expect(index().search(m_query, {0, 0}, job.stopToken()).total);
+        const auto pass = [&](std::span<const Match> hits) {
+            visit(hits);
+            job.advance(hits.size());
+        };
+        index().forEachMatch(m_query, pass, job.stopToken());
+    }
+
+    std::vector<Match> inDocument(DocumentId document, jobs::Job &job) const override
+    {
+        return index().matchesIn(m_query, document, job.stopToken());
+    }
+
+    query::FirstHits first(std::size_t count, jobs::Job &job) const override
+    {
+        const substring::Answer answer = index().search(m_query, {0, count}, job.stopToken());
+        return {placesOf(answer.rows), answer.total};
+    }
+
+    std::vector<Match> glimpse(std::size_t count, jobs::Job &job) const override
+    {
+        return placesOf(index().glimpse(m_query, count, job.stopToken()));
+    }
+
+private:
+    const substring::Index &index() const { return corpus()->substring(); }
+
+    substring::Query m_query;
+};
+
+class SubstringKind final : public query::Kind
+{
+public:
+    constexpr SubstringKind()
+        : Kind({.name = "substring", .index = IndexKind::Substring, .streamsRows = true})
+    {
+    }
+
+    query::Guide guide() const override
+    {
+        return {
+            .title = Tr::tr("Substring"),
+            .summary = Tr::tr("Finds any piece of text."),
+            .prompt = Tr::tr("Type any text"),
+            .purpose = Tr::tr("Find any run of characters, exactly as typed."),
+            .examples =
+                {
+                    {u"light"_s, Tr::tr("Also inside words, as in “delight”")},
+                    {u"in the beginning"_s, Tr::tr("Several words, even across a line break")},
+                    {u"ness of"_s, Tr::tr("The end of one word, and the next")},
+                    {u"? and"_s, Tr::tr("Punctuation; no character is special")},
+                },
+        };
+    }
+
+    query::Advice advise(const QString &typed) const override
+    {
+        query::Advice advice{
+            Tr::tr("Spaces, accents and punctuation must match exactly, and there are no wildcards here.")};
+        const QString text = typed.trimmed();
+        if (text != typed && !text.isEmpty())
+            advice.alternatives.emplace_back(this, text);
+        if (hasWildcards(text))
+            advice.alternatives.emplace_back(text.contains(u' ') ? Ngram : Lexicon, text);
+        else if (text.contains(u' '))
+            advice.alternatives.emplace_back(Phrase, text);
+        return advice;
+    }
+
+    QString literal(const QString &text) const override { return QString(text).replace(u'\n', u' '); }
+
+    std::string draw(query::Sampler &sampler) const override
+    {
+        const std::string_view source = sampler.between(0, 1) == 0 ? sampler.anyWord() : sampler.anyPassage();
+        const std::size_t skipped = text::characterCount(source) > 6 ? sampler.between(0, 2) : 0;
+        std::string piece(query::characters(source, skipped, sampler.between(4, 20)));
+        std::ranges::replace(piece, '\n', ' ');
+        return piece.find_first_not_of(" \t") == std::string::npos ? "" : piece;
+    }
+
+    QStringList columns(const query::Query &) const override
+    {
+        return {u"document"_s, u"offset"_s, u"before"_s, u"match"_s, u"after"_s};
+    }
+
+    query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                            const query::Effort &effort) const override
+    {
+        return std::make_unique<SubstringAnswer>(
+            corpus.substring().search(substringQuery(query), page, effort.stop));
+    }
+
+    void forEachRow(const corpus::Corpus &corpus, const query::Query &query, const query::RowVisitor &visit,
+                    const query::Effort &effort) const override
+    {
+        const auto visitAll = [&](std::span<const Match> matches) {
+            for (const Match &match : matches)
+                visitRow(substring::rowOf(corpus.documents(), match), visit);
+        };
+        corpus.substring().forEachMatch(substringQuery(query), visitAll, effort.stop);
+    }
+
+    query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
+    {
+        return std::make_shared<SubstringHits>(corpus, substringQuery(query));
+    }
+};
+
+constexpr SubstringKind TheSubstringKind;
+
+} // namespace
+
+const query::Kind *const Substring = &TheSubstringKind;
+
+substring::Query substringQuery(const query::Query &query)
+{
+    return {query.text, query.matchCase};
+}
+
+} // namespace gramscope::kinds

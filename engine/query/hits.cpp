@@ -1,0 +1,20 @@
+#include "engine/query/hits.h"
+
+#include "engine/query/surroundings.h"
+
+namespace gramscope::query {
+
+void Hits::forEachOccurrence(const OccurrenceVisitor &visit, jobs::Job &job) const
+{
+    Surroundings surroundings(*m_corpus);
+    std::vector<Occurrence> occurrences;
+    const auto convert = [&](std::span<const Match> matches) {
+        occurrences.clear();
+        for (const Match &match : matches)
+            occurrences.push_back(surroundings.wordsTouching(match));
+        visit(occurrences);
+    };
+    forEachMatch(convert, job);
+}
+
+} // namespace gramscope::query

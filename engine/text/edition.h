@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+namespace gramscope::text {
+
+/// What cutting and folding depend on beside a corpus's settings. Parts of a corpus that were made under
+/// different editions may disagree about its words.
+struct Edition
+{
+    /// That of this process.
+    static Edition current();
+
+    friend bool operator==(const Edition &, const Edition &) = default;
+
+    std::string icu; ///< Such as "72.1". Format 1 did not record it.
+    int rules = 1; ///< Our own, which rise with each change to folding or to the ends of words and sentences.
+};
+
+} // namespace gramscope::text

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES librarytest.cpp USES engine test-corpus)

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES fieldstest.cpp USES engine-fields)
