@@ -70,16 +70,10 @@ void complain(const QString &message)
 
 TerminalJob::TerminalJob()
     : m_job(m_stop.get_token(), std::bind_front(&TerminalJob::show, this))
-    , m_watcher([this](const std::stop_token &ended) {
-        // A signal handler may do no more than set a flag.
-        std::mutex mutex;
-        std::unique_lock lock(mutex);
-        while (!ended.stop_requested() && !interrupted)
-            std::condition_variable_any().wait_for(lock, ended, std::chrono::milliseconds(20),
-                                                   [] { return false; });
-        m_stop.request_stop();
-    })
+    , m_watcher(std::bind_front(&TerminalJob::watch, this))
 {
+    // Its start would take the core from a short query that is being timed.
+    m_isWatching.wait(false);
     std::signal(SIGINT, noteInterrupt);
     std::signal(SIGTERM, noteInterrupt);
 }
@@ -89,6 +83,19 @@ TerminalJob::~TerminalJob()
     clear();
     std::signal(SIGINT, SIG_DFL);
     std::signal(SIGTERM, SIG_DFL);
+}
+
+/// A signal handler may do no more than set a flag.
+void TerminalJob::watch(const std::stop_token &ended)
+{
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any pause;
+    m_isWatching = true;
+    m_isWatching.notify_one();
+    while (!ended.stop_requested() && !interrupted)
+        pause.wait_for(lock, ended, std::chrono::milliseconds(20), [] { return false; });
+    m_stop.request_stop();
 }
 
 void TerminalJob::clear()

@@ -37,11 +37,13 @@ public:
     void clear();
 
 private:
+    void watch(const std::stop_token &ended);
     void show(const jobs::Progress &progress);
 
     bool m_isShown = false;
     std::stop_source m_stop;
     jobs::Job m_job;
+    std::atomic<bool> m_isWatching = false;
     std::jthread m_watcher;
 };
 

@@ -10,7 +10,6 @@ gramscope_layer(
         line.cpp line.h
         snippet.cpp snippet.h
         tablewriter.cpp tablewriter.h
-        windowtally.cpp windowtally.h
     USES engine/query
     LIBRARIES ICU::i18n ICU::uc
 )

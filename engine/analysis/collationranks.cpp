@@ -3,6 +3,7 @@
 #include "engine/analysis/line.h"
 #include "engine/succinct/bits.h"
 #include "engine/text/folding.h"
+#include "engine/text/utf8.h"
 #include "engine/vocabulary/stringsort.h"
 
 #include <unicode/ucol.h>
@@ -37,12 +38,25 @@ icu::LocalUCollatorPointer numericCollator()
     return collator;
 }
 
+/// As a line would show it, but folded. Most texts need no allocation.
+void setFolded(QString &shown, std::string_view text)
+{
+    if (!std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; })) {
+        shown = onOneLine(text::foldWord(text));
+        return;
+    }
+    shown.resize(std::ssize(text));
+    std::ranges::transform(text, shown.begin(),
+                           [](char byte) { return QLatin1Char(text::asciiLower(byte)); });
+}
+
 KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, const UCollator *collator)
 {
     KeyBlock block;
     std::vector<std::uint8_t> key;
+    QString shown;
     for (std::uint32_t id = first; id < texts.size() && id - first < KeyBlock::Texts; ++id) {
-        const QString shown = onOneLine(text::foldWord(texts[id]));
+        setFolded(shown, texts[id]);
         const auto makeKey = [&] {
             return std::size_t(ucol_getSortKey(collator, QStringView(shown).utf16(),
                                                std::int32_t(shown.size()), key.data(),
@@ -72,16 +86,19 @@ std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> text
     });
 
     const auto keyOf = [&](std::uint32_t id) { return blocks[id / KeyBlock::Texts][id % KeyBlock::Texts]; };
-    std::vector<std::uint32_t> ranks(texts.size());
-    std::uint32_t rank = 0;
-    std::optional<std::string_view> previous;
-    for (const vocabulary::SortedString text :
-         vocabulary::sortedStrings(std::uint32_t(texts.size()), keyOf, std::less(), job)) {
+    const std::vector<vocabulary::SortedString> sorted =
+        vocabulary::sortedStrings(std::uint32_t(texts.size()), keyOf, std::less(), job);
+    std::vector<std::uint8_t> isNew(texts.size());
+    jobs::parallelFor(blocks.size(), [&](std::size_t block) {
+        const std::size_t first = block * KeyBlock::Texts;
+        for (std::size_t at = std::max<std::size_t>(first, 1);
+             at < std::min(first + KeyBlock::Texts, sorted.size()); ++at)
+            isNew[at] = keyOf(sorted[at - 1].id) != keyOf(sorted[at].id);
         job.throwIfCancelled();
-        rank += previous && *previous != keyOf(text.id);
-        ranks[text.id] = rank;
-        previous = keyOf(text.id);
-    }
+    });
+    std::vector<std::uint32_t> ranks(texts.size());
+    for (std::uint32_t at = 0, rank = 0; at < sorted.size(); ++at)
+        ranks[sorted[at].id] = rank += isNew[at];
     return ranks;
 }
 

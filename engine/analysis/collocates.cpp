@@ -1,6 +1,6 @@
 #include "engine/analysis/collocates.h"
 
-#include "engine/analysis/windowtally.h"
+#include "engine/columns/spellingcounts.h"
 #include "engine/core/choice.h"
 #include "engine/core/tr.h"
 #include "engine/query/surroundings.h"
@@ -29,40 +29,71 @@ double logLikelihood(const Contingency &counts)
     return counts.together * words < inWindows * collocate ? -2 * sum : 2 * sum;
 }
 
+enum Side { Before, After };
+
+/// Counts the words in the windows of hits. A few hits are counted while the words of the next are fetched.
+class WindowReader
+{
+public:
+    WindowReader(const corpus::Corpus &corpus, const CollocateOptions &options,
+                 columns::SpellingCounts &counts)
+        : m_surroundings(corpus)
+        , m_left(std::uint64_t(options.left))
+        , m_right(std::uint64_t(options.right))
+        , m_counter(corpus.words().counter(counts))
+    {
+    }
+
+    void add(std::span<const query::Occurrence> hits)
+    {
+        for (const query::Occurrence &hit : hits) {
+            Group &group = m_groups[m_filling];
+            std::tie(group.sides[Before][group.size], group.sides[After][group.size]) =
+                m_surroundings.around(hit, m_left, m_right);
+            if (++group.size == Group::Hits) {
+                m_counter->prefetch(group.sides[Before]);
+                m_counter->prefetch(group.sides[After]);
+                count(m_groups[m_filling ^= 1]);
+            }
+        }
+    }
+
+    void finish()
+    {
+        for (Group &group : m_groups)
+            count(group);
+        m_counter->finish();
+    }
+
+private:
+    struct Group
+    {
+        static constexpr std::size_t Hits = 16;
+
+        std::array<std::array<columns::Positions, Hits>, 2> sides;
+        std::size_t size = 0;
+    };
+
+    void count(Group &group)
+    {
+        for (const Side side : {Before, After})
+            m_counter->add(std::span(group.sides[side]).first(group.size), side);
+        group.size = 0;
+    }
+
+    query::Surroundings m_surroundings;
+    std::uint64_t m_left;
+    std::uint64_t m_right;
+    std::unique_ptr<columns::WordCounter> m_counter;
+    std::array<Group, 2> m_groups;
+    std::size_t m_filling = 0;
+};
+
 struct Scored
 {
     double score = 0;
-    WindowTally::Counts counts;
+    columns::SpellingCounts::Entry counts;
 };
-
-/// Returns the number of hits.
-std::uint64_t tallyWindows(const query::Hits &node, const CollocateOptions &options, WindowTally &tally,
-                           jobs::Job &job)
-{
-    constexpr std::size_t Ahead = 12;
-    const auto left = std::uint64_t(options.left);
-    const auto right = std::uint64_t(options.right);
-    query::Surroundings surroundings(*node.corpus());
-    columns::WordReader &reader = surroundings.reader();
-    const auto take = [&](query::Surroundings::Range words, WindowTally::Side side) {
-        reader.readSpellings(words.begin, tally.roomFor(side, words.size()));
-    };
-    std::uint64_t count = 0;
-    const auto takeAll = [&](std::span<const query::Occurrence> hits) {
-        job.throwIfCancelled();
-        count += hits.size();
-        for (std::size_t next = 0; next < hits.size() + Ahead; ++next) {
-            if (next < hits.size())
-                reader.prefetchSpellings(hits[next].position - left, hits[next].end() + right);
-            if (next >= Ahead) {
-                take(surroundings.before(hits[next - Ahead], left), WindowTally::Before);
-                take(surroundings.after(hits[next - Ahead], right), WindowTally::After);
-            }
-        }
-    };
-    node.forEachOccurrence(takeAll, job);
-    return count;
-}
 
 } // namespace
 
@@ -98,8 +129,16 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
                     Tr::tr("The window takes 0 to %1 words on each side.").arg(MaxCollocateWindow));
 
     const vocabulary::Vocabulary &vocabulary = node.corpus()->vocabulary();
-    WindowTally tally(vocabulary);
-    Collocates result{.nodeHits = tallyWindows(node, options, tally, job)};
+    columns::SpellingCounts tally(vocabulary, options.keepCase);
+    WindowReader windows(*node.corpus(), options, tally);
+    Collocates result;
+    const auto tallyAll = [&](std::span<const query::Occurrence> hits) {
+        job.throwIfCancelled();
+        result.nodeHits += hits.size();
+        windows.add(hits);
+    };
+    node.forEachOccurrence(tallyAll, job);
+    windows.finish();
 
     const auto isBetter = [&](const Scored &a, const Scored &b) {
         if (a.score != b.score || a.counts.sum() != b.counts.sum())
@@ -113,19 +152,28 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
     Contingency counts{.node = double(result.nodeHits),
                        .words = double(vocabulary.runningWords()),
                        .window = double(options.left + options.right)};
-    tally.forEach(options.keepCase, [&](const WindowTally::Counts &seen) {
+    const auto scoreOf = [&](std::uint64_t together, std::uint64_t inCorpus) {
+        counts.together = double(together);
+        counts.collocate = double(inCorpus);
+        expectIntact(counts.collocate > 0 && counts.words > 0);
+        return associate(options.measure, counts);
+    };
+    // No measure rises with the count in the corpus, so most rare collocates are out before that is read.
+    std::array<double, 32> ceilings{};
+    for (std::size_t together = 1; together < ceilings.size() && counts.words > 0; ++together)
+        ceilings[together] = scoreOf(together, 1);
+    tally.forEach([&](const columns::SpellingCounts::Entry &seen) {
         if (seen.sum() < options.minCount)
             return;
-        job.throwIfCancelled();
-        counts.together = double(seen.sum());
-        counts.collocate = double(countOf(seen.spelling));
-        expectIntact(counts.collocate > 0 && counts.words > 0);
-        best.offer({associate(options.measure, counts), seen});
         ++result.total;
+        if (seen.sum() < ceilings.size() && best.bar() && ceilings[seen.sum()] < best.bar()->score)
+            return;
+        job.throwIfCancelled();
+        best.offer({scoreOf(seen.sum(), countOf(seen.spelling)), seen});
     });
     for (const auto &[score, seen] : std::move(best).take(page.first))
         result.rows.push_back(
-            {vocabulary.text(seen.spelling), seen.sum(), seen.before, countOf(seen.spelling), score});
+            {vocabulary.text(seen.spelling), seen.sum(), seen.counts[Before], countOf(seen.spelling), score});
     return result;
 }
 

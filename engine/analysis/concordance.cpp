@@ -46,7 +46,7 @@ struct Concordance::Private
         };
         query::Surroundings surroundings(*corpus);
         std::vector<SpellingId> spellings;
-        const auto holdsWord = [&](query::Surroundings::Range words) {
+        const auto holdsWord = [&](columns::Positions words) {
             spellings.resize(words.size());
             surroundings.reader().readSpellings(words.begin, spellings);
             return std::ranges::any_of(spellings, isWanted);
@@ -54,9 +54,9 @@ struct Concordance::Private
         replaceHits([&](store::ScratchFile &out) {
             for (const Match &hit : hits) {
                 job.throwIfCancelled();
-                const query::Occurrence words = surroundings.wordsTouching(hit);
-                if (holdsWord(surroundings.before(words, std::uint64_t(near.left)))
-                    || holdsWord(surroundings.after(words, std::uint64_t(near.right))))
+                const auto [before, after] = surroundings.around(
+                    surroundings.wordsTouching(hit), std::uint64_t(near.left), std::uint64_t(near.right));
+                if (holdsWord(before) || holdsWord(after))
                     out.appendValue(hit);
             }
         });

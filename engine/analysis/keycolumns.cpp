@@ -7,6 +7,8 @@
 #include "engine/vocabulary/spellingtable.h"
 #include "engine/vocabulary/vocabulary.h"
 
+#include <numeric>
+
 namespace gramscope::analysis {
 
 namespace {
@@ -41,7 +43,7 @@ public:
             columns[key][row] = codeOf(hit, m_keys[key]);
     }
 
-    const vocabulary::SpellingTable &texts() const { return m_texts; }
+    vocabulary::SpellingTable &texts() { return m_texts; }
     bool hasSeen(std::uint32_t spelling) const { return m_isSeen[spelling]; }
 
 private:
@@ -52,6 +54,14 @@ private:
         std::string_view rest;
         std::array<SpellingId, SortKey::MaxDistance> spellings{};
     };
+
+    struct Recent
+    {
+        std::uint64_t key = 0;
+        std::uint32_t code = 0;
+    };
+
+    static constexpr unsigned RecentBits = 15;
 
     void fill(Window &window, const query::Surroundings::Side &side)
     {
@@ -66,11 +76,25 @@ private:
         return std::uint32_t(m_isSeen.size()) + m_texts.intern(text);
     }
 
+    /// Most such texts are short and recur. Stored text has readable bytes after it, so one load takes them.
+    std::uint32_t codeOfStored(std::string_view text)
+    {
+        if (text.size() >= sizeof(std::uint64_t))
+            return codeOf(text);
+        const std::uint64_t bytes = succinct::loadUnaligned<std::uint64_t>(text.data())
+                                    & succinct::lowMask(8 * unsigned(text.size()));
+        const std::uint64_t key = bytes << 8 | text.size() << 1 | 1;
+        Recent &recent = m_recent[key * 0x9e3779b97f4a7c15 >> (64 - RecentBits)];
+        if (recent.key != key) [[unlikely]]
+            recent = {key, codeOf(text)};
+        return recent.code;
+    }
+
     std::uint32_t codeOf(const Match &hit, const SortKey &key)
     {
         if (key.field == SortKey::Field::Match)
-            return codeOf(asText(CheckedSpan<char>(m_documents.text(hit.document))
-                                     .slice(number(hit.offset), number(hit.end()))));
+            return codeOfStored(asText(CheckedSpan<char>(m_documents.text(hit.document))
+                                           .slice(number(hit.offset), number(hit.end()))));
         if (key.field == SortKey::Field::Document)
             return codeOf(m_documents.name(hit.document));
 
@@ -79,7 +103,7 @@ private:
         if (distance > window.size)
             return m_nothing;
         if (distance == 1 && !window.rest.empty())
-            return codeOf(window.rest);
+            return codeOfStored(window.rest);
         const std::uint32_t spelling =
             number(window.spellings[key.distance < 0 ? window.size - distance : distance - 1]);
         m_isSeen[spelling] = true;
@@ -93,6 +117,7 @@ private:
     Window m_after;
     vocabulary::SpellingTable m_texts;
     std::vector<std::uint8_t> m_isSeen; ///< By spelling.
+    std::vector<Recent> m_recent = std::vector<Recent>(1 << RecentBits);
     std::uint32_t m_nothing;
 };
 
@@ -104,8 +129,10 @@ public:
               const jobs::Job &job)
         : m_ofSpellings(vocabulary.spellingCount())
     {
-        vocabulary::SpellingTable others;
-        for (const std::unique_ptr<KeyReader> &reader : readers)
+        vocabulary::SpellingTable &others = readers.front()->texts();
+        m_ofTexts.emplace_back(others.size());
+        std::iota(m_ofTexts.front().begin(), m_ofTexts.front().end(), 0);
+        for (const std::unique_ptr<KeyReader> &reader : readers.subspan(1))
             m_ofTexts.push_back(others.internAll(reader->texts()));
         std::vector<std::string_view> texts;
         for (std::uint32_t other = 0; other < others.size(); ++other)

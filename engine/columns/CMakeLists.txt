@@ -4,15 +4,19 @@ gramscope_layer(
         attribute.cpp attribute.h
         bitmap.cpp bitmap.h
         builder.cpp builder.h
+        codecounter.cpp codecounter.h
         columnbuilder.cpp columnbuilder.h
+        columnencoder.h
         cutting.cpp cutting.h
         extents.cpp extents.h
         format1.cpp format1.h
         layout.h
+        spellingcounts.cpp spellingcounts.h
         statedtokens.cpp statedtokens.h
         storedwords.cpp storedwords.h
         structurewriter.h
         tokens.cpp tokens.h
+        wordcolumn.cpp wordcolumn.h
         wordreader.cpp wordreader.h
     USES engine/vocabulary
 )

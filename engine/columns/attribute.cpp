@@ -16,46 +16,39 @@ Attribute::Attribute(std::string name, Column column)
 {
 }
 
-Attribute::Attribute(Column words, Column marks, Bitmap isWord)
+Attribute::Attribute(Words words, Column marks)
     : m_name(WordAttribute)
-    , m_column(std::move(words))
-    , m_marks(std::move(marks))
-    , m_isWord(isWord)
+    , m_column(std::move(marks))
+    , m_words(std::move(words))
+    , m_firstOwn(m_words->vocabulary.spellingCount())
 {
 }
 
 std::uint32_t Attribute::valueAt(std::uint64_t token) const
 {
-    if (!m_marks)
-        return std::uint32_t(m_column.spellings[token]);
-    const std::uint64_t wordsBefore = m_isWord.rank(token);
-    return std::uint32_t(m_isWord[token]
-                             ? m_column.spellings[wordsBefore]
-                             : m_column.vocabulary.spellingCount() + m_marks->spellings[token - wordsBefore]);
+    const std::uint64_t wordsBefore = m_words ? m_words->isWord.rank(token) : 0;
+    if (m_words && m_words->isWord[token])
+        return number(m_words->spellings[wordsBefore]);
+    return m_firstOwn + std::uint32_t(m_column.spellings[token - wordsBefore]);
 }
 
-std::uint32_t Attribute::valueCount() const
+std::pair<const vocabulary::Vocabulary &, SpellingId> Attribute::resolve(std::uint32_t value) const
 {
-    return m_column.vocabulary.spellingCount() + (m_marks ? m_marks->vocabulary.spellingCount() : 0);
-}
-
-std::pair<const Column &, SpellingId> Attribute::resolve(std::uint32_t value) const
-{
-    if (const std::uint32_t firstMark = m_column.vocabulary.spellingCount(); m_marks && value >= firstMark)
-        return {*m_marks, SpellingId(value - firstMark)};
-    return {m_column, SpellingId(value)};
+    if (value < m_firstOwn)
+        return {m_words->vocabulary, SpellingId(value)};
+    return {m_column.vocabulary, SpellingId(value - m_firstOwn)};
 }
 
 std::string_view Attribute::text(std::uint32_t value) const
 {
-    const auto [column, spelling] = resolve(value);
-    return column.vocabulary.text(spelling);
+    const auto [vocabulary, spelling] = resolve(value);
+    return vocabulary.text(spelling);
 }
 
 std::uint64_t Attribute::count(std::uint32_t value) const
 {
-    const auto [column, spelling] = resolve(value);
-    return column.vocabulary.count(spelling);
+    const auto [vocabulary, spelling] = resolve(value);
+    return vocabulary.count(spelling);
 }
 
 } // namespace gramscope::columns

@@ -2,6 +2,7 @@
 
 #include "engine/columns/annotationwriter.h"
 #include "engine/columns/format1.h"
+#include "engine/columns/wordcolumn.h"
 #include "engine/documents/boundarycursor.h"
 #include "engine/jobs/parallel.h"
 
@@ -142,7 +143,8 @@ private:
     void writeWords(jobs::Job &job)
     {
         store::FileWriter file = m_request.columns.create(std::string(layout::WordsFile));
-        m_words.finish(file, m_request.vocabulary, vocabulary::layout::WordsFile, m_documentWords, job);
+        WordColumnEncoder encoder(file, m_request.columns);
+        m_words.finish(encoder, m_request.vocabulary, vocabulary::layout::WordsFile, m_documentWords, job);
         m_sentenceWords.write(file, layout::SentenceWords);
         file.finish();
     }

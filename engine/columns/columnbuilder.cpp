@@ -2,7 +2,6 @@
 
 #include "engine/columns/layout.h"
 #include "engine/succinct/varint.h"
-#include "engine/vocabulary/numbering.h"
 
 namespace gramscope::columns {
 
@@ -27,6 +26,33 @@ struct DocumentCounter
 
     std::vector<std::uint32_t> documents;
     std::vector<std::uint32_t> lastPlusOne;
+};
+
+class PackedEncoder : public ColumnEncoder
+{
+public:
+    explicit PackedEncoder(store::FileWriter &file)
+        : m_file(file)
+    {
+    }
+
+    void begin(const vocabulary::Numbering &numbering, std::uint64_t size) override
+    {
+        m_writer.emplace(m_file, layout::Values, size,
+                         std::max<std::size_t>(numbering.spellings().size(), 1) - 1);
+    }
+
+    void add(std::span<const SpellingId> spellings) override
+    {
+        for (const SpellingId spelling : spellings)
+            m_writer->add(number(spelling));
+    }
+
+    void finish() override { m_writer->finish(); }
+
+private:
+    store::FileWriter &m_file;
+    std::optional<store::PackedWriter> m_writer;
 };
 
 } // namespace
@@ -63,7 +89,7 @@ void ColumnBuilder::addAll(const vocabulary::SpellingTable &table, std::span<con
         m_counts[interned[value]] += counts[value];
 }
 
-void ColumnBuilder::finish(store::FileWriter &file, store::Output &output, std::string_view vocabularyName,
+void ColumnBuilder::finish(ColumnEncoder &encoder, store::Output &output, std::string_view vocabularyName,
                            std::span<const std::uint64_t> documentStarts, jobs::Job &job)
 {
     constexpr std::uint64_t Step = 1 << 16;
@@ -72,8 +98,8 @@ void ColumnBuilder::finish(store::FileWriter &file, store::Output &output, std::
         const vocabulary::Numbering numbering(m_table, m_counts, job);
         DocumentCounter words(numbering.wordCount());
         DocumentCounter spellings(m_table.size());
-        store::PackedWriter column(file, layout::Values, documentStarts.back(),
-                                   std::max(m_table.size(), 1U) - 1);
+        encoder.begin(numbering, documentStarts.back());
+        std::vector<SpellingId> chunk;
         const std::span<const char> sequence = m_sequence->items();
         const char *at = sequence.data();
         std::uint32_t document = 0;
@@ -84,11 +110,14 @@ void ColumnBuilder::finish(store::FileWriter &file, store::Output &output, std::
                 numbering.spellings()[succinct::readVarint(at, sequence.data() + sequence.size())];
             if (spellings.add(number(spelling), document))
                 words.add(number(numbering.wordOf(spelling)), document);
-            column.add(number(spelling));
-            if (++position % Step == 0)
-                job.advance(Step);
+            chunk.push_back(spelling);
+            if (++position % Step == 0 || position == documentStarts.back()) {
+                encoder.add(chunk);
+                job.advance(chunk.size());
+                chunk.clear();
+            }
         }
-        column.finish();
+        encoder.finish();
         m_sequence.reset();
         words.lastPlusOne = std::vector<std::uint32_t>();
         spellings.lastPlusOne = std::vector<std::uint32_t>();
@@ -102,7 +131,8 @@ void ColumnBuilder::finish(store::Output &output, std::string_view name,
                            std::span<const std::uint64_t> documentStarts, jobs::Job &job)
 {
     store::FileWriter file = output.create(std::string(name));
-    finish(file, output, layout::vocabularyOf(name), documentStarts, job);
+    PackedEncoder encoder(file);
+    finish(encoder, output, layout::vocabularyOf(name), documentStarts, job);
     file.finish();
 }
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "engine/jobs/job.h"
-#include "engine/store/spool.h"
-#include "engine/vocabulary/spellingtable.h"
+#include "engine/columns/columnencoder.h"
 
 namespace gramscope::columns {
 
@@ -21,9 +19,9 @@ public:
 
     bool hasValues() const { return m_table.size() > 0; }
 
-    /// Writes the values to `file` and their vocabulary to `output`, and frees them. `documentStarts` has
-    /// the values before each document, and then all. Advances the job by one for each value.
-    void finish(store::FileWriter &file, store::Output &output, std::string_view vocabularyName,
+    /// Hands the values to the encoder, writes their vocabulary to `output`, and frees them. `documentStarts`
+    /// has the values before each document, and then all. Advances the job by one for each value.
+    void finish(ColumnEncoder &encoder, store::Output &output, std::string_view vocabularyName,
                 std::span<const std::uint64_t> documentStarts, jobs::Job &job);
     /// The same into the two files that Column::open() reads.
     void finish(store::Output &output, std::string_view name, std::span<const std::uint64_t> documentStarts,

@@ -23,8 +23,16 @@ inline constexpr unsigned GapBits = 3;
 
 // In "columns".
 
-/// Has the Values of the running words, under the corpus's own vocabulary.
+/// Has the running words, as spellings of the corpus's own vocabulary.
 inline constexpr std::string_view WordsFile = "words";
+/// 16 bits a word. Below CommonCodes it is a place in Common. Any other, less CommonCodes, counts the rare
+/// words before it in its block of RareBlock words.
+inline constexpr std::string_view Codes = "word-codes";
+inline constexpr std::string_view Common = "common-spellings"; ///< 32 bits each, by falling count.
+inline constexpr std::string_view Rare = "rare-spellings"; ///< Packed, in corpus order.
+inline constexpr std::string_view RareStarts = "rare-starts"; ///< Packed: those before each block.
+inline constexpr std::uint32_t RareBlock = 4096;
+inline constexpr std::uint32_t CommonCodes = (1 << 16) - RareBlock;
 inline constexpr std::string_view SentenceWords = "sentence-words"; ///< A Bitmap: the first word of each.
 
 /// Has the extents of the running words and, in a plain corpus, of the marks between them.

@@ -1,5 +1,7 @@
 #include "engine/columns/storedwords.h"
 
+#include "engine/columns/codecounter.h"
+
 namespace gramscope::columns {
 
 class StoredWords::Reader : public WordReader
@@ -13,13 +15,10 @@ public:
 
     void readSpellings(std::uint64_t first, std::span<SpellingId> out) override
     {
-        m_words.m_spellings.unpack(first, out, m_words.m_spellingCount - 1);
-    }
-
-    void prefetchSpellings(std::uint64_t first, std::uint64_t last) override
-    {
-        m_words.m_spellings.prefetch(first);
-        m_words.m_spellings.prefetch(last);
+        for (SpellingId &spelling : out) {
+            spelling = m_words.m_spellings[first++];
+            expectIntact(number(spelling) < m_words.m_spellingCount);
+        }
     }
 
     bool startsSentence(std::uint64_t position) override { return m_words.m_sentenceWords[position]; }
@@ -60,13 +59,12 @@ StoredWords::StoredWords(store::FileSet columns, const documents::Collection &do
     : m_files(std::move(columns))
     , m_documents(documents)
     , m_spellingCount(vocabulary.spellingCount())
-    , m_spellings(m_files[layout::WordsFile].packed(layout::Values))
+    , m_spellings(m_files[layout::WordsFile])
     , m_sentenceWords(m_files[layout::WordsFile], layout::SentenceWords)
     , m_extents(m_files[layout::PlacesFile])
     , m_isWord(m_files[layout::PlacesFile], layout::IsWord)
 {
-    expectIntact(m_spellings.size() == vocabulary.runningWords()
-                 && (m_spellingCount > 0 || m_spellings.size() == 0));
+    expectIntact(m_spellings.size() == vocabulary.runningWords());
 }
 
 std::unique_ptr<WordReader> StoredWords::reader() const
@@ -74,15 +72,21 @@ std::unique_ptr<WordReader> StoredWords::reader() const
     return std::make_unique<Reader>(*this);
 }
 
+std::unique_ptr<WordCounter> StoredWords::counter(SpellingCounts &counts) const
+{
+    return std::make_unique<CodeCounter>(m_spellings, counts);
+}
+
 void StoredWords::unpackInto(store::ScratchFile &file, const jobs::Job &job) const
 {
     constexpr std::uint64_t ChunkWords = 1 << 18;
+    Reader reader(*this);
     std::vector<SpellingId> spellings;
     std::vector<vocabulary::RunningWord> words;
     for (std::uint64_t position = 0; position < m_spellings.size(); words.clear()) {
         job.throwIfCancelled();
         spellings.resize(std::min(ChunkWords, m_spellings.size() - position));
-        m_spellings.unpack(position, std::span(spellings), m_spellingCount - 1);
+        reader.readSpellings(position, spellings);
         for (const SpellingId spelling : spellings)
             words.emplace_back(spelling, m_sentenceWords[position++]);
         file.append(words);

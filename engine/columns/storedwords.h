@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/columns/bitmap.h"
+#include "engine/columns/wordcolumn.h"
 #include "engine/columns/wordreader.h"
 #include "engine/vocabulary/buildinput.h"
 
@@ -15,6 +16,7 @@ public:
                 const vocabulary::Vocabulary &vocabulary);
 
     std::unique_ptr<WordReader> reader() const override;
+    std::unique_ptr<WordCounter> counter(SpellingCounts &counts) const override;
 
     /// Appends every word as a vocabulary::RunningWord, for the builders of the word indexes.
     void unpackInto(store::ScratchFile &file, const jobs::Job &job) const;
@@ -25,7 +27,7 @@ private:
     store::FileSet m_files;
     const documents::Collection &m_documents;
     std::uint32_t m_spellingCount;
-    succinct::PackedArray m_spellings;
+    WordColumn m_spellings;
     Bitmap m_sentenceWords;
     Extents m_extents;
     Bitmap m_isWord;

@@ -31,9 +31,9 @@ Tokens::Tokens(store::FileSet columns, const store::FileSet &annotation,
     if (annotation.files().empty()) {
         const store::MappedFile &places = m_columns[layout::PlacesFile];
         m_extents = Extents(places);
-        m_attributes.emplace_back(Column{vocabulary, m_columns[layout::WordsFile].packed(layout::Values)},
-                                  Column::open(m_columns, layout::MarksColumn),
-                                  Bitmap(places, layout::IsWord));
+        m_attributes.emplace_back(Attribute::Words{vocabulary, WordColumn(m_columns[layout::WordsFile]),
+                                                   Bitmap(places, layout::IsWord)},
+                                  Column::open(m_columns, layout::MarksColumn));
     } else {
         AnnotatedTokens annotated(annotation);
         expectIntact(annotated.isStated.size() == count());

@@ -1,6 +1,44 @@
 #include "engine/columns/wordreader.h"
 
+#include "engine/columns/spellingcounts.h"
+
 namespace gramscope::columns {
+
+namespace {
+
+class ReadingCounter : public WordCounter
+{
+public:
+    ReadingCounter(std::unique_ptr<WordReader> reader, SpellingCounts &counts)
+        : m_reader(std::move(reader))
+        , m_counts(counts)
+    {
+    }
+
+    void add(std::span<const Positions> ranges, std::size_t which) override
+    {
+        std::array<SpellingId, 256> room{};
+        for (const auto [begin, end] : ranges) {
+            for (std::uint64_t first = begin; first < end; first += room.size()) {
+                const std::span spellings =
+                    std::span(room).first(std::min<std::uint64_t>(room.size(), end - first));
+                m_reader->readSpellings(first, spellings);
+                m_counts.addEach(spellings, which);
+            }
+        }
+    }
+
+private:
+    std::unique_ptr<WordReader> m_reader;
+    SpellingCounts &m_counts;
+};
+
+} // namespace
+
+std::unique_ptr<WordCounter> RunningWords::counter(SpellingCounts &counts) const
+{
+    return std::make_unique<ReadingCounter>(reader(), counts);
+}
 
 SpellingId WordReader::spellingAt(std::uint64_t position)
 {

@@ -6,6 +6,17 @@
 
 namespace gramscope::columns {
 
+class SpellingCounts;
+
+/// The running words from `begin` up to `end`.
+struct Positions
+{
+    std::size_t size() const { return end - begin; }
+
+    std::uint64_t begin = 0;
+    std::uint64_t end = 0;
+};
+
 /// Reads the running words of a corpus: what they are, and where in the text. It keeps the stretch that it
 /// read last, so it is quickest in corpus order, and serves one thread. The corpus must outlive it.
 ///
@@ -28,8 +39,6 @@ public:
 
     /// The spellings from `first` on, as many as `out` takes. Each is one of the vocabulary's.
     virtual void readSpellings(std::uint64_t first, std::span<SpellingId> out) = 0;
-    /// Lets the cache misses of several calls of readSpellings() overlap.
-    virtual void prefetchSpellings(std::uint64_t /*first*/, std::uint64_t /*last*/) { }
     /// True also of the first word of a document.
     virtual bool startsSentence(std::uint64_t position) = 0;
 
@@ -82,12 +91,27 @@ private:
     std::size_t m_index = 0;
 };
 
+/// Counts the running words in ranges, into one of the two counts of some SpellingCounts. For one thread.
+class WordCounter
+{
+public:
+    virtual ~WordCounter() = default;
+
+    /// Starts to fetch some short ranges that will soon be added.
+    virtual void prefetch(std::span<const Positions>) { }
+    virtual void add(std::span<const Positions> ranges, std::size_t which) = 0;
+    /// Only now are the counts complete. Due once.
+    virtual void finish() { }
+};
+
 /// The running words of a corpus, however it keeps them. Immutable, for any thread.
 class RunningWords
 {
 public:
     virtual ~RunningWords() = default;
     virtual std::unique_ptr<WordReader> reader() const = 0;
+    /// The counts must outlive the counter.
+    virtual std::unique_ptr<WordCounter> counter(SpellingCounts &counts) const;
 };
 
 } // namespace gramscope::columns

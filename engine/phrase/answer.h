@@ -53,6 +53,13 @@ struct ClauseHits
     std::vector<std::uint32_t> positions; ///< Rising.
 };
 
+/// Where some words start.
+struct Start
+{
+    DocumentId document{};
+    std::uint32_t position = 0; ///< In the document.
+};
+
 /// The words of one clause of a query, in order.
 struct Clause
 {

@@ -261,33 +261,29 @@ void Index::forEachOccurrence(std::span<const WordId> words, const OccurrenceVis
     for (const Segment &segment : d->segments) {
         const DocumentMap &map = segment.documents();
         Occurrences occurrences(segment.cover(words), stop);
-        LocalDocument document = 0;
-        std::vector<std::uint64_t> positions;
-        const auto flush = [&] { return positions.empty() || visit(segment.idOf(document), positions); };
-
-        for (std::span<const Position> starts; !(starts = occurrences.next()).empty();) {
-            for (const Position start : starts) {
-                if (const LocalDocument holder = map.at(start); holder != document) {
-                    if (!flush())
-                        return;
-                    positions.clear();
-                    document = holder;
-                }
-                positions.push_back(start - map.start(document));
+        std::array<Start, 256> batch;
+        for (std::span<const Position> starts; !starts.empty() || !(starts = occurrences.next()).empty();) {
+            const std::size_t size = std::min(batch.size(), starts.size());
+            for (std::size_t at = 0; at < size; ++at) {
+                const LocalDocument document = map.at(starts[at]);
+                batch[at] = {segment.idOf(document), starts[at] - map.start(document)};
             }
+            if (!visit(std::span(batch).first(size)))
+                return;
+            starts = starts.subspan(size);
         }
-        if (!flush())
-            return;
     }
 }
 
-std::vector<std::uint64_t> Index::occurrencesIn(DocumentId document, std::span<const WordId> words) const
+std::vector<Start> Index::occurrencesIn(DocumentId document, std::span<const WordId> words) const
 {
     if (words.empty())
         return {};
-    const std::vector<std::uint32_t> positions =
-        positionsIn(d->segments[d->segmentOf(document)], document, words, std::identity());
-    return {positions.begin(), positions.end()};
+    std::vector<Start> starts;
+    for (const std::uint32_t position :
+         positionsIn(d->segments[d->segmentOf(document)], document, words, std::identity()))
+        starts.push_back({document, position});
+    return starts;
 }
 
 } // namespace gramscope::phrase

@@ -52,14 +52,14 @@ public:
     /// The clauses of the query under one of its readings.
     std::vector<Clause> clauses(const Query &query, Reading reading) const;
 
-    /// Visits, in corpus order, each document that holds the words side by side, with the rising
-    /// positions at which they start. It ends early when `visit` returns false.
-    using OccurrenceVisitor = std::function<bool(DocumentId, std::span<const std::uint64_t> positions)>;
+    /// Visits each place where the words stand side by side, in corpus order and in batches. It ends early
+    /// when `visit` returns false.
+    using OccurrenceVisitor = std::function<bool(std::span<const Start>)>;
     void forEachOccurrence(std::span<const WordId> words, const OccurrenceVisitor &visit,
                            const std::stop_token &stop = {}) const;
 
-    /// The positions at which the words start in one document.
-    std::vector<std::uint64_t> occurrencesIn(DocumentId document, std::span<const WordId> words) const;
+    /// Those in one document.
+    std::vector<Start> occurrencesIn(DocumentId document, std::span<const WordId> words) const;
 
 private:
     struct Private;

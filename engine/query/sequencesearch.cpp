@@ -170,19 +170,23 @@ public:
     {
     }
 
-    /// The positions count from the start of the document.
-    void append(const Sequence &sequence, const Anchor &anchor, DocumentId document,
-                std::span<const std::uint64_t> positions, std::vector<Occurrence> &found)
+    void append(const Sequence &sequence, const Anchor &anchor, std::span<const phrase::Start> starts,
+                std::vector<Occurrence> &found)
     {
-        if (!allows(m_set, document))
+        const std::uint64_t length = sequence.size();
+        const std::uint64_t slot = anchor.slot;
+        const auto placeOf = [&](phrase::Start start) {
+            return Occurrence{start.document, m_map.start(start.document) + start.position - slot, length};
+        };
+        if (anchor.words.size() == length && !m_set.matchCase && !m_set.documents
+            && (!m_set.withinSentence || length == 1)) {
+            found.resize(found.size() + starts.size());
+            std::ranges::transform(starts, found.end() - std::ssize(starts), placeOf);
             return;
-        const bool isCertain = anchor.words.size() == sequence.size() && !m_set.matchCase
-                               && (!m_set.withinSentence || sequence.size() == 1);
-        const std::uint64_t start = m_map.start(document);
-        for (const std::uint64_t position : positions) {
-            const Occurrence candidate{document, start + position - anchor.slot, sequence.size()};
-            if (position >= anchor.slot && (isCertain || holds(sequence, candidate)))
-                found.push_back(candidate);
+        }
+        for (const phrase::Start start : starts) {
+            if (start.position >= slot && allows(m_set, start.document) && holds(sequence, placeOf(start)))
+                found.push_back(placeOf(start));
         }
     }
 
@@ -226,7 +230,6 @@ bool prefersIndex(const corpus::Corpus &corpus, const SequenceSet &set)
 void readFromIndex(const corpus::Corpus &corpus, const SequenceSet &set, const OccurrenceTaker &visit,
                    jobs::Job &job)
 {
-    constexpr std::size_t BatchSize = 256;
     const bool streams = set.sequences.size() == 1;
     job.expect(streams ? corpus.info().documents : set.sequences.size());
     AnchorCheck check(corpus, set);
@@ -234,19 +237,15 @@ void readFromIndex(const corpus::Corpus &corpus, const SequenceSet &set, const O
     std::uint32_t documentsPassed = 0;
     for (const Sequence &sequence : set.sequences) {
         const Anchor anchor(sequence, corpus.vocabulary());
-        const auto take = [&](DocumentId document, std::span<const std::uint64_t> positions) {
-            for (std::size_t at = 0; at < positions.size(); at += BatchSize) {
-                check.append(sequence, anchor, document,
-                             positions.subspan(at, std::min(BatchSize, positions.size() - at)), found);
-                if (streams && found.size() >= BatchSize) {
-                    job.advance(number(document) - std::exchange(documentsPassed, number(document)));
-                    const bool goesOn = visit(found);
-                    found.clear();
-                    if (!goesOn)
-                        return false;
-                }
-            }
-            return true;
+        const auto take = [&](std::span<const phrase::Start> starts) {
+            check.append(sequence, anchor, starts, found);
+            if (!streams || found.empty())
+                return true;
+            const std::uint32_t reached = number(found.back().document);
+            job.advance(reached - std::exchange(documentsPassed, reached));
+            const bool goesOn = visit(found);
+            found.clear();
+            return goesOn;
         };
         corpus.phrase().forEachOccurrence(anchor.words, take, job.stopToken());
         job.advance();
@@ -286,8 +285,7 @@ std::vector<Occurrence> findSequencesIn(const corpus::Corpus &corpus, const Sequ
         for (const Sequence &sequence : set.sequences) {
             job.throwIfCancelled();
             const Anchor anchor(sequence, corpus.vocabulary());
-            check.append(sequence, anchor, document, corpus.phrase().occurrencesIn(document, anchor.words),
-                         found);
+            check.append(sequence, anchor, corpus.phrase().occurrencesIn(document, anchor.words), found);
         }
         succinct::sortDistinct(found);
         return found;

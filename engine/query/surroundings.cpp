@@ -9,6 +9,14 @@ Surroundings::Surroundings(const corpus::Corpus &corpus)
 {
 }
 
+void Surroundings::enter(DocumentId document)
+{
+    m_document = document;
+    m_words = {m_map.start(document), m_map.start(DocumentId(number(document) + 1))};
+    m_text = std::span(m_documents.text(document));
+    m_textStart = m_documents.start(document);
+}
+
 Occurrence Surroundings::wordsTouching(const Match &hit)
 {
     const std::uint64_t first = placeOf(hit.document, hit.offset).position;

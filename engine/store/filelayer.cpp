@@ -76,6 +76,7 @@ Mapping::~Mapping()
 void Mapping::stopReadingAhead() const
 {
     ::madvise(const_cast<char *>(m_bytes.data()), m_bytes.size(), MADV_RANDOM);
+    ::madvise(const_cast<char *>(m_bytes.data()), m_bytes.size(), MADV_NOHUGEPAGE);
 }
 
 File::File(int descriptor, QString path)

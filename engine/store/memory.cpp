@@ -12,6 +12,8 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
+constexpr std::uintptr_t HugePage = 2 << 20;
+
 /// Empty if there is no such file.
 QString systemText(const QString &path)
 {
@@ -52,12 +54,30 @@ std::uint64_t usableMemoryBytes(const QString &root)
 void preferHugePages([[maybe_unused]] std::span<const char> memory)
 {
 #ifdef MADV_HUGEPAGE
-    constexpr std::uintptr_t HugePage = 2 << 20;
     const std::uintptr_t skipped = -reinterpret_cast<std::uintptr_t>(memory.data()) % HugePage;
     if (memory.size() >= skipped + HugePage)
         ::madvise(const_cast<char *>(memory.data()) + skipped,
                   (memory.size() - skipped) / HugePage * HugePage, MADV_HUGEPAGE);
 #endif
+}
+
+ZeroedMemory::ZeroedMemory(std::size_t bytes)
+    : m_mappedBytes(bytes < HugePage / 8 ? bytes + 1 : bytes + 2 * HugePage)
+    , m_mapping(::mmap(nullptr, m_mappedBytes, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | (m_mappedBytes < HugePage ? MAP_POPULATE : 0), -1, 0))
+    , m_data(m_mapping)
+{
+    if (m_mapping == MAP_FAILED)
+        throw std::bad_alloc();
+    if (m_mappedBytes > HugePage) {
+        m_data = static_cast<char *>(m_mapping) + -reinterpret_cast<std::uintptr_t>(m_mapping) % HugePage;
+        preferHugePages({static_cast<char *>(m_mapping), m_mappedBytes});
+    }
+}
+
+ZeroedMemory::~ZeroedMemory()
+{
+    ::munmap(m_mapping, m_mappedBytes);
 }
 
 void releaseFreedMemory()

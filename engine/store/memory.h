@@ -18,4 +18,26 @@ void releaseFreedMemory();
 /// Asks for memory that is not yet touched to come in huge pages, which makes random access quicker.
 void preferHugePages(std::span<const char> memory);
 
+/// Zeros for tables that are visited at random. They come at once or in huge pages, since a
+/// fault for each small page would take longer than most uses.
+class ZeroedMemory
+{
+public:
+    /// Throws std::bad_alloc.
+    explicit ZeroedMemory(std::size_t bytes);
+    ~ZeroedMemory();
+    Q_DISABLE_COPY_MOVE(ZeroedMemory)
+
+    template<typename T>
+    T *as() const
+    {
+        return static_cast<T *>(m_data);
+    }
+
+private:
+    std::size_t m_mappedBytes;
+    void *m_mapping;
+    void *m_data;
+};
+
 } // namespace gramscope::store

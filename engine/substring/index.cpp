@@ -123,8 +123,17 @@ void Index::forEachMatch(const Query &query, const std::function<void(std::span<
               [&](const documents::Shard &shard, std::span<const Hit> hits) {
                   throwIfStopped(stop);
                   matches.clear();
-                  for (const Hit &hit : hits)
-                      matches.push_back(matchIn(shard.locate(hit.start), hit));
+                  documents::Shard::Location place{};
+                  std::uint64_t documentStart = 0;
+                  for (const Hit &hit : hits) {
+                      // Most hits lie in the document of the one before.
+                      if (hit.start - documentStart >= place.text.size()) {
+                          place = shard.locate(hit.start);
+                          documentStart = hit.start - number(place.offset);
+                      }
+                      place.offset = ByteOffset(hit.start - documentStart);
+                      matches.push_back(matchIn(place, hit));
+                  }
                   visit(matches);
               });
 }

@@ -23,6 +23,9 @@ public:
     /// Spares allocations if so many items are about to be offered.
     void expect(std::size_t items) { m_items.reserve(std::min<std::uint64_t>(m_count, items) * 2); }
 
+    /// Once there is one, only items that are less are kept.
+    const std::optional<Item> &bar() const { return m_bar; }
+
     void offer(const Item &item)
     {
         if (m_count == 0 || (m_bar && !m_less(item, *m_bar)))

@@ -56,28 +56,10 @@ public:
 
     std::uint64_t size() const { return m_size; }
 
-    std::uint64_t operator[](std::uint64_t index) const
+    [[gnu::always_inline]] std::uint64_t operator[](std::uint64_t index) const
     {
         expectIntact(index < m_size);
         return loadBits(m_bits, index * m_width) & m_mask;
-    }
-
-    /// The numbers from `first` on, as many as `out` takes. None may exceed `maximum`.
-    template<typename T>
-    void unpack(std::uint64_t first, std::span<T> out, std::uint64_t maximum) const
-    {
-        expectIntact(first <= m_size && out.size() <= m_size - first);
-        const std::uint64_t *const bits = m_bits;
-        const std::uint64_t width = m_width;
-        const std::uint64_t mask = m_mask;
-        std::uint64_t highest = 0;
-        for (std::uint64_t position = first * width; T & number : out) {
-            const std::uint64_t value = loadBits(bits, position) & mask;
-            highest = std::max(highest, value);
-            number = T(value);
-            position += width;
-        }
-        expectIntact(highest <= maximum);
     }
 
     void prefetch(std::uint64_t index) const

@@ -168,6 +168,19 @@ void sortFront(std::int32_t *numbers, std::size_t size, std::size_t wanted)
     std::copy_n(sorted.begin(), Few, numbers);
 }
 
+std::uint64_t markNonZero(const std::int32_t *numbers)
+{
+    const hn::CappedTag<std::int32_t, 64> tag;
+    std::uint64_t zeros = 0;
+    for (std::size_t at = 0; at < 64; at += hn::Lanes(tag)) {
+        std::uint64_t bits = 0;
+        hn::StoreMaskBits(tag, hn::Eq(hn::LoadU(tag, numbers + at), hn::Zero(tag)),
+                          reinterpret_cast<std::uint8_t *>(&bits));
+        zeros |= bits << at;
+    }
+    return ~zeros;
+}
+
 } // namespace gramscope::succinct::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -178,6 +191,7 @@ HWY_EXPORT(countWords);
 HWY_EXPORT(listBits);
 HWY_EXPORT(andCycle);
 HWY_EXPORT(sortFront);
+HWY_EXPORT(markNonZero);
 
 std::uint64_t countSetBits(std::span<const std::uint64_t> words)
 {
@@ -194,6 +208,11 @@ std::size_t listSetBits(const void *bits, std::uint64_t begin, std::uint64_t siz
 void andRotated(std::span<std::uint64_t> words, std::span<const char> cycle, std::uint64_t shift)
 {
     HWY_DYNAMIC_DISPATCH(andCycle)(words.data(), words.size(), cycle.data(), cycle.size() / 8, shift);
+}
+
+std::uint64_t nonZeroOf64(const void *numbers)
+{
+    return HWY_DYNAMIC_DISPATCH(markNonZero)(static_cast<const std::int32_t *>(numbers));
 }
 
 void sortSmallest(std::span<std::uint32_t> numbers, std::size_t count)

@@ -21,6 +21,9 @@ std::size_t listSetBits(const void *bits, std::uint64_t begin, std::uint64_t siz
 /// two and at least 8 bytes.
 void andRotated(std::span<std::uint64_t> words, std::span<const char> cycle, std::uint64_t shift);
 
+/// A bit for each of 64 numbers of 32 bits that is not zero.
+std::uint64_t nonZeroOf64(const void *numbers);
+
 /// Moves the `count` smallest of these distinct numbers, all below 2^31, to the front in rising order.
 /// The rest is lost.
 void sortSmallest(std::span<std::uint32_t> numbers, std::size_t count);

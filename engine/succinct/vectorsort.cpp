@@ -4,14 +4,11 @@
 
 namespace gramscope::succinct {
 
-void vectorSort(std::span<std::uint32_t> numbers)
-{
-    hwy::Sorter()(numbers.data(), numbers.size(), hwy::SortAscending());
-}
-
 void vectorSort(std::span<std::uint64_t> numbers)
 {
-    hwy::Sorter()(numbers.data(), numbers.size(), hwy::SortAscending());
+    // Making one takes a system call.
+    thread_local const hwy::Sorter sorter;
+    sorter(numbers.data(), numbers.size(), hwy::SortAscending());
 }
 
 } // namespace gramscope::succinct

@@ -6,7 +6,7 @@ gramscope_layer(
         layout.h
         numbering.cpp numbering.h
         spellingtable.cpp spellingtable.h
-        stringsort.h
+        stringsort.cpp stringsort.h
         vocabulary.cpp vocabulary.h
         wordmap.cpp wordmap.h
     USES engine/documents

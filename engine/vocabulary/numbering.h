@@ -20,6 +20,7 @@ public:
     /// By the table's numbers.
     const std::vector<SpellingId> &spellings() const { return m_spellings; }
 
+    std::uint64_t count(SpellingId spelling) const { return m_counts[m_tableIds[number(spelling)]]; }
     WordId wordOf(SpellingId spelling) const
     {
         return WordId(number(spelling) < m_wordCount ? number(spelling)

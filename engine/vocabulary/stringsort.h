@@ -15,6 +15,8 @@ struct SortedString
     std::uint32_t id = 0;
 };
 
+void sortByBytes(std::span<SortedString> strings);
+
 /// Sorts by the bytes of `textOf(id)`, four at a time so that comparisons rarely leave the array, and on
 /// all cores. `isBefore(id, id)` orders equal strings. The strings must agree up to `depth`.
 template<typename TextOf, typename IsBefore>
@@ -37,7 +39,7 @@ void sortStrings(std::span<SortedString> strings, TextOf textOf, IsBefore isBefo
             text.copy(bytes.data(), bytes.size(), depth);
         string.bytes = qFromBigEndian<std::uint32_t>(bytes.data());
     }
-    std::ranges::sort(strings, {}, &SortedString::bytes);
+    sortByBytes(strings);
 
     std::vector<std::span<SortedString>> ties;
     for (auto first = strings.begin(); first != strings.end();) {

@@ -1,9 +1,12 @@
 #include "engine/columns/format1.h"
+#include "engine/columns/spellingcounts.h"
 #include "engine/text/folding.h"
 #include "engine/text/sentences.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 #include "tests/support/wordfixture.h"
+
+#include <random>
 
 namespace gramscope::test {
 
@@ -67,6 +70,40 @@ private Q_SLOTS:
                 check(corpus, DocumentId(document), *recut.reader());
             }
         }));
+    }
+
+    /// More spellings than have codes, and more of one than a small counter holds.
+    void countsRareAndVeryCommonWords()
+    {
+        constexpr unsigned Spellings = 200'000;
+        std::mt19937 random(1);
+        std::string text;
+        for (unsigned word = 0; word < 2 * Spellings; ++word)
+            text += (random() % 4 ? "a w" : "A W") + std::to_string(random() % Spellings) + " ";
+        const WordFixture corpus({text});
+        const std::vector<std::string_view> words = corpus.tokenizer.words(corpus.documents.text({}));
+        for (const auto &[end, keepCase] : {std::pair(std::size_t(900), false),
+                                            std::pair(words.size(), false), std::pair(words.size(), true)}) {
+            const auto keyOf = [keep = keepCase](std::string_view word) {
+                return keep ? std::string(word) : text::foldWord(word);
+            };
+            std::map<std::string, std::array<std::uint64_t, 2>> expected;
+            columns::SpellingCounts counts(corpus.vocabulary, keepCase);
+            const std::unique_ptr<columns::WordCounter> counter = corpus.stored.counter(counts);
+            for (std::size_t begin = 0; begin < end;) {
+                const std::array ranges{columns::Positions{begin, std::min(end, begin + random() % 50)}};
+                const std::size_t which = random() % 2;
+                counter->add(ranges, which);
+                for (; begin < ranges[0].end; ++begin)
+                    ++expected[keyOf(words[begin])][which];
+            }
+            counter->finish();
+            decltype(expected) counted;
+            counts.forEach([&](const columns::SpellingCounts::Entry &entry) {
+                counted[keyOf(corpus.vocabulary.text(entry.spelling))] = entry.counts;
+            });
+            QVERIFY(counted == expected);
+        }
     }
 
     void format1RefusesToCountOtherWordsThanItWasBuiltWith()

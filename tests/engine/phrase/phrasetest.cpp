@@ -105,6 +105,13 @@ class PhraseTest : public QObject
 {
     Q_OBJECT
 
+    static std::vector<std::uint64_t> positionsOf(std::span<const phrase::Start> starts)
+    {
+        std::vector<std::uint64_t> positions(starts.size());
+        std::ranges::transform(starts, positions.begin(), &phrase::Start::position);
+        return positions;
+    }
+
 private Q_SLOTS:
     void agreesWithAScanUnderAnySettings()
     {
@@ -190,15 +197,15 @@ private Q_SLOTS:
                 for (const std::string &word : words)
                     ids.push_back(corpus.vocabulary.find(word).value());
                 std::vector<std::vector<std::uint64_t>> visited(corpus.documents.count());
-                index->forEachOccurrence(ids,
-                                         [&](DocumentId document, std::span<const std::uint64_t> starts) {
-                                             visited[number(document)].assign(starts.begin(), starts.end());
-                                             return true;
-                                         });
+                index->forEachOccurrence(ids, [&](std::span<const phrase::Start> starts) {
+                    for (const phrase::Start &start : starts)
+                        visited[number(start.document)].push_back(start.position);
+                    return true;
+                });
                 for (std::uint32_t document = 0; document < visited.size(); ++document) {
                     requireEqual(visited[document], scan.starts(document, words, false), "all occurrences");
-                    requireEqual(index->occurrencesIn(DocumentId(document), ids), visited[document],
-                                 "one document's");
+                    requireEqual(positionsOf(index->occurrencesIn(DocumentId(document), ids)),
+                                 visited[document], "one document's");
                 }
             }
         }));
@@ -213,7 +220,7 @@ private Q_SLOTS:
         const PhraseIndexOf index(corpus, {}, 2 << 20);
         const WordId a = corpus.vocabulary.find("a").value();
         const WordId b = corpus.vocabulary.find("b").value();
-        QCOMPARE(index->occurrencesIn(DocumentId(1), std::array{a, a, a, a, b}),
+        QCOMPARE(positionsOf(index->occurrencesIn(DocumentId(1), std::array{a, a, a, a, b})),
                  std::vector<std::uint64_t>{999'996});
         QCOMPARE(index->search({"\"b a\""}).total, 1);
         const phrase::Query query{"a"};

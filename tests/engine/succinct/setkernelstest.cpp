@@ -45,6 +45,17 @@ class SetKernelsTest : public QObject
     }
 
 private Q_SLOTS:
+    void nonZeroNumbers()
+    {
+        QVERIFY(holdsOnEveryTarget([] {
+            const std::uint64_t expected = anyWords(1).front();
+            Numbers numbers(64);
+            for (std::size_t index = 0; index < numbers.size(); ++index)
+                numbers[index] = std::uint32_t(expected >> index & 1) << any::integer(0, 31);
+            requireEqual(succinct::nonZeroOf64(numbers.data()), expected, "bits");
+        }));
+    }
+
     void bitmaps()
     {
         QVERIFY(holdsOnEveryTarget([] {

@@ -1,0 +1,66 @@
+#include "engine/columns/spellingcounts.h"
+
+namespace gramscope::columns {
+
+SpellingCounts::SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase)
+    : m_vocabulary(vocabulary)
+    , m_firstFolded(keepCase ? vocabulary.spellingCount() : vocabulary.wordCount())
+{
+    m_usedSlots.reserve(MostHashed);
+}
+
+void SpellingCounts::expect(std::uint64_t spellings)
+{
+    if (!m_pairs && m_usedSlots.size() + spellings > MostHashed)
+        leaveHashTable();
+}
+
+SpellingCounts::Pair &SpellingCounts::hashed(SpellingId spelling)
+{
+    const std::uint32_t key = number(spelling) + 1;
+    std::uint32_t slot = key * 0x9e3779b1 >> (32 - SlotBits);
+    while (m_slots[slot].idPlusOne != key && m_slots[slot].idPlusOne != 0)
+        slot = (slot + 1) % (1 << SlotBits);
+    if (m_slots[slot].idPlusOne == key)
+        return m_slots[slot].pair;
+    if (m_usedSlots.size() == MostHashed) {
+        leaveHashTable();
+        return m_pairs[number(spelling)];
+    }
+    m_usedSlots.push_back(std::uint16_t(slot));
+    return (m_slots[slot] = {key}).pair;
+}
+
+void SpellingCounts::leaveHashTable()
+{
+    m_pairs = m_pairMemory.emplace((m_firstFolded + 64ULL) * sizeof(Pair)).as<Pair>();
+    for (const std::uint16_t slot : std::exchange(m_usedSlots, {}))
+        m_pairs[m_slots[slot].idPlusOne - 1] = m_slots[slot].pair;
+}
+
+void SpellingCounts::addEach(std::span<const SpellingId> spellings, std::size_t which)
+{
+    Entry entry;
+    entry.counts[which] = 1;
+    for (const SpellingId spelling : spellings) {
+        entry.spelling = spelling;
+        add(entry);
+    }
+}
+
+void SpellingCounts::addWithExcess(Pair &pair, const Entry &entry)
+{
+    for (std::size_t which = 0; which < pair.size(); ++which) {
+        const std::uint64_t sum = pair[which] + entry.counts[which];
+        pair[which] = sum > UINT16_MAX ? Half : std::uint16_t(sum);
+        m_excess[number(entry.spelling)][which] += sum - pair[which];
+    }
+}
+
+void SpellingCounts::addExcess(Entry &entry) const
+{
+    if (const auto excess = m_excess.find(number(entry.spelling)); excess != m_excess.end())
+        std::ranges::transform(entry.counts, excess->second, entry.counts.begin(), std::plus());
+}
+
+} // namespace gramscope::columns

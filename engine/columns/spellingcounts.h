@@ -1,0 +1,106 @@
+#pragma once
+
+#include "engine/store/memory.h"
+#include "engine/succinct/setkernels.h"
+#include "engine/vocabulary/vocabulary.h"
+
+#include <map>
+
+namespace gramscope::columns {
+
+/// Two counts for each spelling of a vocabulary, such as before and after some hits.
+///
+/// They start in a small hash table, since clearing and scanning a counter for every spelling would take
+/// longer than all else for a rare word. They move to such counters when they outgrow it.
+class SpellingCounts
+{
+public:
+    struct Entry
+    {
+        std::uint64_t sum() const { return counts[0] + counts[1]; }
+
+        SpellingId spelling{};
+        std::array<std::uint64_t, 2> counts{};
+    };
+
+    /// Unless `keepCase`, a word is counted under its commonest spelling. The vocabulary must outlive this.
+    SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase);
+
+    /// Spares work if at least so many spellings are about to be added.
+    void expect(std::uint64_t spellings);
+
+    /// Its counts are not both 0. A spelling that the vocabulary lacks throws Error::Kind::Damaged.
+    void add(Entry entry)
+    {
+        if (number(entry.spelling) >= m_firstFolded) {
+            entry.spelling = SpellingId(m_vocabulary.wordOf(entry.spelling));
+            expectIntact(number(entry.spelling) < m_firstFolded);
+        }
+        Pair &pair = m_pairs ? m_pairs[number(entry.spelling)] : hashed(entry.spelling);
+        const std::uint64_t first = pair[0] + entry.counts[0];
+        const std::uint64_t second = pair[1] + entry.counts[1];
+        if ((first | second) > UINT16_MAX) [[unlikely]]
+            addWithExcess(pair, entry);
+        else
+            pair = {std::uint16_t(first), std::uint16_t(second)};
+    }
+
+    /// Adds one to one of the counts of each.
+    void addEach(std::span<const SpellingId> spellings, std::size_t which);
+
+    /// Calls `visit(const Entry &)` for each spelling that has a count, in no stated order.
+    template<typename Visit>
+    void forEach(Visit visit) const
+    {
+        for (const std::uint16_t slot : m_usedSlots)
+            visit(entryOf(m_slots[slot].idPlusOne - 1, m_slots[slot].pair));
+        for (std::uint32_t block = 0; m_pairs && block < m_firstFolded; block += 64) {
+            for (std::uint64_t seen = succinct::nonZeroOf64(m_pairs + block); seen != 0; seen &= seen - 1) {
+                const std::uint32_t spelling = block + std::uint32_t(std::countr_zero(seen));
+                visit(entryOf(spelling, m_pairs[spelling]));
+            }
+        }
+    }
+
+private:
+    /// Small counters stay in the cache. One that has an excess stays at Half or above.
+    using Pair = std::array<std::uint16_t, 2>;
+    static constexpr std::uint16_t Half = 0x8000;
+
+    struct Slot
+    {
+        std::uint32_t idPlusOne = 0;
+        Pair pair{};
+    };
+
+    static constexpr unsigned SlotBits = 14;
+    static constexpr std::size_t MostHashed = (1 << SlotBits) / 4 * 3;
+
+    /// Leaves the hash table if it has no room for the spelling.
+    Pair &hashed(SpellingId spelling);
+    void leaveHashTable();
+    void addWithExcess(Pair &pair, const Entry &entry);
+
+    Entry entryOf(std::uint32_t spelling, Pair pair) const
+    {
+        Entry entry{SpellingId(spelling), {pair[0], pair[1]}};
+        if (entry.sum() >= Half) [[unlikely]]
+            addExcess(entry);
+        return entry;
+    }
+
+    void addExcess(Entry &entry) const;
+
+    const vocabulary::Vocabulary &m_vocabulary;
+    std::uint32_t m_firstFolded;
+
+    store::ZeroedMemory m_slotMemory{sizeof(Slot) << SlotBits};
+    Slot *m_slots = m_slotMemory.as<Slot>();
+    std::vector<std::uint16_t> m_usedSlots;
+
+    std::optional<store::ZeroedMemory> m_pairMemory;
+    Pair *m_pairs = nullptr; ///< By spelling, once the table has been left.
+    std::map<std::uint32_t, std::array<std::uint64_t, 2>> m_excess;
+};
+
+} // namespace gramscope::columns

@@ -1,0 +1,63 @@
+#include "engine/columns/wordcolumn.h"
+
+#include "engine/store/memory.h"
+#include "engine/succinct/leastkeeper.h"
+
+namespace gramscope::columns {
+
+WordColumn::WordColumn(const store::MappedFile &file)
+    : m_codes(file.array<std::uint16_t>(layout::Codes))
+    , m_common(file.array<SpellingId>(layout::Common))
+    , m_rare(file.packed(layout::Rare))
+    , m_rareStarts(file.packed(layout::RareStarts))
+{
+    store::preferHugePages(file.contents());
+}
+
+WordColumnEncoder::WordColumnEncoder(store::FileWriter &file, const store::Output &output)
+    : m_file(file)
+    , m_rare(output)
+{
+}
+
+void WordColumnEncoder::begin(const vocabulary::Numbering &numbering, std::uint64_t)
+{
+    const auto spellingCount = std::uint32_t(numbering.spellings().size());
+    succinct::LeastKeeper<std::pair<std::uint64_t, SpellingId>> commonest(layout::CommonCodes);
+    for (std::uint32_t spelling = 0; spelling < spellingCount; ++spelling)
+        commonest.offer({~numbering.count(SpellingId(spelling)), SpellingId(spelling)});
+
+    m_codeOf.assign(spellingCount, layout::CommonCodes);
+    m_file.beginSection(layout::Common);
+    for (std::uint16_t code = 0; const auto &[rarity, spelling] : std::move(commonest).take()) {
+        m_codeOf[number(spelling)] = code++;
+        m_file.appendValue(spelling);
+    }
+    m_file.beginSection(layout::Codes);
+}
+
+void WordColumnEncoder::add(std::span<const SpellingId> spellings)
+{
+    m_codes.clear();
+    for (const SpellingId spelling : spellings) {
+        if (m_position++ % layout::RareBlock == 0)
+            m_rareStarts.push_back(m_rare.size());
+        std::uint16_t &code = m_codes.emplace_back(m_codeOf[number(spelling)]);
+        if (code == layout::CommonCodes) {
+            code += std::uint16_t(m_rare.size() - m_rareStarts.back());
+            m_rare.add(spelling);
+        }
+    }
+    m_file.append(m_codes);
+}
+
+void WordColumnEncoder::finish()
+{
+    store::PackedWriter rare(m_file, layout::Rare, m_rare.size(), m_codeOf.size());
+    for (const SpellingId spelling : m_rare.items())
+        rare.add(number(spelling));
+    rare.finish();
+    m_file.writePacked(layout::RareStarts, m_rareStarts);
+}
+
+} // namespace gramscope::columns
