@@ -1,5 +1,7 @@
 #include "engine/ingest/encodings/converter.h"
 
+#include "engine/text/utf8.h"
+
 #include <unicode/ucnv.h>
 #include <unicode/ucnv_cb.h>
 
@@ -56,6 +58,8 @@ std::string icuName(const std::string &encoding)
         {"GB2312", "GB18030"},
         {"GBK", "GB18030"},
         {"x-gbk", "GB18030"},
+        {"Big5", "Big5-HKSCS"},
+        {"cn-big5", "Big5-HKSCS"},
         {"mac-cyrillic", "x-mac-cyrillic"},
         {"mac-centraleurope", "x-mac-ce"},
     };
@@ -64,6 +68,25 @@ std::string icuName(const std::string &encoding)
             return wide;
     }
     return encoding;
+}
+
+/// ICU is built without ISO-8859-16.
+bool isLatin10(const std::string &encoding)
+{
+    const auto isNamed = [&](const char *name) { return ucnv_compareNames(encoding.c_str(), name) == 0; };
+    return std::ranges::any_of(std::array{"ISO-8859-16", "ISO_8859-16:2001", "iso-ir-226", "latin10", "l10"},
+                               isNamed);
+}
+
+void appendLatin10(std::string_view bytes, std::string &out)
+{
+    constexpr unsigned char FirstOwn = 0xa0;
+    constexpr std::u32string_view Own = U"\u00a0ĄąŁ€„Š§š©Ș«Ź\u00adźŻ°±ČłŽ”¶·žčș»ŒœŸż"
+                                        U"ÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚß"
+                                        U"àáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+    static_assert(FirstOwn + Own.size() == 0x100);
+    for (const unsigned char byte : bytes)
+        text::appendCharacter(out, byte < FirstOwn ? byte : Own[byte - FirstOwn]);
 }
 
 } // namespace
@@ -77,11 +100,13 @@ Converter::Handle Converter::open(const std::string &encoding)
 
 bool Converter::knows(const std::string &encoding)
 {
-    return open(encoding) != nullptr;
+    return isLatin10(encoding) || open(encoding) != nullptr;
 }
 
 std::string Converter::identity(const std::string &encoding)
 {
+    if (isLatin10(encoding))
+        return "ISO-8859-16";
     UErrorCode status = U_ZERO_ERROR;
     const Handle handle = open(encoding);
     return handle ? ucnv_getName(handle.get(), &status) : "";
@@ -95,9 +120,12 @@ std::string Converter::convertAll(const std::string &encoding, std::string_view 
 }
 
 Converter::Converter(const std::string &encoding)
-    : m_from(open(encoding))
+    : m_isLatin10(isLatin10(encoding))
+    , m_from(open(encoding))
     , m_to(open("UTF-8"))
 {
+    if (m_isLatin10)
+        return;
     if (!m_from || !m_to)
         throw std::runtime_error("ICU has no converter for " + encoding);
     UErrorCode status = U_ZERO_ERROR;
@@ -107,6 +135,8 @@ Converter::Converter(const std::string &encoding)
 
 void Converter::convert(std::string_view bytes, bool last, std::string &out)
 {
+    if (m_isLatin10)
+        return appendLatin10(bytes, out);
     const char *from = bytes.empty() ? "" : bytes.data(); // ICU refuses a null pointer.
     const char *const fromEnd = from + bytes.size();
     UErrorCode status = U_BUFFER_OVERFLOW_ERROR;

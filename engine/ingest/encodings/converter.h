@@ -31,6 +31,7 @@ private:
     using Handle = std::unique_ptr<UConverter, void (*)(UConverter *)>;
     static Handle open(const std::string &encoding);
 
+    bool m_isLatin10;
     Handle m_from;
     Handle m_to;
     std::array<char16_t, 2048> m_pivot{};

@@ -4,6 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
+#include "engine/ingest/encodings/codepages.h"
 #include "engine/ingest/encodings/encodings.h"
 
 namespace gramscope::ingest {
@@ -88,9 +89,10 @@ void Decoder::begin(const std::string &chosen)
         use(shifted);
         guess(shifted, false);
     } else {
-        m_declared = declaredEncoding(head);
+        const bool isAscii = text::isAscii(head);
+        m_declared = declaredEncoding(m_bytes.head(HeadBytes));
         // These have no bytes outside ASCII, at which the declaration would be weighed.
-        if (text::isAscii(head) && shiftsWithinAscii(m_declared))
+        if (isAscii && shiftsWithinAscii(m_declared))
             use(m_declared);
     }
 }

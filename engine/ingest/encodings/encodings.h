@@ -41,16 +41,6 @@ struct Utf8Census
     std::uint64_t badRuns = 0;
 };
 
-struct EncodingGuess
-{
-    std::string encoding;
-    bool doubtful = false;
-};
-
-/// For bytes that are not UTF-8. The guess is doubtful unless two detectors agree and the result looks
-/// like writing.
-EncodingGuess guessCodePage(std::string_view bytes);
-
 /// A file's name as UTF-8, whatever system it was written on.
 std::string decodedName(std::string_view bytes);
 

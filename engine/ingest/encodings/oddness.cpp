@@ -49,7 +49,7 @@ bool isOddBesideLetter(char32_t character)
 {
     constexpr std::u32string_view Usual = U"°®™©€£¥²³´×№";
     return Usual.find(character) == Usual.npos
-           && (U_GET_GC_MASK(UChar32(character)) & (U_GC_S_MASK | U_GC_NO_MASK));
+           && (character == U'‡' || (U_GET_GC_MASK(UChar32(character)) & (U_GC_S_MASK | U_GC_NO_MASK)));
 }
 
 bool isOddWithinWord(char32_t character)
@@ -123,7 +123,11 @@ std::size_t oddness(std::string_view utf8)
         } else if (isLetterOrMark(current)) {
             odd += accentedRun > 3 ? 2 : u_islower(UChar32(before)) && u_isupper(UChar32(current));
             odd += isLetterOrMark(before) && changesScript(before, current) ? 2 : 0;
-        } else if (current >= 0x80) {
+        } else if (current < 0x80) {
+            // Fonts for alphabets that no code page has put their own letters in the place of digits.
+            odd += isDigit(char(current)) && u_islower(UChar32(before)) && after >= 0x80
+                   && u_islower(UChar32(after));
+        } else {
             const int letters = isLetterOrMark(before) + isLetterOrMark(after);
             const bool spaced = scriptOf(before) != USCRIPT_HAN;
             odd += (letters > 0 && isOddBesideLetter(current))

@@ -55,6 +55,61 @@ private Q_SLOTS:
         QCOMPARE(read.noted(NoteKind::Doubtful), u"a");
     }
 
+    void aGuessWithoutARivalIsNotDoubtful()
+    {
+        const std::string english = repeated("The owl flies over the river at night. ", 20);
+        const std::pair<const char *, std::string> cases[] = {
+            {"windows-1252", english + "It doesn’t mind."},
+            {"windows-1252", english + "It passes the café."},
+            {"windows-1252", repeated("Pöllö lentää yöllä järven yli ja näkee hiiren. ", 9)},
+            {"IBM850", repeated("Die Eule hört früh die Mäuse, die über größere Wiesen laufen. ", 20)},
+            {"windows-1251", repeated("Старая сова сидела на высоком дереве и смотрела на реку. ", 3)},
+        };
+        for (const auto &[encoding, text] : cases) {
+            const Ingested read("a", encoded(text, encoding));
+            QCOMPARE(read.text(), toQString(text));
+            QVERIFY2(read.noted(NoteKind::Guessed) == u"a", text.c_str());
+        }
+    }
+
+    void textInAFontsOwnEncodingIsDoubtful()
+    {
+        for (const std::string &bytes :
+             {repeated("WKH IHUUB OHDYHV GDZQ KDYHQ \x85 ", 30),
+              encoded(repeated("сова си6ит на де8еве у реки ", 30), "windows-1251")})
+            QCOMPARE(Ingested("a", bytes).noted(NoteKind::Doubtful), u"a");
+    }
+
+    void big5HasTheCharactersOfHongKong()
+    {
+        const std::string text = repeated("我們的貓頭鷹晚上在樹上看著那條大河，這是佢哋嘅家。", 3);
+        const std::string bytes = encoded(text, "Big5-HKSCS");
+        QCOMPARE(Ingested("a", bytes).text(), toQString(text));
+        QCOMPARE(Ingested("a.html", "<meta charset=big5><p>" + bytes).text(), toQString(text));
+    }
+
+    void latin10IsKnown()
+    {
+        const std::string bytes = "Bufni\xfe\x61 \xbai \xa5pas\xe3rea\xb5 ";
+        QCOMPARE(Ingested("a", bytes, {u"input.encoding=latin10"_s}).text(), u"Bufnița și „pasărea” ");
+        QCOMPARE(Ingested("a.html", "<meta charset=iso-8859-16><p>" + bytes).text(), u"Bufnița și „pasărea”");
+        QVERIFY(Ingested("a", repeated(bytes
+                                           + "stau \xeen p\xe3"
+                                             "dure pentru c\xe3 este noapte. ",
+                                       9))
+                    .text()
+                    .startsWith(u"Bufnița și „"));
+    }
+
+    void onlyAMetaElementThatIsInForceDeclares()
+    {
+        for (const std::string &before :
+             {"<!-- <meta charset=koi8-r> -->"s, "<script>write('<meta charset=koi8-r>')</script>"s,
+              "<meta name=description content='on charset=koi8-r'>"s, "<meta charset=none>"s,
+              "<!--" + std::string(9000, 'x') + "-->"})
+            QCOMPARE(Ingested("a.html", before + "<meta charset=windows-1251><p>\xe4</p>").text(), u"д");
+    }
+
     void theWholeFileDecides()
     {
         const std::string filler = repeated("plain words\n", 90'000);
