@@ -2,6 +2,7 @@ gramscope_layer(
     SOURCES
         archive.cpp archive.h
         containers.cpp containers.h
+        expansion.cpp expansion.h
         folders.cpp folders.h
         gzip.cpp gzip.h
     USES engine/ingest/encodings

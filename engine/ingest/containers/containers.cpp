@@ -7,12 +7,15 @@
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/containers/archive.h"
 #include "engine/ingest/containers/gzip.h"
+#include "engine/ingest/encodings/decoder.h"
 
 using namespace std::string_view_literals;
 
 namespace gramscope::ingest {
 
 namespace {
+
+constexpr std::size_t MagicBytes = 512;
 
 std::optional<Archive::Type> archiveType(std::string_view plainName, std::string_view head)
 {
@@ -47,6 +50,18 @@ Entry decompressed(Entry entry)
     entry.compressed = true;
     return entry;
 }
+
+/// Office programs keep one beside each open document, with the name of its user.
+bool isLockFile(std::string_view plainName, std::string_view head)
+{
+    return (plainName.starts_with("~$") && head.size() < MagicBytes)
+           || (plainName.starts_with(".~lock.") && plainName.ends_with('#'));
+}
+
+/// Ends a trial early.
+struct FileIsOrdinary : std::exception
+{
+};
 
 } // namespace
 
@@ -85,14 +100,16 @@ void ContainerWalk::walk(const DiskFile &file)
     if (!leadsToWanted(file.name))
         return;
     FileSource source(file, m_job);
-    start(file.name, source, [&] { return source.bytesRead(); });
+    start(file.name, source,
+          {[&] { return source.bytesRead(); }, [&](ContainerWalk &other) { other.walk(file); }});
     m_job.advance(file.size - source.bytesRead());
 }
 
 void ContainerWalk::walk(const std::string &name, std::string_view bytes)
 {
     MemorySource source(bytes);
-    start(name, source, [&] { return bytes.size(); });
+    start(name, source,
+          {[&] { return bytes.size(); }, [&](ContainerWalk &other) { other.walk(name, bytes); }});
 }
 
 bool ContainerWalk::leadsToWanted(const std::string &name) const
@@ -100,11 +117,11 @@ bool ContainerWalk::leadsToWanted(const std::string &name) const
     return m_only.empty() || m_only == name || m_only.starts_with(name + '/');
 }
 
-void ContainerWalk::start(const std::string &name, SeekableSource &source,
-                          std::function<std::uint64_t()> bytesRead)
+void ContainerWalk::start(const std::string &name, SeekableSource &source, Stored stored)
 {
-    m_bytesRead = std::move(bytesRead);
-    m_unpacked = 0;
+    m_stored = std::move(stored);
+    m_expansion = {source.size(), m_options.expansion};
+    m_hadFullTrial = false;
     open({name, lowered(baseName(name)), source.size()}, source, 0);
 }
 
@@ -129,17 +146,29 @@ void ContainerWalk::unwrap(const Entry &entry, Source &source, int depth)
         return m_note({Note::Kind::Skipped, toQString(entry.name), Tr::tr("It is a corpus itself.")});
 
     Stream bytes(source);
-    const std::string_view head = bytes.head(512);
-    if (head.starts_with("\x1f\x8b")) {
+    const std::string_view head = bytes.head(MagicBytes);
+    if (isLockFile(entry.plainName, head))
+        return m_note({Note::Kind::Skipped, toQString(entry.name),
+                       Tr::tr("It is the lock file of an office program.")});
+
+    const bool isGzip = head.starts_with("\x1f\x8b");
+    const std::optional<Archive::Type> type = archiveType(entry.plainName, head);
+    if (depth == 0 && !m_trialBytes && (isGzip || type || isPackage(entry.plainName, head))) {
+        holdTrial(TrialBytes);
+        if (m_expansion.isPastLimit())
+            throw m_expansion.leftOut();
+    }
+
+    if (isGzip) {
         GzipSource gzip(bytes);
         Metered unpacked(*this, gzip);
         return unwrap(decompressed(entry), unpacked, depth + 1);
     }
-
-    const std::optional<Archive::Type> type = archiveType(entry.plainName, head);
     if (!type) {
         if (!m_options.includes(entry.name) && !m_options.includes(entry.plainPath()))
             return m_note({Note::Kind::Skipped, toQString(entry.name), Tr::tr("The patterns leave it out.")});
+        if (m_trialBytes)
+            return unpackOnTrial(entry, bytes, depth);
         Entry file = entry;
         file.chargeUnpacked = [this](std::uint64_t count) { charge(count); };
         return m_visit(file, bytes);
@@ -204,12 +233,45 @@ void ContainerWalk::passOverRest(Archive &archive)
 void ContainerWalk::charge(std::uint64_t bytes)
 {
     m_job.throwIfCancelled();
-    m_unpacked += bytes;
-    if (m_unpacked > FreeExpansionBytes
-        && (m_unpacked - FreeExpansionBytes) / m_options.expansion > m_bytesRead()) {
-        throw BadInput(Tr::tr("It unpacks to more than %1 times its size. If that is right, raise the "
-                              "setting input.expansion.")
-                           .arg(m_options.expansion));
+    m_expansion.add(bytes);
+    const std::uint64_t stored = m_stored.bytesRead();
+    const bool isOrdinary = m_expansion.isOrdinaryFor(stored);
+    if (m_trialBytes) {
+        // What was read before anything came out may be a directory, or may not have been unpacked yet.
+        m_stored.readAhead = m_stored.readAhead.value_or(stored);
+        if (isOrdinary && stored - *m_stored.readAhead >= *m_trialBytes)
+            throw FileIsOrdinary();
+    } else if (!isOrdinary && !m_hadFullTrial) {
+        holdTrial(UINT64_MAX);
+    }
+    if (m_expansion.isPastLimit())
+        throw m_expansion.brokenOff();
+}
+
+void ContainerWalk::holdTrial(std::uint64_t leastBytes)
+{
+    jobs::Job unwatched(m_job.stopToken());
+    ContainerWalk trial(m_options, unwatched, {}, [](const Note &) {});
+    trial.m_trialBytes = leastBytes;
+    try {
+        m_stored.walkAgain(trial);
+    } catch (const FileIsOrdinary &) {
+        return;
+    }
+    m_hadFullTrial = true;
+    if (trial.m_expansion.isPastLimit())
+        m_expansion.condemn();
+}
+
+/// Unpacks as much of a file as its reader would.
+void ContainerWalk::unpackOnTrial(const Entry &entry, Stream &bytes, int depth)
+{
+    if (isPackage(entry.plainName, bytes.head(MagicBytes))) {
+        Archive parts(bytes, Archive::Type::Zip);
+        walkMembers(entry, parts, depth + 1);
+    } else if (!Decoder(bytes, m_options.encodingOf(entry.name)).isBinary()) {
+        while (!bytes.pull().empty()) {
+        }
     }
 }
 

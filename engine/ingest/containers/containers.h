@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/ingest/containers/archive.h"
+#include "engine/ingest/containers/expansion.h"
 #include "engine/ingest/containers/folders.h"
 
 namespace gramscope::ingest {
@@ -21,6 +22,10 @@ struct Entry
 
 /// Opens archives and compressed streams, however they are nested, and hands over the files inside.
 /// Nothing goes to disk. A BadInput becomes a note on the innermost file, and the walk goes on.
+///
+/// What has been handed over cannot be taken back. So a packed file is first unpacked on trial, for nobody,
+/// and is left out whole if it passes the limit on expansion. The trial ends early if the file starts as
+/// ordinary text does. Should it go on otherwise, a full trial decides there whether the rest is read.
 class ContainerWalk
 {
 public:
@@ -34,26 +39,38 @@ public:
     /// For samples: passes over all but this entry, and the archives that lead to it.
     void restrictTo(std::string name) { m_only = std::move(name); }
     /// For samples: the bytes unpacked from the current file.
-    std::uint64_t unpackedBytes() const { return m_unpacked; }
+    std::uint64_t unpackedBytes() const { return m_expansion.unpackedBytes(); }
 
 private:
     class Metered;
 
+    /// The file that is being walked, as it is stored.
+    struct Stored
+    {
+        std::function<std::uint64_t()> bytesRead;
+        std::function<void(ContainerWalk &other)> walkAgain;
+        std::optional<std::uint64_t> readAhead = std::nullopt;
+    };
+
     bool leadsToWanted(const std::string &name) const;
-    void start(const std::string &name, SeekableSource &source, std::function<std::uint64_t()> bytesRead);
+    void start(const std::string &name, SeekableSource &source, Stored stored);
     void open(const Entry &entry, Source &source, int depth);
     void unwrap(const Entry &entry, Source &source, int depth);
     void walkMembers(const Entry &entry, Archive &archive, int depth);
     void passOverRest(Archive &archive);
     void charge(std::uint64_t bytes);
+    void holdTrial(std::uint64_t leastBytes);
+    void unpackOnTrial(const Entry &entry, Stream &bytes, int depth);
 
     const Options &m_options;
     jobs::Job &m_job;
     Visit m_visit;
     NoteTaker m_note;
     std::string m_only;
-    std::function<std::uint64_t()> m_bytesRead;
-    std::uint64_t m_unpacked = 0;
+    Stored m_stored;
+    Expansion m_expansion;
+    bool m_hadFullTrial = false;
+    std::optional<std::uint64_t> m_trialBytes; ///< If this walk is a trial, how much it reads at least.
 };
 
 /// Whether a zip file is one document, as DOCX, ODT and EPUB are.

@@ -7,6 +7,8 @@
 
 #include <QFile>
 
+#include <random>
+
 using namespace Qt::StringLiterals;
 using namespace std::string_literals;
 
@@ -144,12 +146,12 @@ private Q_SLOTS:
 
     void expansionIsLimited()
     {
-        // The zeros are skipped as binary, so only the unpacking takes time.
         std::string tar = archived({{"zeros", std::string(1 << 20, '\0')}}, "ustar");
         tar.resize(tar.size() - 1024);
         const Ingested read({{"a.tar.zst", repeated(compressed(tar, "zstd"), 2000)}, {"b", "owl"}});
         QVERIFY(read.says("input.expansion"));
-        QVERIFY(read.notes.size() < 400);
+        QCOMPARE(read.noted(NoteKind::Damaged), u"a.tar.zst");
+        QCOMPARE(read.notes.size(), 1U);
         QCOMPARE(read.text(), u"owl");
     }
 
@@ -160,7 +162,7 @@ private Q_SLOTS:
         const Ingested read("a.zip", archived(InputFiles(40, {"a.docx", docx}), "zip"),
                             {u"input.expansion=10"_s});
         QVERIFY(read.says("input.expansion"));
-        QCOMPARE(read.texts.size(), 15);
+        QVERIFY(read.texts.isEmpty());
     }
 
     void whatASolidArchivePassesOverCountsAsExpansion()
@@ -170,7 +172,49 @@ private Q_SLOTS:
                      "compression=deflate,compression-level=1");
         const Ingested read("a.7z", solid, {u"input.expansion=10"_s});
         QVERIFY(read.says("input.expansion"));
-        QCOMPARE(read.text(), u"owl");
+        QVERIFY(read.texts.isEmpty());
+    }
+
+    void aFilePastItsLimitIsLeftOutWhole()
+    {
+        const std::string owls = repeated(compressed(repeated("owl ", 1 << 20), "zstd"), 100);
+        const std::string first = compressed(numbersUpTo(20'000), "zstd");
+        const Ingested read({{"a.zst", first + owls},
+                             {"b", "cat"},
+                             {"c.zip", archived({{"a", "fox"}, {"b.zst", owls}}, "zip")}});
+        QCOMPARE(read.text(), u"cat");
+        QCOMPARE(read.noted(NoteKind::Damaged), u"a.zst c.zip");
+        QVERIFY(read.says("left out"));
+    }
+
+    void aFileWithALongOrdinaryStartEndsSoonAfterIt()
+    {
+        std::string noise(1 << 20, ' ');
+        std::ranges::generate(noise,
+                              [random = std::minstd_rand()]() mutable { return char('!' + random() % 90); });
+        const std::string owls = repeated(compressed(repeated("owl ", 1 << 20), "zstd"), 100);
+        const Ingested read("a.zst", compressed(noise, "zstd") + owls, {u"input.expansion=10"_s});
+        QVERIFY(read.text().startsWith(toQString(noise)) && read.text().size() < 16 << 20);
+        QCOMPARE(read.noted(NoteKind::Damaged), u"a.zst");
+    }
+
+    void repetitiveTextWithinTheLimitIsReadWhole()
+    {
+        const Ingested read("a.zst", compressed(repeated("owl ", 1 << 20), "zstd"));
+        QCOMPARE(read.text().size(), 4 << 20);
+        QVERIFY(read.notes.empty());
+    }
+
+    void lockFilesAreLeftOut()
+    {
+        const std::string owner = "\4User"s + std::string(157, '\0');
+        const Ingested read({{".~lock.a.odt#", ",user,host,"},
+                             {"a.zip", archived({{"~$b.xlsx", owner}}, "zip")},
+                             {"~$essay.docx", owner},
+                             {"~$prices.txt", repeated("owl ", 200)}});
+        QCOMPARE(read.names, QStringList{u"~$prices.txt"_s});
+        QCOMPARE(read.noted(NoteKind::Skipped), u".~lock.a.odt# a.zip/~$b.xlsx ~$essay.docx");
+        QCOMPARE(read.notes.size(), 3U);
     }
 
     void runningOutOfMemoryKeepsWhatCameBefore()
