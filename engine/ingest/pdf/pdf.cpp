@@ -1,106 +1,173 @@
 #include "engine/ingest/pdf/pdf.h"
 
 #include "engine/core/tr.h"
-#include "engine/ingest/base/isolated.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
-#include "engine/ingest/reading/prose.h"
+#include "engine/ingest/encodings/converter.h"
+#include "engine/ingest/encodings/encodings.h"
+#include "engine/ingest/encodings/legibility.h"
+#include "engine/ingest/pdf/extraction.h"
+#include "engine/ingest/pdf/flow.h"
+#include "engine/ingest/pdf/properties.h"
 
-#include <poppler-document.h>
-#include <poppler-page.h>
+#include <map>
 
 namespace gramscope::ingest {
 
+namespace pdf {
+
 namespace {
 
-/// The first byte of a message from Poppler's process.
-enum PdfMessage : char {
-    PdfPage, ///< Its text follows, in UTF-16.
-    PdfComplaint, ///< Poppler's words follow.
-    PdfDamaged,
-    PdfLocked,
+/// Finds the fonts whose glyphs are mapped to the wrong characters.
+class FontCheck
+{
+public:
+    void add(const Words &words)
+    {
+        for (const Word &word : words)
+            m_fonts[word.font].add(word.text.toStdString());
+    }
+
+    /// Fonts of symbols are no writing either, but are used for a small part of the text.
+    bool findsGibberish() const
+    {
+        std::uint64_t all = 0;
+        std::uint64_t illegible = 0;
+        for (const auto &[font, text] : m_fonts) {
+            all += text.characters();
+            illegible += text.isGibberish() ? text.characters() : 0;
+        }
+        return 20 * illegible > all;
+    }
+
+private:
+    std::map<std::size_t, Legibility> m_fonts;
 };
 
-/// Poppler cannot be stopped within a page, sets no limits, and aborts when memory runs out. So this runs in
-/// a process of its own.
-void sendPages(std::string_view bytes, const Isolated::Send &send)
+/// A PDF may name an attachment in UTF-16.
+std::string nameOf(const Attachment &attachment)
 {
-    const auto tell = [&](PdfMessage kind, std::string_view content = {}) {
-        send(std::string(1, kind).append(content));
-    };
-    std::string complaint;
-    const auto keepFirst = [](const std::string &message, void *kept) {
-        if (std::string &first = *static_cast<std::string *>(kept); first.empty())
-            first = message;
-    };
-    poppler::set_debug_error_function(keepFirst, &complaint);
-
-    const std::unique_ptr<poppler::document> document(
-        poppler::document::load_from_raw_data(bytes.data(), int(bytes.size())));
-    if (!document || document->is_locked())
-        return tell(document ? PdfLocked : PdfDamaged);
-    for (int number = 0; number < document->pages(); ++number) {
-        const std::unique_ptr<poppler::page> page(document->create_page(number));
-        if (!page)
-            return tell(PdfDamaged);
-        const poppler::ustring units = page->text({}, poppler::page::non_raw_non_physical_layout);
-        tell(PdfPage, {reinterpret_cast<const char *>(units.data()), units.size() * sizeof(char16_t)});
-    }
-    tell(PdfComplaint, complaint);
+    const std::optional<ByteOrderMark> mark = byteOrderMark(attachment.name);
+    return mark ? Converter::convertAll(mark->encoding, attachment.name.substr(mark->bytes.size()))
+                : decodedName(attachment.name);
 }
 
-std::string pageText(std::string_view utf16)
+class PdfReader
 {
-    QString text;
-    for (char16_t unit = 0; utf16.size() >= sizeof(unit); utf16.remove_prefix(sizeof(unit))) {
-        std::memcpy(&unit, utf16.data(), sizeof(unit));
-        if (unit >= u'ﬀ' && unit <= u'ﬆ')
-            text += QString(unit).normalized(QString::NormalizationForm_KC);
-        else
-            text += unit;
+public:
+    PdfReader(std::string_view bytes, Reading &reading, bool isAttachment)
+        : m_bytes(bytes)
+        , m_reading(reading)
+        , m_isAttachment(isAttachment)
+        , m_extraction(bytes, reading.job)
+    {
     }
-    return text.trimmed().toStdString();
-}
+
+    void read()
+    {
+        std::optional<Extraction::Finding> attachment;
+        writeProse(m_reading, [&](Prose &prose) {
+            readPages(prose);
+            // Poppler makes what it can of a file that lacks its end.
+            if (!contains(m_bytes.substr(m_bytes.size() - std::min(m_bytes.size(), HeadBytes)), "%%EOF"))
+                throw BadInput::cutShort();
+            attachment = m_extraction.next();
+            if (m_emptyPages == m_pages && !attachment)
+                throw BadInput(
+                    Tr::tr("The PDF has no text. If it is a scan, it needs text recognition first."));
+        });
+        noteFaults();
+        for (; attachment; attachment = m_extraction.next())
+            readAttachment(std::get<Attachment>(*attachment));
+    }
+
+private:
+    void readPages(Prose &prose)
+    {
+        prose.startDocument(m_reading.name, fieldsOf(std::get<Properties>(m_extraction.next().value())));
+        Flow flow(prose);
+        try {
+            Extraction::Finding finding;
+            while (std::holds_alternative<Words>(finding = m_extraction.next().value()))
+                readPage(std::get<Words>(std::move(finding)), flow);
+            m_complaint = std::get<Complaint>(finding).text;
+        } catch (const BadInput &) {
+            flow.finish();
+            throw;
+        }
+        flow.finish();
+        if (flow.hasLeftOutMargins())
+            m_reading.note(Note::Kind::Guessed, Tr::tr("Page headers and numbers were left out."));
+    }
+
+    void readPage(Words words, Flow &flow)
+    {
+        m_fonts.add(words);
+        ++m_pages;
+        m_emptyPages += words.empty();
+        Lines lines = linesOf(std::move(words));
+        for (const Line &line : lines)
+            m_reading.chargeUnpacked(std::uint64_t(line.text.size()));
+        flow.addPage(std::move(lines));
+    }
+
+    void noteFaults()
+    {
+        if (m_fonts.findsGibberish()) {
+            m_reading.note(
+                Note::Kind::Doubtful,
+                Tr::tr("Some of the text looks like gibberish: a font may not say which letters it "
+                       "shows. Check the text, which may need text recognition."));
+        }
+        if (m_emptyPages > 0)
+            m_reading.note(Note::Kind::Doubtful, Tr::tr("%n page(s) have no text.", nullptr, m_emptyPages));
+        if (!m_complaint.isEmpty())
+            m_reading.note(Note::Kind::Doubtful,
+                           Tr::tr("The PDF has faults, so text may be missing: %1").arg(m_complaint));
+    }
+
+    /// The files of a portfolio are its attachments.
+    void readAttachment(const Attachment &attachment)
+    {
+        ++m_attachments;
+        // Poppler's interface loses most names that are in UTF-16.
+        const std::string given = nameOf(attachment);
+        const std::string name = given.empty() ? std::to_string(m_attachments) : given;
+        Reading inner(m_reading.name + '/' + name, lowered(baseName(name)), m_reading.options, m_reading.sink,
+                      m_reading.job);
+        inner.chargeUnpacked = m_reading.chargeUnpacked;
+        inner.chargeUnpacked(attachment.pdf.size());
+        if (const std::optional<QString> reason = m_reading.options.reasonToLeaveOut(name))
+            return inner.note(Note::Kind::Skipped, *reason);
+        if (attachment.pdf.empty() || m_isAttachment)
+            return inner.note(
+                Note::Kind::Skipped,
+                Tr::tr("It is attached to a PDF. To have it read, save it as a file of its own."));
+        try {
+            PdfReader(attachment.pdf, inner, true).read();
+        } catch (const BadInput &failure) {
+            inner.note(Note::Kind::Damaged, failure.reason);
+        }
+    }
+
+    std::string_view m_bytes;
+    Reading &m_reading;
+    bool m_isAttachment;
+    Extraction m_extraction;
+    FontCheck m_fonts;
+    int m_pages = 0;
+    int m_emptyPages = 0;
+    int m_attachments = 0;
+    QString m_complaint;
+};
 
 } // namespace
 
+} // namespace pdf
+
 void readPdf(Stream &bytes, Reading &reading)
 {
-    const std::string_view content = bytes.rest(MaxRecordBytes);
-    Isolated poppler([&](const Isolated::Send &send) { sendPages(content, send); },
-                     {MaxPdfPageTime, MaxParserBytes}, reading.job);
-    int pages = 0;
-    int emptyPages = 0;
-    std::string complaint;
-    writeProse(reading, [&](Prose &prose) {
-        while (const std::optional<std::string> message = poppler.next()) {
-            if (message->starts_with(PdfDamaged))
-                throw BadInput(Tr::tr("The PDF is damaged."));
-            if (message->starts_with(PdfLocked))
-                throw BadInput(Tr::tr("It is encrypted."));
-            if (message->starts_with(PdfComplaint)) {
-                complaint = message->substr(1);
-                continue;
-            }
-            const std::string text = pageText(std::string_view(*message).substr(1));
-            reading.chargeUnpacked(text.size());
-            ++pages;
-            emptyPages += text.empty();
-            prose.write(text);
-            prose.addSentenceGap();
-        }
-        // Poppler makes what it can of a file that lacks its end.
-        if (!contains(content.substr(content.size() - std::min(content.size(), HeadBytes)), "%%EOF"))
-            throw BadInput::cutShort();
-        if (emptyPages == pages)
-            throw BadInput(Tr::tr("The PDF has no text. If it is a scan, it needs text recognition first."));
-    });
-    if (emptyPages > 0)
-        reading.note(Note::Kind::Doubtful, Tr::tr("%n page(s) have no text.", nullptr, emptyPages));
-    if (!complaint.empty())
-        reading.note(
-            Note::Kind::Doubtful,
-            Tr::tr("The PDF has faults, so text may be missing: %1").arg(QString::fromStdString(complaint)));
+    pdf::PdfReader(bytes.rest(MaxRecordBytes), reading, false).read();
 }
 
 } // namespace gramscope::ingest

@@ -3,6 +3,6 @@ target_link_libraries(test-ingest PUBLIC test-support engine-ingest PRIVATE ICU:
 gramscope_precompile(test-ingest UNOPTIMISED)
 
 gramscope_tests(
-    SOURCES containerstest.cpp countstest.cpp encodingstest.cpp pdftest.cpp recordstest.cpp
+    SOURCES containerstest.cpp countstest.cpp encodingstest.cpp pdfmaker.cpp pdfmaker.h pdftest.cpp pdftexttest.cpp recordstest.cpp
     USES test-ingest
 )

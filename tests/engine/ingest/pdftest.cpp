@@ -1,4 +1,5 @@
 #include "tests/engine/ingest/fixtures.h"
+#include "tests/engine/ingest/pdfmaker.h"
 
 #include "engine/ingest/base/isolated.h"
 #include "engine/ingest/base/stream.h"
@@ -19,34 +20,6 @@ class PdfTest : public QObject
 
     using Isolated = ingest::Isolated;
 
-    /// The page may draw the form /X, which draws the next of `forms` twice, and so on.
-    static std::string pdfWith(const std::string &content, int forms = 0)
-    {
-        const auto stream = [](const std::string &keys, const std::string &bytes) {
-            return "<<" + keys + "/Length " + std::to_string(bytes.size()) + ">>\nstream\n" + bytes
-                   + "\nendstream";
-        };
-        std::vector<std::string> objects{
-            "<</Type/Catalog/Pages 2 0 R>>", "<</Type/Pages/Kids[3 0 R]/Count 1>>",
-            "<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Contents 4 0 R/Resources<</XObject<</X 5 0 R>>"
-            "/Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>",
-            stream("", content)};
-        for (int form = 0; form <= forms; ++form) {
-            objects.push_back(stream("/Subtype/Form/BBox[0 0 9 9]/Resources<</XObject<</X "
-                                         + std::to_string(6 + form) + " 0 R>>>>",
-                                     form < forms ? "/X Do /X Do" : ""));
-        }
-        const std::string size = std::to_string(objects.size() + 1);
-        std::string pdf = "%PDF-1.4\n";
-        std::string table = "xref\n0 " + size + "\n0000000000 65535 f \n";
-        for (int number = 1; const std::string &object : objects) {
-            table += QString::asprintf("%010zu 00000 n \n", pdf.size()).toStdString();
-            pdf += std::to_string(number++) + " 0 obj\n" + object + "\nendobj\n";
-        }
-        return pdf + table + "trailer\n<</Size " + size + "/Root 1 0 R>>\nstartxref\n"
-               + std::to_string(pdf.size()) + "\n%%EOF\n";
-    }
-
     static QString failureOf(const std::function<void(const Isolated::Send &)> &work,
                              std::chrono::seconds wait)
     {
@@ -62,18 +35,83 @@ class PdfTest : public QObject
 private Q_SLOTS:
     void pdfsGiveTheirTextOrSayWhyNot()
     {
-        const std::string pdf = pdfWith("BT /F 12 Tf 50 680 Td (second line) Tj 0 14 Td (first line) Tj ET");
+        const std::string pdf =
+            PdfMaker().page().put(50, 114, "second line").put(50, 100, "first line").bytes();
         const Ingested read("a", pdf);
         QCOMPARE(read.text().simplified(), u"first line second line");
         QVERIFY(read.notes.empty());
-        QVERIFY(Ingested("a", pdfWith("0 0 9 9 re f")).says("no text"));
+        QVERIFY(Ingested("a", PdfMaker().page().bytes()).says("no text"));
         QCOMPARE(Ingested("a", pdf.substr(0, pdf.size() - 30)).noted(NoteKind::Damaged), u"a");
+    }
+
+    void propertiesBecomeFields()
+    {
+        const Ingested read(
+            "a.pdf",
+            PdfMaker()
+                .page("owl")
+                .info("/Title(Night "
+                      "birds)/Author<FEFF00C9006400690074006500750072>/CreationDate(D:19990203233000-05'00')")
+                .bytes());
+        QCOMPARE(read.names, QStringList{u"a.pdf"_s});
+        QCOMPARE(read.metadata,
+                 QStringList{uR"({"title":"Night birds","author":"Éditeur","date":"1999-02-03"})"_s});
+    }
+
+    void xmpStandsInForMissingProperties()
+    {
+        const std::string xmp = "<r xmlns:dc='d' xmlns:xmp='x' "
+                                "xmp:CreateDate='2001-04'><dc:title><li>Owls</li><li>Eulen</li></dc:title>"
+                                "<dc:creator><li>A</li> <li>B</li></dc:creator></r>";
+        QCOMPARE(Ingested("a.pdf", PdfMaker().page("owl").xmp(xmp).bytes()).metadata,
+                 QStringList{uR"({"title":"Owls","author":"A; B","date":"2001-04"})"_s});
+    }
+
+    void aPortfolioGivesItsPdfsAndNamesTheRest()
+    {
+        const std::string inner =
+            PdfMaker().page("red owl").attach("deep.pdf", PdfMaker().page("fox").bytes()).bytes();
+        const Ingested read("a.pdf", PdfMaker()
+                                         .page("cover")
+                                         .attach("b.pdf", inner)
+                                         .attach("c.docx", "PK")
+                                         .attach("d.pdf", "%PDF-1.4")
+                                         .bytes());
+        QCOMPARE(read.text(), u"cover|red owl");
+        QCOMPARE(read.names, (QStringList{u"a.pdf"_s, u"a.pdf/b.pdf"_s}));
+        QCOMPARE(read.noted(NoteKind::Skipped), u"a.pdf/b.pdf/deep.pdf a.pdf/c.docx");
+        QCOMPARE(read.noted(NoteKind::Damaged), u"a.pdf/d.pdf");
+    }
+
+    void aFontWithABadMapIsDoubtful()
+    {
+        const QString line = u"The ferry leaves the harbour at dawn and returns before the evening tide\n"_s;
+        const auto shifted = [&](int by, bool withSpaces) {
+            QString text = line.repeated(5);
+            for (QChar &character : text) {
+                if (character.isLetter() || (withSpaces && character == u' '))
+                    character = QChar(character.unicode() + by);
+            }
+            return Ingested("a", PdfMaker().page(text.toStdString()).bytes());
+        };
+        QVERIFY(shifted(0, false).notes.empty());
+        for (const int by : {-29, 1, 3, 0x80, 0xf000}) {
+            QVERIFY2(shifted(by, false).says("gibberish"), qPrintable(QString::number(by)));
+            QVERIFY2(shifted(by, true).says("gibberish"), qPrintable(QString::number(by)));
+        }
+    }
+
+    void codeAndFiguresAreNoGibberish()
+    {
+        const std::string page =
+            repeated("cfb_crypt(ctx, buf); 0x7fbf 12.345 f(x)−g(y) ........ while (count > limit)\n", 20);
+        QVERIFY(Ingested("a", PdfMaker().page(page).bytes()).notes.empty());
     }
 
     void aPageWithoutEndCanBeCancelled()
     {
         const Folder folder;
-        const QString file = folder.write("a.pdf", pdfWith("/X Do", 60));
+        const QString file = folder.write("a.pdf", PdfMaker().page().drawForms(60).bytes());
         std::stop_source stop;
         jobs::Job job(stop.get_token());
         const std::jthread user([&] {
