@@ -61,23 +61,41 @@ void CountedWords::forEachRow(std::size_t order, Visit visit) const
     }
 }
 
+std::vector<std::uint64_t> CountedWords::wordCounts(std::size_t order, const jobs::Job &job) const
+{
+    const auto countsIn = [&](std::size_t slot) {
+        std::vector<std::uint64_t> sums(m_table.size());
+        forEachRow(order, [&](auto ids, std::uint64_t count) {
+            job.throwIfCancelled();
+            sums[ids[slot]] += count;
+        });
+        return sums;
+    };
+    std::vector<std::uint64_t> counts = countsIn(0);
+    // All counts together must stay below 2^63, as those of one slot do.
+    std::uint64_t room = INT64_MAX - m_orders[order - 1].occurrences;
+    for (std::size_t slot = 1; slot < order; ++slot) {
+        const std::vector<std::uint64_t> sums = countsIn(slot);
+        for (std::size_t id = 0; id < counts.size(); ++id) {
+            const std::uint64_t rise = std::min(room, sums[id] - std::min(sums[id], counts[id]));
+            counts[id] += rise;
+            room -= rise;
+        }
+    }
+    return counts;
+}
+
 const CountedNgrams &CountedWords::finish(jobs::Job &job)
 {
     m_table.freeze();
     for (Order &order : m_orders)
         order.rows = order.file.map<char>();
 
-    std::vector<std::uint64_t> counts(m_table.size());
     const auto lowest =
         std::ranges::find_if(m_orders, [](const Order &order) { return !order.rows.empty(); });
-    if (lowest != m_orders.end()) {
-        // Each running word starts one n-gram.
-        forEachRow(std::size_t(lowest - m_orders.begin()) + 1, [&](auto ids, std::uint64_t count) {
-            job.throwIfCancelled();
-            counts[ids[0]] += count;
-        });
-    }
     {
+        const std::vector<std::uint64_t> counts =
+            wordCounts(lowest == m_orders.end() ? 1 : std::size_t(lowest - m_orders.begin()) + 1, job);
         const Numbering numbering(m_table, counts, job);
         numbering.write(m_output, {}, {}, job);
         m_spellings = numbering.spellings();

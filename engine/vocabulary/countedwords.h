@@ -7,7 +7,8 @@ namespace gramscope::vocabulary {
 
 /// Takes in a counted collection, keeping its words in memory and its rows on disk.
 ///
-/// A word's count comes from the rows of the lowest order that the collection has.
+/// A word's count comes from the rows of the lowest order that the collection has. In n-grams it is the
+/// sum for the slot in which the word is commonest, which is the least that the word can have occurred.
 class CountedWords
 {
 public:
@@ -34,6 +35,8 @@ private:
     };
 
     std::uint32_t intern(std::string_view word);
+
+    std::vector<std::uint64_t> wordCounts(std::size_t order, const jobs::Job &job) const;
 
     template<typename Visit>
     void forEachRow(std::size_t order, Visit visit) const;

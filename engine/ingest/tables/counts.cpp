@@ -8,6 +8,8 @@ namespace gramscope::ingest {
 
 namespace {
 
+constexpr std::string_view NoBreakSpace = "\u00a0";
+
 /// "the_DET", "_NOUN_" or "_START_".
 bool isTagged(std::string_view word)
 {
@@ -29,6 +31,7 @@ public:
         , m_options(reading.options)
         , m_layout(layout)
         , m_wholeEntries(reading.format == Format::WordList)
+        , m_partsAtAnySpace(!m_wholeEntries && !isWeb1tData(reading.plainName))
     {
     }
 
@@ -80,12 +83,26 @@ private:
             m_reading.noteRecord(Note::Kind::Doubtful, m_text.lineNumber(),
                                  Tr::tr("It was counted as a word, but may be the sum of the others."));
         m_total += *count;
-        if (!m_layout.quoted || !contains(line.entry, "\"\""))
-            return add(line.entry, *count);
-        std::string entry(line.entry);
-        for (std::size_t at = 0; (at = entry.find("\"\"", at)) != entry.npos; ++at)
-            entry.erase(at, 1);
-        add(entry, *count);
+        add(plainEntry(line.entry), *count);
+    }
+
+    /// Valid until the next call.
+    std::string_view plainEntry(std::string_view entry)
+    {
+        const auto replace = [&](std::string_view written, char meant) {
+            if (!contains(entry, written))
+                return;
+            std::string plain;
+            for (std::size_t at = 0; (at = entry.find(written)) != entry.npos;
+                 entry.remove_prefix(at + written.size()))
+                plain.append(entry.substr(0, at)).push_back(meant);
+            entry = m_plainEntry = plain.append(entry);
+        };
+        if (m_layout.quoted)
+            replace("\"\"", '"');
+        if (m_partsAtAnySpace && entry != NoBreakSpace)
+            replace(NoBreakSpace, ' ');
+        return entry;
     }
 
     /// The years of one n-gram come together, so they are summed here and not by the sink.
@@ -153,8 +170,10 @@ private:
     const Options &m_options;
     CountsLayout m_layout;
     bool m_wholeEntries;
+    bool m_partsAtAnySpace; ///< A table that went through a web page may have no-break spaces.
     std::vector<std::string_view> m_words;
     std::string m_entry;
+    std::string m_plainEntry;
     std::uint64_t m_sum = 0;
     std::uint64_t m_total = 0;
     bool m_sawTaggedRow = false;
@@ -168,6 +187,8 @@ void readCounts(Stream &text, Reading &reading)
     const std::string_view head = wholeLinesOf(text);
     CountsLayout layout = CountsLayout::detect(reading.plainName, head, reading.format == Format::WordList)
                               .value_or(CountsLayout());
+    if (layout.columns == CountsLayout::Columns::BooksTotals)
+        return reading.note(Note::Kind::Skipped, Tr::tr("It is derived from other files."));
     if (reading.format != Format::Books && layout.isBooks())
         layout = {};
     if (reading.format == Format::Books && !layout.isBooks())

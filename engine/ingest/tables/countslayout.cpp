@@ -5,6 +5,8 @@
 
 #include <re2/re2.h>
 
+#include <cmath>
+
 namespace gramscope::ingest {
 
 namespace {
@@ -27,6 +29,17 @@ bool mostMatch(const Lines &lines, const RE2 &pattern)
         matching += RE2::FullMatch(trimmed(line), pattern);
     }
     return matching > 0 && 3 * matching >= 2 * filled;
+}
+
+/// R writes 100000 as "1e+05". A spreadsheet does the like from twelve digits on, but rounds them.
+std::optional<std::uint64_t> scientificCount(std::string_view cell)
+{
+    double number = 0;
+    const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), number);
+    const bool isWhole =
+        error == std::errc() && end == cell.data() + cell.size() && number == std::floor(number);
+    const double limit = contains(cell, ".") ? 1e11 : 1e18;
+    return isWhole && number >= 0 && number < limit ? std::optional(std::uint64_t(number)) : std::nullopt;
 }
 
 bool isCountRow(const CountsLayout::Line &line)
@@ -64,9 +77,10 @@ Heading readHeading(std::string_view line, CountsLayout &layout)
         if (!entry
             && isOneOf(
                 label,
-                "word words type token term lemma form wordform entry ngram n-gram bigram trigram phrase"))
+                "word words type token term lemma form wordform entry ngram n-gram bigram trigram phrase "
+                "cluster collocate keyword"))
             entry = column;
-        else if (!count && isOneOf(label, "count counts freq freq. frequency occurrences"))
+        else if (!count && isOneOf(label, "count counts freq freq. frequency occurrences freq_tar freqlr"))
             count = column;
         else if (!vagueCount && isOneOf(label, "n f total"))
             vagueCount = column;
@@ -85,15 +99,31 @@ Heading readHeading(std::string_view line, CountsLayout &layout)
 std::size_t titleLines(const Lines &lines, const CountsLayout &layout, bool wholeLines)
 {
     auto first = std::ranges::find_if(lines, [&](std::string_view line) {
-        return std::ranges::any_of(toQString(layout.split(line).count), [](QChar c) { return c.isDigit(); });
+        const std::string_view count = layout.split(line).count;
+        return std::ranges::any_of(toQString(count), [](QChar c) { return c.isDigit(); })
+               || isOneOf(lowered(count), "nan na n/a null inf infinity");
     });
     // Entries without a count may come first.
     for (; first != lines.begin(); --first) {
         const CountsLayout::Line above = layout.split(first[-1]);
-        if (above.entry.empty() || !above.count.empty() || (!wholeLines && contains(above.entry, " ")))
+        if (above.entry.empty() || !above.count.empty() || above.entry.starts_with("sep=")
+            || (!wholeLines && contains(above.entry, " ")))
             break;
     }
     return std::size_t(first - lines.begin());
+}
+
+/// Between commas, short phrases with a figure may as well be reviews with their stars, or titles with years.
+bool areCountedPhrases(const std::vector<CountsLayout::Line> &rows)
+{
+    const auto all = [&](auto test) { return std::ranges::all_of(rows, test); };
+    const auto spaces = [](auto row) { return std::ranges::count(row.entry, ' '); };
+    const bool oneLength = all([&](auto row) { return spaces(row) == spaces(rows.front()); });
+    const bool ratings = all([](auto row) { return countOf(row.count) <= 10; });
+    const bool years = all([](auto row) { return countOf(row.count) >= 1400 && countOf(row.count) <= 2100; });
+    const bool sentences =
+        all([](auto row) { return contains(".!?", row.entry.substr(row.entry.size() - 1)); });
+    return (oneLength || !ratings) && !years && !sentences;
 }
 
 std::optional<CountsLayout> plainLayout(const Lines &lines, char separator, bool wholeLines)
@@ -136,8 +166,99 @@ std::optional<CountsLayout> plainLayout(const Lines &lines, char separator, bool
     const bool labels = all([](auto row) { return countOf(row.count) <= 1; })
                         && !all([](auto row) { return countOf(row.count) == 1; });
     const bool phrases = separator != '\t' && !all([](auto row) { return !contains(row.entry, " "); });
+    const bool hasOtherHeader = titles > 0 && !layout.split(lines[layout.preambleLines - 1]).count.empty();
+    const bool hasProse = std::any_of(
+        lines.begin() + std::ptrdiff_t(layout.preambleLines), lines.end(),
+        [&](std::string_view line) { return std::ranges::count(layout.split(line).entry, ' ') >= 5; });
+    const bool documents = phrases && (hasOtherHeader || hasProse || !areCountedPhrases(rows));
     const bool few = 3 * rows.size() < 2 * filled || rows.size() < titles + (titles > 0);
-    return figures || labels || phrases || few ? std::nullopt : std::optional(layout);
+    return figures || labels || documents || few ? std::nullopt : std::optional(layout);
+}
+
+/// AntConc up to version 3 starts a list with lines such as "#Word Types: 3".
+bool isAntConcTotal(std::string_view line)
+{
+    static const RE2 total(R"(^"?#?(?:Total No\. of )?(?:[\w-]+ )?(?:Types|Tokens)(?: \w+ Cut)?: *\d)");
+    return RE2::PartialMatch(line, total);
+}
+
+/// The first column after the count that holds anything but figures; 0 if there is none.
+std::size_t wordColumn(const Lines &rows, CountsLayout layout)
+{
+    static const RE2 figure(R"([-+]?[\d.,]*(?:[eE][-+]?\d+)?)");
+    const auto hasFigure = [&](std::string_view row) {
+        return RE2::FullMatch(layout.split(row).entry, figure);
+    };
+    constexpr std::size_t LastColumn = 5;
+    for (layout.entryColumn = 2; layout.entryColumn <= LastColumn; ++layout.entryColumn) {
+        if (!std::ranges::all_of(rows, hasFigure))
+            return layout.entryColumn;
+    }
+    return 0;
+}
+
+/// Rank, count, perhaps further figures, and then the words. Unless AntConc's totals stand above them, the
+/// ranks must rise from 1 and the counts fall.
+std::optional<CountsLayout> rankedLayout(const Lines &lines, char separator)
+{
+    CountsLayout layout{.separator = separator, .quoted = separator != '\t'};
+    const auto isRow = [&](std::string_view line) {
+        const CountsLayout::Line cells = layout.split(line);
+        return countOf(unquoted(cells.entry)) && countOf(cells.count);
+    };
+    const auto top = lines.begin() + std::ptrdiff_t(std::min(lines.size(), MaxPreambleLines + 1));
+    const auto first = std::find_if(lines.begin(), top, isRow);
+    if (first == top)
+        return std::nullopt;
+    Lines rows;
+    std::copy_if(first, lines.end(), std::back_inserter(rows), isRow);
+
+    if (std::none_of(lines.begin(), first, isAntConcTotal)) {
+        const auto isComment = [](std::string_view line) {
+            return trimmed(line).empty() || line.starts_with('#');
+        };
+        const auto countIn = [&](std::string_view row) { return *countOf(layout.split(row).count); };
+        std::uint64_t rank = 0;
+        const auto hasNextRank = [&](std::string_view row) {
+            return countOf(unquoted(layout.split(row).entry)) == ++rank;
+        };
+        constexpr std::uint64_t HighestRating = 10;
+        if (!std::all_of(lines.begin(), first, isComment) || !std::ranges::all_of(rows, hasNextRank)
+            || !std::ranges::is_sorted(rows, std::greater(), countIn)
+            || countIn(rows.front()) <= HighestRating || countIn(rows.front()) == countIn(rows.back()))
+            return std::nullopt;
+    }
+    // A row that is broken is no title.
+    const auto isTitle = [&](std::string_view line) {
+        return contains(line, "#") || contains(line, ": ") || std::ranges::none_of(line, isDigit);
+    };
+    layout.preambleLines = std::uint64_t(std::find_if_not(lines.begin(), first, isTitle) - lines.begin());
+    layout.quoted = layout.quoted || first->starts_with('"');
+    layout.entryColumn = wordColumn(rows, layout);
+    const auto isShort = [&](std::string_view row) {
+        return std::ranges::count(layout.split(row).entry, ' ') < 5;
+    };
+    return layout.entryColumn > 0 && (layout.preambleLines > 0 || std::ranges::all_of(rows, isShort))
+               ? std::optional(layout)
+               : std::nullopt;
+}
+
+/// Google's sums for each year: "year,matches,pages,volumes" between tabs, or in 2009 a year a line.
+bool isBooksTotals(std::string_view plainName, std::string_view head)
+{
+    static const RE2 sums(R"(\s*\d{4}(?:,\d+){3}(?:\t\d{4}(?:,\d+){3})+\s*)");
+    static const RE2 year(R"(\d{4}(?:[,\t]\d+){3})");
+    return RE2::FullMatch(head, sums)
+           || (contains(plainName, "totalcounts") && RE2::PartialMatch(head, year));
+}
+
+/// In a file that is not named as a table, a comma may be part of the text, unless every line is a row.
+bool isAllRows(const Lines &lines, const CountsLayout &layout)
+{
+    static const RE2 row(R"([^,;]*[^\d\s,;][,;]\d+|)");
+    return lines.size() >= 3 && layout.preambleLines == 0
+           && std::ranges::all_of(lines,
+                                  [](std::string_view line) { return RE2::FullMatch(trimmed(line), row); });
 }
 
 /// "the 500": so common in other text that only a long list by falling count is believed.
@@ -176,6 +297,10 @@ CountsLayout::Line CountsLayout::split(std::string_view line) const
 
 std::optional<std::uint64_t> countOf(std::string_view cell)
 {
+    if (const std::optional<std::uint64_t> count = wholeNumber(cell))
+        return count;
+    if (contains(cell, "e+") || contains(cell, "E+"))
+        return scientificCount(cell);
     // Three zeros could be a thousand.
     if (cell.ends_with(".0") || cell.ends_with(".00"))
         cell = cell.substr(0, cell.rfind('.'));
@@ -185,6 +310,9 @@ std::optional<std::uint64_t> countOf(std::string_view cell)
 std::optional<CountsLayout> CountsLayout::detect(std::string_view plainName, std::string_view head,
                                                  bool wholeLines)
 {
+    if (isBooksTotals(plainName, head))
+        return CountsLayout{Columns::BooksTotals};
+
     constexpr std::size_t SampledLines = 200;
     Lines lines;
     while (!head.empty() && lines.size() < SampledLines)
@@ -192,6 +320,10 @@ std::optional<CountsLayout> CountsLayout::detect(std::string_view plainName, std
 
     if (isWeb1tData(plainName) && plainName != "vocab")
         return CountsLayout{};
+    for (const char separator : {'\t', ';', ','}) {
+        if (const std::optional<CountsLayout> ranked = rankedLayout(lines, separator))
+            return ranked;
+    }
     if (std::ranges::any_of(lines, [](std::string_view line) { return contains(line, "\t"); })) {
         static const RE2 books2020(R"([^\t]+(?:\t\d{4},\d+,\d+)+[\t\d,]*)");
         static const RE2 books2012(R"([^\t]+\t(?:1[4-9]|20)\d\d(?:\t\d*){1,3})");
@@ -211,8 +343,9 @@ std::optional<CountsLayout> CountsLayout::detect(std::string_view plainName, std
     }
     for (const char separator : {';', ','}) {
         const std::optional<CountsLayout> layout = plainLayout(lines, separator, wholeLines);
-        // In a file that is not named as a table, only a header shows that a comma is no part of the entry.
-        if (layout && (isOneOf(suffixOf(plainName), "csv tsv") || layout->hasHeader))
+        if (layout
+            && (isOneOf(suffixOf(plainName), "csv tsv") || layout->hasHeader
+                || (!wholeLines && isAllRows(lines, *layout))))
             return layout;
     }
     return !wholeLines && isSpacedList(lines) ? std::optional(CountsLayout{.separator = ' '}) : std::nullopt;

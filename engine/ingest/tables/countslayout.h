@@ -14,6 +14,7 @@ struct CountsLayout
         Leipzig, ///< Number, word, perhaps the word again, count.
         Books2012, ///< Words, year, matches, volumes.
         Books2020, ///< Words, then any number of "year,matches,volumes".
+        BooksTotals, ///< No words, only the sums for each year.
     };
 
     struct Line
@@ -27,7 +28,7 @@ struct CountsLayout
     static std::optional<CountsLayout> detect(std::string_view plainName, std::string_view head,
                                               bool wholeLines);
 
-    bool isBooks() const { return columns == Columns::Books2012 || columns == Columns::Books2020; }
+    bool isBooks() const { return columns != Columns::Plain && columns != Columns::Leipzig; }
     Line split(std::string_view line) const;
 
     Columns columns = Columns::Plain;
@@ -40,7 +41,7 @@ struct CountsLayout
     std::uint64_t preambleLines = 0; ///< A title and a header.
 };
 
-/// Digits, which a spreadsheet may have followed with ".0".
+/// Digits, which a spreadsheet may have followed with ".0", or a number such as "1e+05".
 std::optional<std::uint64_t> countOf(std::string_view cell);
 
 /// Whether it is named as a shard or the vocabulary of Web 1T.

@@ -58,6 +58,18 @@ std::optional<JsonField> findField(dom::object record, std::string_view wanted)
     return std::nullopt;
 }
 
+/// Whether the field is there and null, or lies inside one that is.
+bool isNullField(dom::object record, std::string_view wanted)
+{
+    dom::element value;
+    if (record.at_key_case_insensitive(wanted).get(value) == simdjson::SUCCESS)
+        return value.is_null();
+    if (!contains(wanted, ".") || record.at_key(takeUntil(wanted, '.')).get(value) != simdjson::SUCCESS)
+        return false;
+    dom::object inner;
+    return value.is_null() || (value.get(inner) == simdjson::SUCCESS && isNullField(inner, wanted));
+}
+
 bool isPlain(dom::element value)
 {
     return !value.is_object() && !value.is_array() && !value.is_null();
@@ -128,11 +140,26 @@ private:
         m_reading.noteRecord(Note::Kind::Damaged, m_line, reason);
     }
 
+    /// Null is how a table says that a cell is empty, so nothing is damaged.
+    void passOverNull()
+    {
+        ++m_records;
+        m_reading.noteRecord(Note::Kind::Skipped, m_line, Tr::tr("It has no text."));
+    }
+
+    bool hasNullText(dom::object record) const
+    {
+        const auto isNull = [&](std::string_view key) { return isNullField(record, key); };
+        return m_textField.empty() ? std::ranges::any_of(TextFields, isNull) : isNull(m_textField);
+    }
+
     void takeValue(dom::element value, int depth)
     {
         dom::object record;
         if (value.is_string())
             return addDocument(m_reading.numberedName(++m_records), {}, plainText(value));
+        if (value.is_null())
+            return passOverNull();
         if (value.get(record) != simdjson::SUCCESS)
             return reject(Tr::tr("The record has no text field."));
 
@@ -145,6 +172,8 @@ private:
         }
         if (!text && m_textField.empty() && !m_sawUsualField)
             text = guessText(record);
+        if (!text && hasNullText(record))
+            return passOverNull();
         if (!text) {
             return reject(m_textField.empty()
                               ? Tr::tr("The record has no text field.")
@@ -192,7 +221,7 @@ private:
             dom::array items;
             dom::object first;
             if (field.value.get(items) == simdjson::SUCCESS && items.at(0).get(first) == simdjson::SUCCESS
-                && textOf(first)) {
+                && (textOf(first) || hasNullText(first))) {
                 for (const dom::element item : items)
                     takeValue(item, depth + 1);
                 found = true;

@@ -1,4 +1,7 @@
+#include "engine/vocabulary/countedwords.h"
+#include "engine/vocabulary/vocabulary.h"
 #include "tests/engine/ingest/fixtures.h"
+#include "tests/support/wordfixture.h"
 
 using namespace Qt::StringLiterals;
 
@@ -39,6 +42,87 @@ private Q_SLOTS:
         for (const char *list :
              {"Type\tRank\tFreq\nowl\t1\t30\ncat\t2\t20\n", "count,word\n30,owl\n20.0,cat\n"})
             QCOMPARE(Ingested("a", list).counts(), u"cat=20 owl=30");
+    }
+
+    void antConcListsGiveTheirWordsAndNotTheirRanks()
+    {
+        for (const char *list :
+             {"Total No. of Word Types: 2\nTotal No. of Word Tokens: 9\n1\t5\t1990\n2\t4\towl\n",
+              "#Word Types: 2\n#Word Tokens: 9\n#Search Hits: 0\n1\t5\t1990\t\n2\t4\towl\t\n",
+              "#Word Types: 2,,\n1,5,1990\n2,4,owl\n",
+              "#Lemma Types: 2\n1\t4\towl\towl 3 owls 1\n2\t5\t1990\t1990 5\n",
+              "#Types Before Cut: 9\n#Types After Cut: 2\n1\t4\t7.5\towl\n2\t5\t3.1\t1990\n",
+              "#Keyword Types: 2\n1\t4\t+\t7.5\t0.01\towl\n2\t5\t-\t3.1\t0.002\t1990\n",
+              "#Total No. of Collocate Types: 2\n1\t5\t2\t3\t1.5\t1990\n2\t4\t4\t0\t-0.5\towl\n",
+              "Type\tPOS\tHeadword\tRank\tFreq\tRange\n1990\t\t\t1\t5\t1\nowl\t\t\t2\t4\t1\n",
+              "Type\tRank\tFreq_Tar\tFreq_Ref\n1990\t1\t5\t70\nowl\t2\t4\t80\n"})
+            QCOMPARE(Ingested("a.txt", list).counts(), u"1990=5 owl=4");
+        QCOMPARE(
+            Ingested("a.txt", "#Total No. of N-Gram Types: 2\n1\t5\t1\tred owl\n2\t4\t1\ta cat\n").counts(),
+            u"a+cat=4 red+owl=5");
+    }
+
+    void aBadFirstRankIsNoTitle()
+    {
+        const Ingested read("a", "#Word Types: 2\n1\t1,250\tthe\n2\t4\towl\n");
+        QCOMPARE(read.counts(), u"owl=4");
+        QCOMPARE(read.noted(NoteKind::Damaged), u"a");
+        QCOMPARE(Ingested("a", "red owl\tNaN\na cat\t2\na fox\t3\n").noted(NoteKind::Damaged), u"a");
+    }
+
+    void whatSpreadsheetsMakeOfAListIsUndone()
+    {
+        for (const char *list :
+             {"red\u00a0owl,1e+05\na cat,1.2E+01\n", "sep=;\nred owl;100000\na cat;12\n",
+              "\"#Word Types: 2\"\n\"1\"\t\"100000\"\t\"red owl\"\n\"2\"\t\"12\"\t\"a cat\"\n"})
+            QCOMPARE(Ingested("a.csv", list).counts(), u"a+cat=12 red+owl=100000");
+        QCOMPARE(Ingested("a", "the\t1.23457E+11\nowl\t3\ncat\t2\n").noted(NoteKind::Damaged), u"a");
+    }
+
+    void aRankedListNeedsNoTitleIfItsCountsFall()
+    {
+        QCOMPARE(Ingested("a", "1\t50\tthe\n2\t30\tof\n3\t30\towl\n").counts(), u"of=30 owl=30 the=50");
+        QVERIFY(Ingested("a.csv", "1,5,good\n2,4,fair\n3,1,poor\n").counts().isEmpty());
+    }
+
+    void ngramsMayStandBeforeAComma()
+    {
+        for (const char *name : {"a.csv", "a.txt"})
+            QCOMPARE(Ingested(name, "the owl,12\nthe cat,1200\nfox,3\n").counts(),
+                     u"fox=3 the+cat=1200 the+owl=12");
+        for (const char *documents : {"a fine film,5\ndull,1\n", "Red Owls,1990\nThe Ferry,1851\n",
+                                      "remark,stars\nvery good,50\nvery dull,20\n"})
+            QVERIFY(Ingested("a.csv", documents).counts().isEmpty());
+    }
+
+    void theTotalsOfBooksAreLeftOut()
+    {
+        for (const auto &[name, totals] :
+             InputFiles{{"sums.txt", " \t1505,32059,231,1\t1507,49586,477,1\t"},
+                        {"totalcounts-1", "1505,32059,231,1\n"},
+                        {"x-totalcounts.txt", "Sums by year\n1520\t51191\t112\t1\n"}}) {
+            for (const QString &format : {u"input.format=auto"_s, u"input.format=books"_s}) {
+                const Ingested read({{"a", "owl\t1990\t3\t2\n"}, {name, totals}}, {format});
+                QCOMPARE(read.counts(), u"owl=3");
+                QVERIFY(read.notes.size() == 1 && read.says("derived"));
+            }
+        }
+    }
+
+    void withoutSingleWordsEachCountsByItsCommonestSlot()
+    {
+        store::Output output = temporaryOutput();
+        vocabulary::CountedWords counted(output);
+        using Words = std::vector<std::string_view>;
+        counted.add(Words{"the", "owl"}, 12);
+        counted.add(Words{"an", "owl"}, 3);
+        counted.add(Words{"owl", "flies"}, 7);
+        jobs::Job job;
+        counted.finish(job);
+        const vocabulary::Vocabulary words(output.files());
+        QCOMPARE(words.count(words.find("the").value()), 12);
+        QCOMPARE(words.count(words.find("owl").value()), 15);
+        QCOMPARE(words.count(words.find("flies").value()), 7);
     }
 
     void aBadFirstRowIsNoTitle()

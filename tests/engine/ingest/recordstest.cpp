@@ -71,6 +71,22 @@ private Q_SLOTS:
         QVERIFY(read.says("Line 1"));
     }
 
+    void aNullTextIsNoDamage()
+    {
+        for (const char *json :
+             {"{\"text\":null}\n{\"text\":\"owl\"}\nnull\n", R"([{"text":"owl"},{"Text":null}])",
+              R"({"data":[{"body":null},{"body":"owl"}]})"}) {
+            const Ingested read("a.jsonl", json);
+            QCOMPARE(read.text(), u"owl");
+            QCOMPARE(read.notes.size(), 1U);
+            QCOMPARE(read.noted(NoteKind::Skipped), u"a.jsonl");
+        }
+        const Ingested inner("a.jsonl", "{\"a\":{\"b\":\"owl\"}}\n{\"a\":{\"b\":null}}\n{\"a\":null}\n",
+                             {u"input.text-field=a.b"_s});
+        QCOMPARE(inner.text(), u"owl");
+        QVERIFY(inner.noted(NoteKind::Damaged).isEmpty());
+    }
+
     void anEmptyFieldGivesWayToAFilledOne()
     {
         QCOMPARE(Ingested("a.jsonl", R"({"text":"","content":"owl"})").text(), u"owl");
