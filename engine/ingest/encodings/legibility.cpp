@@ -12,7 +12,7 @@ namespace {
 bool isCodeOrFormula(std::string_view word)
 {
     const auto isCall = [](char letter, char next) {
-        return isAsciiLetter(letter) && (next == '_' || next == '(');
+        return letter >= 'a' && letter <= 'z' && (next == '_' || next == '(');
     };
     // Text whose spaces are mapped wrongly too is all one word.
     constexpr std::size_t Longest = 60;
@@ -69,7 +69,7 @@ bool Legibility::isGibberish() const
     constexpr std::uint64_t LeastForStatistics = 150;
     if (m_characters < Least)
         return false;
-    if (4 * m_oddness > m_characters || (m_words >= Least && 3 * m_wordsWithDigits > m_words))
+    if (4 * m_oddness > m_characters || (m_words >= Least && 4 * m_wordsWithDigits > m_words))
         return true;
     const bool isLatin = 2 * m_asciiLetters > m_characters;
     constexpr std::uint64_t LongerThanWords = 45;

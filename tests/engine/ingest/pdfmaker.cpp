@@ -131,9 +131,11 @@ std::string PdfMaker::bytes() const
 {
     PdfObjects pdf;
     std::string form = pdf.addStream("/Subtype/Form/BBox[0 0 9 9]", "");
+    const auto drawing = [](const std::string &inner) {
+        return "/Subtype/Form/BBox[0 0 9 9]/Resources<</XObject<</X" + inner + ">>>>";
+    };
     for (int count = 0; count < m_forms; ++count)
-        form = pdf.addStream("/Subtype/Form/BBox[0 0 9 9]/Resources<</XObject<</X" + form + ">>>>",
-                             "/X Do /X Do");
+        form = pdf.addStream(drawing(form), "/X Do /X Do");
     const std::string font =
         pdf.add("<</Type/Font/Subtype/Type1/BaseFont/Helvetica/FirstChar 0/LastChar 255/Widths["
                 + repeated("500 ", 256) + "]/ToUnicode" + pdf.addStream("", unicodeMap()) + ">>");
