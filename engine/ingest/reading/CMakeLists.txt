@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        dates.cpp dates.h
         draft.cpp draft.h
         gutenberg.cpp gutenberg.h
         prose.cpp prose.h

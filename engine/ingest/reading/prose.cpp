@@ -72,6 +72,12 @@ void Prose::startDocument(std::string_view name, Fields fields)
     m_lastByte = 0;
 }
 
+void Prose::setField(std::string_view name, std::string value)
+{
+    std::erase_if(m_fields, [&](const Field &field) { return field.name == name; });
+    m_fields.push_back({std::string(name), std::move(value)});
+}
+
 void Prose::finish()
 {
     flush(true);
@@ -80,14 +86,33 @@ void Prose::finish()
     closeDocument();
 }
 
+void Prose::judgeHead()
+{
+    const std::string_view head = m_draft.text().substr(0, HeadBytes);
+    if (!GutenbergFilter::findsBook(head))
+        return;
+    for (Field &field : GutenbergFilter::fieldsOf(head)) {
+        if (std::ranges::find(m_fields, field.name, &Field::name) == m_fields.end())
+            m_fields.push_back(std::move(field));
+    }
+    if (!m_reading.options.stripGutenberg)
+        return;
+    m_gutenberg.emplace();
+    // Whoever asks for plain text by name wants the book byte for byte.
+    if (m_reading.format == Format::Text && !m_reading.options.format)
+        m_italics.emplace();
+    m_reading.note(
+        Note::Kind::Guessed,
+        m_italics
+            ? Tr::tr("Project Gutenberg's header and licence were left out, and any underscores for italics.")
+            : Tr::tr("Project Gutenberg's header and licence were left out."));
+}
+
 /// Short of `all`, a line that has not ended may be kept for later.
 void Prose::flush(bool all)
 {
-    if (!std::exchange(m_headIsJudged, true) && m_reading.options.stripGutenberg
-        && GutenbergFilter::findsBook(m_draft.text().substr(0, HeadBytes))) {
-        m_reading.note(Note::Kind::Guessed, Tr::tr("Project Gutenberg's header and licence were left out."));
-        m_gutenberg.emplace();
-    }
+    if (!std::exchange(m_headIsJudged, true))
+        judgeHead();
     do {
         const std::string_view text = m_draft.text();
         const std::size_t lineEnd = m_gutenberg ? text.find('\n') : text.npos;
@@ -108,7 +133,7 @@ void Prose::pass(const Draft::Piece &piece)
     if (piece.boundary) {
         m_boundaries.insert(*piece.boundary);
     } else if (!piece.token) {
-        divide(piece.text);
+        divide(m_italics ? m_italics->plain(piece.text) : piece.text);
     } else if (m_isOpen || !piece.text.empty()) {
         emit(std::exchange(m_blanks, {}));
         prepareForText();

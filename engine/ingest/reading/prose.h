@@ -8,8 +8,8 @@
 
 namespace gramscope::ingest {
 
-/// Takes running text from a reader, drops Project Gutenberg's notices, and cuts it into documents as the
-/// options say.
+/// Takes running text from a reader, drops Project Gutenberg's notices and marks, and cuts it into documents
+/// as the options say.
 class Prose
 {
 public:
@@ -36,11 +36,14 @@ public:
 
     /// For formats that mark their own documents. An empty name stands for the file's, with a number.
     void startDocument(std::string_view name, Fields fields);
+    /// Replaces any field of that name. It is due before the first HeadBytes of the document's text.
+    void setField(std::string_view name, std::string value);
     void finish();
     bool isEmpty() const { return !m_sawText; }
 
 private:
     void writeGap(std::string_view text);
+    void judgeHead();
     void flush(bool all);
     void pass(const Draft::Piece &piece);
     void divide(std::string_view text);
@@ -60,6 +63,7 @@ private:
     Draft m_draft;
     bool m_headIsJudged = false;
     std::optional<GutenbergFilter> m_gutenberg;
+    std::optional<ItalicsFilter> m_italics;
     std::string m_blanks; ///< Held back until it is known whether they end a paragraph or line.
     std::set<Boundary, std::greater<>> m_boundaries; ///< Held back until text follows.
     bool m_isOpen = false;

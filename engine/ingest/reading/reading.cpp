@@ -20,6 +20,12 @@ void Reading::note(Note::Kind kind, const QString &reason)
     sink.addNote({kind, toQString(name), reason});
 }
 
+void Reading::noteOnce(Note::Kind kind, const QString &reason)
+{
+    if (m_saidOnce.insert(reason).second)
+        note(kind, reason);
+}
+
 void Reading::noteRecord(Note::Kind kind, std::uint64_t line, const QString &reason)
 {
     // The sink's reasons may quote the row, and so have no end of variety.
@@ -31,8 +37,7 @@ void Reading::noteRecord(Note::Kind kind, std::uint64_t line, const QString &rea
 
 void Reading::noteBlankedControls()
 {
-    if (!std::exchange(m_blankedControls, true))
-        note(Note::Kind::Repaired, Tr::tr("Control characters were read as spaces."));
+    noteOnce(Note::Kind::Repaired, Tr::tr("Control characters were read as spaces."));
 }
 
 void Reading::addDocument(std::string_view documentName, const Fields &documentFields, std::string_view text)

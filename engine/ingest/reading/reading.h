@@ -5,6 +5,8 @@
 #include "engine/ingest/base/stream.h"
 #include "engine/jobs/job.h"
 
+#include <set>
+
 namespace gramscope::ingest {
 
 /// Thrown by whoever wants only the start of the input, to stop the reading.
@@ -24,6 +26,8 @@ public:
             const jobs::Job &job);
 
     void note(Note::Kind kind, const QString &reason);
+    /// Unless it has been said of this file already.
+    void noteOnce(Note::Kind kind, const QString &reason);
     /// A fault of one record. Those with one reason become one note, which says how many and where.
     void noteRecord(Note::Kind kind, std::uint64_t line, const QString &reason);
     /// Says once that control characters were read as spaces.
@@ -54,7 +58,7 @@ private:
         std::uint64_t count = 0;
     };
     std::map<QString, RecordFaults> m_recordFaults;
-    bool m_blankedControls = false;
+    std::set<QString> m_saidOnce;
 };
 
 } // namespace gramscope::ingest
