@@ -1,15 +1,34 @@
 gramscope_layer(
     SOURCES
+        alto.cpp
+        docbook.cpp
+        docx.cpp
+        epub.cpp
+        fieldfinder.cpp fieldfinder.h
+        flow.cpp flow.h
+        folia.cpp
         html.cpp
+        htmlelement.cpp htmlelement.h
+        htmlmarks.cpp htmlmarks.h
+        htmlsource.cpp htmlsource.h
         htmltree.cpp htmltree.h
+        jats.cpp
         markup.h
-        office.cpp
+        odt.cpp
+        office.cpp office.h
         package.cpp package.h
         readers.h
+        roles.cpp roles.h
+        seam.cpp seam.h
+        tei.cpp
+        vocabulary.h
+        wordvocabulary.cpp wordvocabulary.h
         xml.cpp
         xmldevice.cpp xmldevice.h
+        xmlelement.h
+        xmlextractor.cpp xmlextractor.h
         xmlprolog.cpp xmlprolog.h
         xmlreader.cpp xmlreader.h
     USES engine/ingest/containers engine/ingest/reading
-    LIBRARIES PkgConfig::gumbo PkgConfig::re2
+    LIBRARIES ICU::uc PkgConfig::gumbo PkgConfig::re2
 )

@@ -1,9 +1,14 @@
+#include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
+#include "engine/ingest/markup/fieldfinder.h"
+#include "engine/ingest/markup/htmlmarks.h"
+#include "engine/ingest/markup/htmlsource.h"
 #include "engine/ingest/markup/htmltree.h"
 #include "engine/ingest/markup/markup.h"
 #include "engine/ingest/markup/readers.h"
+#include "engine/ingest/reading/dates.h"
 
 #include <re2/re2.h>
 
@@ -11,36 +16,132 @@ namespace gramscope::ingest {
 
 namespace {
 
-Role htmlRole(const GumboElement &element)
+Role htmlRole(const HtmlElement &element)
 {
-    const std::string_view tag = gumbo_normalized_tagname(element.tag);
-    if (isOneOf(tag, "head title script style template noscript noframes noembed iframe canvas rt rp"))
+    static const RoleTable roles({{Role::Hidden, "head title script style template datalist rt rp rtc case"},
+                                  {Role::Line, "br"},
+                                  {Role::Space, "td th option optgroup button select textarea img input "
+                                                "audio video object embed meter progress output"},
+                                  {Role::Block, "html p div h1 h2 h3 h4 h5 h6 li ul ol dir dl dt dd tr table "
+                                                "caption pre blockquote hr section article "
+                                                "aside nav header footer main figure figcaption address form "
+                                                "fieldset legend center details summary "
+                                                "menu hgroup dialog search listing xmp plaintext"}},
+                                 Role::Unknown);
+    if (const Role role = roles[element.name()]; role != Role::Unknown)
+        return role;
+    // KaTeX draws a formula beside its MathML.
+    if (element.lists("class", "katex-html"))
         return Role::Hidden;
-    if (tag == "br")
-        return Role::Line;
-    if (isOneOf(tag, "td th option button select textarea img input"))
-        return Role::Space;
-    return isOneOf(
-               tag,
-               "p div h1 h2 h3 h4 h5 h6 li ul ol dl dt dd tr table caption pre blockquote hr section article "
-               "aside nav header footer main figure figcaption address form fieldset legend center details "
-               "summary menu hgroup listing xmp plaintext")
-               ? Role::Block
-               : Role::Inline;
+    const bool isNote = element.lists("epub:type", "footnote endnote")
+                        || element.lists("role", "doc-footnote")
+                        || element.lists("class", "footnote sidenote marginnote");
+    return isNote ? Role::Aside : mathRole(element.name());
 }
 
-void simplifyMarkup(std::string &html)
+class HtmlExtractor
 {
-    // XHTML and SVG may write these as empty elements, which to HTML would take in the rest of the page.
-    static const RE2 selfClosed(R"((?i)<(?:title|script|style|textarea|iframe|noscript|canvas|svg|math|path|)"
-                                R"(rect|circle|ellipse|line|polyline|polygon|use|stop|g)(?:\s[^<>]*)?/>)");
-    RE2::GlobalReplace(&html, selfClosed, "");
+public:
+    HtmlExtractor(Flow &flow, Reading &reading)
+        : m_flow(flow)
+        , m_reading(reading)
+    {
+    }
 
-    // Gumbo aborts the process on some misplaced SVG and MathML, so it gets to see neither.
-    static const RE2 drawing(R"((?i)<(/?)svg([\s/>]))");
-    static const RE2 formula(R"((?i)<(/?)math([\s/>]))");
-    RE2::GlobalReplace(&html, drawing, R"(<\1canvas\2)");
-    RE2::GlobalReplace(&html, formula, R"(<\1span\2)");
+    void run(const GumboNode &root)
+    {
+        for (enter(HtmlElement(root)); !m_path.empty();) {
+            OpenElement &parent = m_path.back();
+            if (parent.children.empty()) {
+                m_flow.leave(parent.role);
+                m_path.pop_back();
+                continue;
+            }
+            const GumboNode &node = *parent.children.front();
+            parent.children = parent.children.subspan(1);
+            if (node.type == GUMBO_NODE_ELEMENT)
+                enter(HtmlElement(node));
+            else if (parent.isPreformatted)
+                m_flow.writeVerbatim(textOf(node).value_or(""));
+            else
+                m_flow.write(textOf(node).value_or(""));
+        }
+    }
+
+private:
+    struct OpenElement
+    {
+        std::span<const GumboNode *const> children; ///< Those that are still to come.
+        Role role;
+        bool isPreformatted;
+    };
+
+    void enter(const HtmlElement &element)
+    {
+        const Role role = htmlRole(element);
+        if (role == Role::Hidden || ((role == Role::Inline || role == Role::Aside) && dropsMark(element)))
+            return;
+        m_flow.enter(role);
+        m_path.push_back({element.children(), role,
+                          element.name() == "pre" || (!m_path.empty() && m_path.back().isPreformatted)});
+    }
+
+    bool dropsMark(const HtmlElement &element)
+    {
+        const HtmlMark mark = markOf(element, m_flow);
+        if (mark == HtmlMark::LikelyNote)
+            m_reading.noteOnce(
+                Note::Kind::Guessed,
+                Tr::tr("Raised numbers were taken for the marks of notes or verses, and left out."));
+        if (mark != HtmlMark::None && mark != HtmlMark::Page)
+            m_flow.partWords();
+        return mark != HtmlMark::None && mark != HtmlMark::Figure;
+    }
+
+    Flow &m_flow;
+    Reading &m_reading;
+    std::vector<OpenElement> m_path;
+};
+
+/// From the `title` and `meta` elements of the head.
+void setPageFields(const GumboNode &root, Prose &prose)
+{
+    // The later a name, the more it counts.
+    static constexpr std::pair<std::string_view, std::string_view> Names[] = {
+        {"title", "og:title title citation_title dcterms.title dc.title"},
+        {"author", "dcterms.creator dc.creator citation_author author"},
+        {"date", "dcterms.created date dc.date dcterms.date dcterms.issued article:published_time "
+                 "citation_date citation_publication_date"}};
+
+    const auto parts = HtmlElement(root).children();
+    const auto head = std::ranges::find(parts, GUMBO_NODE_ELEMENT, &GumboNode::type);
+    if (head == parts.end())
+        return;
+    std::map<std::string, QStringList, std::less<>> values;
+    for (const GumboNode *node : HtmlElement(**head).children()) {
+        if (node->type != GUMBO_NODE_ELEMENT)
+            continue;
+        const HtmlElement element(*node);
+        const bool isTitle = element.name() == "title";
+        const std::string_view name =
+            element.attribute(element.attribute("name").empty() ? "property" : "name");
+        const QString value = toQString(isTitle ? element.shortText(LongestFieldValue).value_or("")
+                                                : element.attribute("content"))
+                                  .simplified();
+        if (!value.isEmpty())
+            values[isTitle ? "title" : lowered(name)] << value;
+    }
+    for (auto [field, names] : Names) {
+        while (!names.empty()) {
+            const auto found = values.find(takeUntil(names, ' '));
+            if (found == values.end())
+                continue;
+            const std::string value = (field == "author" ? found->second.join(u"; ") : found->second.first())
+                                          .left(LongestFieldValue)
+                                          .toStdString();
+            prose.setField(field, field == "date" ? isoDate(value) : value);
+        }
+    }
 }
 
 /// Gumbo would turn them into U+FFFD without a word.
@@ -50,112 +151,46 @@ bool blankControls(std::string &html)
     return RE2::GlobalReplace(&html, control, " ") > 0;
 }
 
-/// Parsing takes time in proportion to length times depth, so plain cases are refused beforehand. This errs
-/// towards too little depth, and leaves the rest to HtmlTree's limits.
-void refuseDeepNesting(std::string_view html)
+bool looksLikeXhtml(std::string_view page)
 {
-    std::map<std::string, std::size_t> openByName;
-    std::vector<std::size_t *> path; // Each element's count in that map.
-    for (std::size_t at = 0; (at = html.find('<', at)) != html.npos;) {
-        const bool closes = html.substr(++at).starts_with('/');
-        const std::string_view tag = html.substr(at + closes, 24);
-        const std::string name = lowered(tag.substr(0, tag.find_first_of(" \t\n/<>")));
-        if (name.empty() || !isAsciiLetter(name.front())
-            || isOneOf(name, "br img hr input meta link wbr col area source param base embed track"))
-            continue;
-        if (closes && !openByName.contains(name))
-            continue;
-        std::size_t &open = openByName[name];
-        // Some elements end where the next of their name starts. What was left open inside ends with them.
-        if (open > 0 && (closes || isOneOf(name, "p a li td tr th dd dt option"))) {
-            for (bool reached = false; !reached; path.pop_back()) {
-                --*path.back();
-                reached = path.back() == &open;
-            }
-        }
-        if (!closes) {
-            ++open;
-            path.push_back(&open);
-        }
-        if (path.size() > MaxHtmlDepth)
-            throw BadInput::tooDeep(MaxHtmlDepth);
-    }
+    return page.starts_with("<?xml") || contains(page.substr(0, 1024), "/1999/xhtml");
 }
 
-/// Whether the page ends inside something that hides whatever follows it.
-bool endsHidden(std::string_view html)
+struct PageOptions
 {
-    const std::string page = lowered(html);
-    static constexpr std::pair<std::string_view, std::string_view> Hiders[] = {{"<!--", "-->"},
-                                                                               {"<script", "</script"},
-                                                                               {"<style", "</style"},
-                                                                               {"<title", "</title"},
-                                                                               {"<canvas", "</canvas"}};
-    for (std::size_t at = 0; (at = page.find('<', at)) != page.npos; ++at) {
-        for (const auto &[opening, closing] : Hiders) {
-            if (std::string_view(page).substr(at).starts_with(opening)
-                && (at = page.find(closing, at + 2)) == page.npos)
-                return true;
-        }
-    }
-    return false;
-}
+    bool isXhtml = false; ///< Even if it does not say so.
+    bool setsFields = false;
+};
 
-void addGapOf(Role role, Prose &prose)
+void extractPage(Stream &text, PageOptions options, Prose &prose, Reading &reading)
 {
-    prose.addGap(role == Role::Block   ? Prose::Gap::Paragraph
-                 : role == Role::Line  ? Prose::Gap::Line
-                 : role == Role::Space ? Prose::Gap::Space
-                                       : Prose::Gap::None);
+    const std::string_view page = text.head(MaxHtmlBytes + 1);
+    if (page.size() > MaxHtmlBytes)
+        throw BadInput::tooLarge(MaxHtmlBytes);
+    HtmlSource source = HtmlSource::from(page, options.isXhtml || looksLikeXhtml(page));
+    if (blankControls(source.html))
+        reading.noteBlankedControls();
+
+    const HtmlTree tree(std::move(source.html), reading.job.stopToken());
+    if (options.setsFields)
+        setPageFields(tree.root(), prose);
+    writeFlow(prose, [&](Flow &flow) { HtmlExtractor(flow, reading).run(tree.root()); });
+    text.throwIfBroken();
+    if (source.endsHidden)
+        throw BadInput(
+            Tr::tr("A comment, script, style or title is never closed, and hides the rest of the page."));
 }
 
 } // namespace
 
 void extractHtml(Stream &text, Prose &prose, Reading &reading)
 {
-    std::string html(text.head(MaxHtmlBytes + 1));
-    if (html.size() > MaxHtmlBytes)
-        throw BadInput::tooLarge(MaxHtmlBytes);
-    if (blankControls(html))
-        reading.noteBlankedControls();
-    simplifyMarkup(html);
-    refuseDeepNesting(html);
-    const bool hidesItsEnd = endsHidden(html);
+    extractPage(text, {}, prose, reading);
+}
 
-    struct Frame
-    {
-        const GumboElement *element;
-        Role role;
-        bool preformatted;
-        unsigned nextChild = 0;
-    };
-    const HtmlTree tree(std::move(html), reading.job.stopToken());
-    for (std::vector<Frame> path{{&tree.root().v.element, Role::Block, false}}; !path.empty();) {
-        Frame &frame = path.back();
-        if (frame.nextChild == frame.element->children.length) {
-            addGapOf(frame.role, prose);
-            path.pop_back();
-            continue;
-        }
-        const auto &node = *static_cast<const GumboNode *>(frame.element->children.data[frame.nextChild++]);
-        if (node.type == GUMBO_NODE_ELEMENT) {
-            const Role role = htmlRole(node.v.element);
-            addGapOf(role, prose);
-            if (role != Role::Hidden)
-                path.push_back(
-                    {&node.v.element, role, frame.preformatted || node.v.element.tag == GUMBO_TAG_PRE});
-        } else if (node.type == GUMBO_NODE_TEXT || node.type == GUMBO_NODE_WHITESPACE
-                   || node.type == GUMBO_NODE_CDATA) {
-            if (frame.preformatted)
-                prose.write(node.v.text.text);
-            else
-                prose.writeCollapsed(node.v.text.text);
-        }
-    }
-    text.throwIfBroken();
-    if (hidesItsEnd)
-        throw BadInput(
-            Tr::tr("A comment, script, style or title is never closed, and hides the rest of the page."));
+void extractXhtml(Stream &text, Prose &prose, Reading &reading)
+{
+    extractPage(text, {.isXhtml = true}, prose, reading);
 }
 
 std::string decodeEntities(std::string_view text)
@@ -174,7 +209,7 @@ std::string decodeEntities(std::string_view text)
 
 void readHtml(Stream &text, Reading &reading)
 {
-    writeProse(reading, [&](Prose &prose) { extractHtml(text, prose, reading); });
+    writeProse(reading, [&](Prose &prose) { extractPage(text, {.setsFields = true}, prose, reading); });
 }
 
 } // namespace gramscope::ingest

@@ -1,26 +1,13 @@
 #pragma once
 
+#include "engine/ingest/markup/roles.h"
 #include "engine/ingest/reading/prose.h"
 
 // What the readers of HTML, XML and office documents share.
 
 namespace gramscope::ingest {
 
-/// What an element does to the text.
-enum class Role {
-    Inline,
-    Space, ///< Parts words.
-    Line,
-    Block,
-    Hidden, ///< Its content is not text.
-    Aside, ///< A footnote: it goes to the end, so as not to break its sentence.
-    Alternatives, ///< Only its first child counts.
-    Word, ///< Inline, but parted from a word that touches it.
-    Hyphen,
-    Joint, ///< A break in the middle of a word.
-    Unknown, ///< Inline amid text, and otherwise a block.
-};
-
+/// A vocabulary in which names alone decide.
 struct XmlDialect
 {
     /// From the element's name without its prefix.
@@ -32,6 +19,8 @@ struct XmlDialect
 /// Never loads an external entity. Throws BadInput where the XML is malformed or passes a limit.
 void extractXml(Stream &text, const XmlDialect &dialect, Prose &prose, Reading &reading);
 void extractHtml(Stream &text, Prose &prose, Reading &reading);
+/// The same for a page that is known to be XHTML.
+void extractXhtml(Stream &text, Prose &prose, Reading &reading);
 
 /// Decodes HTML's character references in a short text.
 std::string decodeEntities(std::string_view text);

@@ -8,7 +8,19 @@
 #include "engine/ingest/encodings/decoder.h"
 #include "engine/ingest/markup/xmlreader.h"
 
+#include <QDir>
+#include <QUrl>
+
 namespace gramscope::ingest {
+
+namespace {
+
+QString foldedPartName(const QString &name)
+{
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded().replace(u'\\', u'/');
+}
+
+} // namespace
 
 Package::Package(Stream &bytes, Reading &reading)
 try : m_reading(reading) {
@@ -19,6 +31,7 @@ try : m_reading(reading) {
         if (isOneOf(suffixOf(lowered(member->name)),
                     "png jpg jpeg gif emf wmf tif tiff ttf otf woff mp3 mp4 bin"))
             continue;
+        m_namesByFoldedName.emplace(foldedPartName(toQString(member->name)), member->name);
         std::string &part = m_parts[member->name];
         for (std::string_view piece; !(piece = archive.pull()).empty(); part += piece) {
             reading.chargeUnpacked(piece.size());
@@ -35,6 +48,22 @@ const std::string &Package::part(const std::string &name) const
     if (!has(name))
         throw BadInput(Tr::tr("Its part “%1” is missing.").arg(toQString(name)));
     return m_parts.at(name);
+}
+
+std::string Package::resolve(const std::string &base, std::string_view url) const
+{
+    const QString folder = url.starts_with('/') ? QString() : toQString(base.substr(0, base.rfind('/') + 1));
+    const auto pathOf = [&](const QString &file) { return QDir::cleanPath(u'/' + folder + file).mid(1); };
+    const QString path = pathOf(QUrl::fromPercentEncoding(toQString(url.substr(0, url.find('#'))).toUtf8()));
+    // Some programs escape nothing, and others escape the part's own name too.
+    for (const QString &name : {path, pathOf(toQString(url))}) {
+        if (has(name.toStdString()))
+            return name.toStdString();
+        if (const auto found = m_namesByFoldedName.find(foldedPartName(name));
+            found != m_namesByFoldedName.end())
+            return found->second;
+    }
+    return path.toStdString();
 }
 
 void Package::decode(const std::string &name, const std::function<void(Stream &)> &read) const
