@@ -9,6 +9,7 @@ gramscope_layer(
         folia.cpp
         html.cpp
         htmlelement.cpp htmlelement.h
+        htmlfields.cpp htmlfields.h
         htmlmarks.cpp htmlmarks.h
         htmlsource.cpp htmlsource.h
         htmltree.cpp htmltree.h
@@ -21,6 +22,7 @@ gramscope_layer(
         roles.cpp roles.h
         seam.cpp seam.h
         tei.cpp
+        teitokens.cpp teitokens.h
         vocabulary.h
         wordvocabulary.cpp wordvocabulary.h
         xml.cpp

@@ -11,7 +11,8 @@ public:
     Role enter(const XmlElement &element, Flow &) override
     {
         static const RoleTable roles(
-            {{Role::Inline, "emphasis phrase subscript superscript replaceable anchor"},
+            {{Role::Inline, "emphasis phrase replaceable anchor"},
+             {Role::Index, "subscript superscript"},
              {Role::Phrase, "firstname othername surname honorific lineage"},
              {Role::Space, "entry td th"},
              {Role::Line, "sbr"},

@@ -114,7 +114,8 @@ private:
         readPart(m_package, part, m_reading, [&](Stream &text) {
             const std::string suffix = lowered(suffixOf(part));
             const std::string start = lowered(trimmed(text.head(1024)));
-            if (start.starts_with("{\\rtf") || contains(start, "mime-version:"))
+            if (start.starts_with("{\\rtf") || suffix.starts_with("mht")
+                || start.starts_with("mime-version:"))
                 throw BadInput(Tr::tr("Its part “%1” is in a format that is not read. Open the file in Word "
                                       "and save it again.")
                                    .arg(toQString(part)));

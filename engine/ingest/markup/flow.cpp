@@ -3,15 +3,20 @@
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
 
-#include <QChar>
+#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
 namespace {
 
-constexpr std::size_t TailBytes = 32;
 constexpr std::size_t LongestPiece = 64 << 10;
 constexpr std::size_t LongestHeldSentence = 1 << 20;
+
+std::string_view tailOf(std::string_view text)
+{
+    constexpr std::size_t TailBytes = 32;
+    return text.size() <= TailBytes ? text : text.substr(text::characterStart(text, text.size() - TailBytes));
+}
 
 } // namespace
 
@@ -63,6 +68,9 @@ void Flow::enter(Role role)
         return isInToken() ? glue() : wrap(Gap::Line);
     case Role::Joint:
         seam().isInWord = true;
+        return;
+    case Role::Index:
+        seam().partsDigits = true;
         return;
     case Role::Hyphen:
         return append("-");
@@ -156,13 +164,8 @@ std::string_view Flow::touchedText() const
 
 bool Flow::touchesWord() const
 {
-    const std::string_view touched = touchedText();
-    for (std::size_t at = touched.size(); at > 0;) {
-        const char32_t character = text::previousCharacter(touched, at);
-        if (QChar::isLetter(character) || QChar::category(character) == QChar::Punctuation_Open)
-            return QChar::isLetter(character);
-    }
-    return !touched.empty();
+    static const RE2 wordAndStops(R"((?:[\pL\pM]|^[^\p{Ps}]*\pN)[.,:;!?'"…。，、！？\p{Pe}\p{Pf}\p{Pi}]*$)");
+    return RE2::PartialMatch(touchedText(), wordAndStops);
 }
 
 void Flow::flush()
@@ -194,8 +197,8 @@ void Flow::append(std::string_view text)
 
     if (gap != Gap::None)
         strand.tail.clear();
-    strand.tail += text.substr(text.size() - std::min(text.size(), TailBytes));
-    strand.tail.erase(0, strand.tail.size() - std::min(strand.tail.size(), TailBytes));
+    strand.tail += tailOf(text);
+    strand.tail.erase(0, strand.tail.size() - tailOf(strand.tail).size());
     m_bytesWritten += text.size();
     (m_strands.size() == 1 ? m_mainBytes : m_asideBytes) += text.size() + 1;
     if (m_asideBytes > MaxHtmlBytes)

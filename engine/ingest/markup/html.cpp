@@ -1,14 +1,12 @@
-#include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
-#include "engine/ingest/markup/fieldfinder.h"
+#include "engine/ingest/markup/htmlfields.h"
 #include "engine/ingest/markup/htmlmarks.h"
 #include "engine/ingest/markup/htmlsource.h"
 #include "engine/ingest/markup/htmltree.h"
 #include "engine/ingest/markup/markup.h"
 #include "engine/ingest/markup/readers.h"
-#include "engine/ingest/reading/dates.h"
 
 #include <re2/re2.h>
 
@@ -19,6 +17,7 @@ namespace {
 Role htmlRole(const HtmlElement &element)
 {
     static const RoleTable roles({{Role::Hidden, "head title script style template datalist rt rp rtc case"},
+                                  {Role::Index, "sub sup"},
                                   {Role::Line, "br"},
                                   {Role::Space, "td th option optgroup button select textarea img input "
                                                 "audio video object embed meter progress output"},
@@ -33,9 +32,12 @@ Role htmlRole(const HtmlElement &element)
     // KaTeX draws a formula beside its MathML.
     if (element.lists("class", "katex-html"))
         return Role::Hidden;
+    // A formula on a line of its own.
+    if (element.attribute("display") == "block")
+        return Role::Space;
     const bool isNote = element.lists("epub:type", "footnote endnote")
                         || element.lists("role", "doc-footnote")
-                        || element.lists("class", "footnote sidenote marginnote");
+                        || (element.name() != "a" && element.lists("class", "footnote sidenote marginnote"));
     return isNote ? Role::Aside : mathRole(element.name());
 }
 
@@ -79,7 +81,7 @@ private:
     void enter(const HtmlElement &element)
     {
         const Role role = htmlRole(element);
-        if (role == Role::Hidden || ((role == Role::Inline || role == Role::Aside) && dropsMark(element)))
+        if (role == Role::Hidden || dropsMark(element))
             return;
         m_flow.enter(role);
         m_path.push_back({element.children(), role,
@@ -93,56 +95,15 @@ private:
             m_reading.noteOnce(
                 Note::Kind::Guessed,
                 Tr::tr("Raised numbers were taken for the marks of notes or verses, and left out."));
-        if (mark != HtmlMark::None && mark != HtmlMark::Page)
+        if (mark == HtmlMark::Note || mark == HtmlMark::LikelyNote)
             m_flow.partWords();
-        return mark != HtmlMark::None && mark != HtmlMark::Figure;
+        return mark != HtmlMark::None;
     }
 
     Flow &m_flow;
     Reading &m_reading;
     std::vector<OpenElement> m_path;
 };
-
-/// From the `title` and `meta` elements of the head.
-void setPageFields(const GumboNode &root, Prose &prose)
-{
-    // The later a name, the more it counts.
-    static constexpr std::pair<std::string_view, std::string_view> Names[] = {
-        {"title", "og:title title citation_title dcterms.title dc.title"},
-        {"author", "dcterms.creator dc.creator citation_author author"},
-        {"date", "dcterms.created date dc.date dcterms.date dcterms.issued article:published_time "
-                 "citation_date citation_publication_date"}};
-
-    const auto parts = HtmlElement(root).children();
-    const auto head = std::ranges::find(parts, GUMBO_NODE_ELEMENT, &GumboNode::type);
-    if (head == parts.end())
-        return;
-    std::map<std::string, QStringList, std::less<>> values;
-    for (const GumboNode *node : HtmlElement(**head).children()) {
-        if (node->type != GUMBO_NODE_ELEMENT)
-            continue;
-        const HtmlElement element(*node);
-        const bool isTitle = element.name() == "title";
-        const std::string_view name =
-            element.attribute(element.attribute("name").empty() ? "property" : "name");
-        const QString value = toQString(isTitle ? element.shortText(LongestFieldValue).value_or("")
-                                                : element.attribute("content"))
-                                  .simplified();
-        if (!value.isEmpty())
-            values[isTitle ? "title" : lowered(name)] << value;
-    }
-    for (auto [field, names] : Names) {
-        while (!names.empty()) {
-            const auto found = values.find(takeUntil(names, ' '));
-            if (found == values.end())
-                continue;
-            const std::string value = (field == "author" ? found->second.join(u"; ") : found->second.first())
-                                          .left(LongestFieldValue)
-                                          .toStdString();
-            prose.setField(field, field == "date" ? isoDate(value) : value);
-        }
-    }
-}
 
 /// Gumbo would turn them into U+FFFD without a word.
 bool blankControls(std::string &html)
@@ -178,7 +139,7 @@ void extractPage(Stream &text, PageOptions options, Prose &prose, Reading &readi
     text.throwIfBroken();
     if (source.endsHidden)
         throw BadInput(
-            Tr::tr("A comment, script, style or title is never closed, and hides the rest of the page."));
+            Tr::tr("A tag, comment, script or the like is never closed, and hides the rest of the page."));
 }
 
 } // namespace

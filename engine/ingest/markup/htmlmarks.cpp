@@ -30,11 +30,10 @@ bool claimsToBeNoteMark(const HtmlElement &element)
 HtmlMark markOfRaisedNumber(std::string_view before, std::string_view after)
 {
     static const RE2 baseOfPower(
-        R"((?:^|\PL)(?:[\p{Latin}\p{Greek}]|[kcdmnµμ]m|ft|yd|mi|mc|sin|cos|tan|log)$|[\p{Latin}\pN][-+*/]\w+\)$)");
+        R"(\d$|(?:^|\PL)(?:[\p{Latin}\p{Greek}]|[kcdmnµμ]m|ft|yd|mi|mc|sin|cos|tan|log)$|[\p{Latin}\pN][-+*/]\w+\)$)");
     static const RE2 denominatorOrElement(
         R"(^(?:[/⁄]|(?:[B-HJ-NP-Z]|C[alorsu]|Fe|Li|Mg|N[aei]|P[bu]|S[eir]|Th|Zn)\b))");
-    if (!before.empty() && isDigit(before.back()))
-        return HtmlMark::Figure;
+
     const bool isText =
         RE2::PartialMatch(before, baseOfPower) || RE2::PartialMatch(after, denominatorOrElement);
     return isText ? HtmlMark::None : HtmlMark::LikelyNote;
@@ -47,7 +46,7 @@ HtmlMark markOf(const HtmlElement &element, const Flow &flow)
     const bool isRaised = element.name() == "sup";
     const bool pointsWithin = element.name() == "a" && contains(element.attribute("href"), "#");
     const bool isPage = claimsToBePageNumber(element);
-    const bool isNote = claimsToBeNoteMark(element);
+    const bool isNote = !isOneOf(element.name(), "p div li td") && claimsToBeNoteMark(element);
     if (!isRaised && !pointsWithin && !isPage && !isNote)
         return HtmlMark::None;
     const std::string text = element.shortText(LongestNoteMark).value_or("");

@@ -11,7 +11,7 @@ enum class HtmlMark {
     Note, ///< The mark of a note or the number of a verse, as a link, a class or a role shows.
     LikelyNote, ///< The same, by its place alone.
     Page, ///< The number of a page or a line, which may fall within a word.
-    Figure, ///< It is text, but no further digit of the number before it: an exponent or a numerator.
+
 };
 
 /// `flow` has the text before the element.

@@ -28,6 +28,7 @@ struct HtmlTag
             tag.isEmpty = text[at] == '/';
             at = text[at] == '=' ? endOfValue(text, at + 1) : at + 1;
         }
+        tag.ends = at < text.size();
         tag.text = text.substr(0, std::min(at, text.size()) + 1);
         return tag;
     }
@@ -49,6 +50,7 @@ struct HtmlTag
     std::string name;
     bool closes = false;
     bool isEmpty = false; ///< As in <a/>.
+    bool ends = false; ///< Before the page does.
 };
 
 /// Parsing takes time in proportion to length times depth, so plain cases are refused beforehand. This errs
@@ -139,6 +141,7 @@ private:
     void takeTag(const HtmlTag &tag)
     {
         take(tag.text.size());
+        m_source.endsHidden |= !tag.ends && contains(tag.text.substr(1), "<");
         const bool opens = !tag.closes && !tag.isEmpty;
         if (m_drawingDepth > 0 ? tag.name == m_drawing : isOneOf(tag.name, "svg svg:svg canvas")) {
             m_drawing = tag.name;

@@ -13,8 +13,9 @@ public:
     {
         static const RoleTable roles(
             {{Role::Inline,
-              "italic bold underline overline strike sc roman sans-serif monospace sub sup styled-content "
+              "italic bold underline overline strike sc roman sans-serif monospace  styled-content "
               "fixed-case rb target"},
+             {Role::Index, "sub sup"},
              {Role::Phrase, "xref ext-link uri email named-content abbrev inline-formula chem-struct name "
                             "string-name surname "
                             "given-names source year volume issue fpage lpage pub-id"},

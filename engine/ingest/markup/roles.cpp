@@ -32,9 +32,10 @@ Role mathRole(std::string_view name)
 
 bool isNoteMark(std::string_view text)
 {
-    static const std::string one = R"((?:\p{Nd}{1,4}[a-z]?|\p{No}+|[a-zA-Z]|[ivxl]+|[*†‡§¶※↩↑^]+\x{fe0e}?))";
+    static const std::string one =
+        R"((?:\p{Nd}{1,4}(?:[.:]\p{Nd}{1,3})?[a-z]?|\p{No}+|[a-zA-Z]|[ivxl]+|[*†‡§¶※↩↑^]+\x{fe0e}?))";
     static const RE2 mark(R"([\s\pZ\p{Ps}]*(?:(?i:p|pg|page|n|nb|fn|note|注)[.\s\pZ]*)?)" + one
-                          + R"((?:[,:.\p{Pd}][\s\pZ]?)" + one + R"()*[\s\pZ\p{Pe}.]*)");
+                          + R"((?:[,\p{Pd}][\s\pZ]?)" + one + R"()*[\s\pZ\p{Pe}.]*)");
     return text.size() <= LongestNoteMark && RE2::FullMatch(text, mark);
 }
 

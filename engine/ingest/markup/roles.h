@@ -10,6 +10,7 @@ namespace gramscope::ingest {
 enum class Role {
     Inline,
     Phrase, ///< Inline, but parted from another phrase or a word that touches it.
+    Index, ///< Raised or lowered: inline, but no further digit of a number before it.
     Wrapper, ///< Inline, and the blanks between its children are not text.
     Token,
     Word, ///< A token that is parted like a phrase.

@@ -1,6 +1,6 @@
 #include "engine/ingest/markup/seam.h"
 
-#include "engine/text/utf8.h"
+#include "engine/ingest/base/strings.h"
 
 #include <unicode/uchar.h>
 #include <unicode/uscript.h>
@@ -70,7 +70,7 @@ Seam::Gap Seam::gapBetween(std::string_view before, std::string_view after) cons
     if (wrap != Gap::None)
         return liesInUnspacedWriting(before, after) ? gap : std::max(gap, wrap);
     const bool isSpaced =
-        hasBlanks
+        hasBlanks || (partsDigits && isDigit(before.back()) && isDigit(after.front()))
         || (partsWords && u_isalnum(firstCharacterOf(after)) && !liesInUnspacedWriting(before, after));
     return isSpaced ? std::max(gap, Gap::Space) : gap;
 }

@@ -18,6 +18,7 @@ struct Seam
     Gap wrap = Gap::None; ///< It and the blanks around it are no gap within Chinese or Japanese.
     bool hasBlanks = false;
     bool partsWords = false; ///< A space if a letter or digit follows.
+    bool partsDigits = false; ///< A space between two digits.
     bool isGlued = false; ///< No gap short of a paragraph counts.
     bool isInWord = false; ///< The same, and a hyphen may go.
     bool followsPhrase = false;

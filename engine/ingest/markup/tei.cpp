@@ -1,4 +1,5 @@
 #include "engine/ingest/base/strings.h"
+#include "engine/ingest/markup/teitokens.h"
 #include "engine/ingest/markup/vocabulary.h"
 
 namespace gramscope::ingest {
@@ -10,7 +11,7 @@ namespace {
 const RoleTable &teiRoles()
 {
     static const RoleTable roles(
-        {{Role::Inline, "hi emph foreign distinct seg c m g mw phr cl pb cb gb milestone anchor ptr corr sic "
+        {{Role::Inline, "hi emph foreign distinct seg m g mw phr cl pb cb gb milestone anchor ptr corr sic "
                         "orig reg abbr expan "
                         "ex am add supplied unclear damage restore surplus secl mod retrace redo undo lem "
                         "rdg rhyme caesura "
@@ -21,8 +22,6 @@ const RoleTable &teiRoles()
                         "country author editor "
                         "publisher pubPlace biblScope idno email formula code ident gi att val"},
          {Role::Wrapper, "subst ruby"},
-         {Role::Word, "w"},
-         {Role::Token, "pc"},
          {Role::Sentence, "s"},
          {Role::Space, "cell"},
          {Role::Wrap, "lb"},
@@ -44,13 +43,12 @@ const RoleTable &teiRoles()
 const RoleTable &generalRoles()
 {
     static const RoleTable roles(
-        {{Role::Inline, "c mw hi emph foreign seg pb cb milestone anchor corr sic orig reg abbr expan ex am "
+        {{Role::Inline, "mw hi emph foreign seg pb cb milestone anchor corr sic orig reg abbr expan ex am "
                         "add supplied unclear "
-                        "g m b i em strong span a sup sub italic bold emphasis underline sc"},
+                        "g m b i em strong span a italic bold emphasis underline sc"},
+         {Role::Index, "sub sup"},
          {Role::Phrase, "name persName placeName orgName rs ref"},
          {Role::Wrapper, "subst"},
-         {Role::Word, "w"},
-         {Role::Token, "pc"},
          {Role::Sentence, "s"},
          {Role::Space, "cell td th space"},
          {Role::Wrap, "lb"},
@@ -65,56 +63,32 @@ const RoleTable &generalRoles()
     return roles;
 }
 
-std::string withoutHash(const std::string &pointer)
-{
-    return pointer.substr(pointer.starts_with('#'));
-}
-
-/// What TEI's att.linguistic or the BNC says of a token.
-StatedToken statedToken(const XmlElement &element)
-{
-    static constexpr std::pair<std::string_view, std::string_view> Attributes[] = {
-        {"lemma", "lemma"}, {"hw", "lemma"}, {"pos", "pos"},     {"upos", "upos"},    {"xpos", "xpos"},
-        {"c5", "tag"},      {"tag", "tag"},  {"feats", "feats"}, {"deprel", "deprel"}};
-    StatedToken token{element.attribute("id")};
-    for (const auto &[name, attribute] : Attributes)
-        token.set(attribute, element.attribute(name));
-
-    // ParlaMint puts the universal tag before the features.
-    const std::string description = element.attribute("msd");
-    std::string_view features = description;
-    if (constexpr std::string_view Tag = "UPosTag="; features.starts_with(Tag))
-        token.set("upos", std::string(takeUntil(features, '|').substr(Tag.size())));
-    token.set("feats", std::string(features));
-
-    // Before TEI had `pos`, these held the tag.
-    if (element.name == "w" && description.empty() && element.attribute("pos").empty()) {
-        token.set("tag", withoutHash(element.attribute("ana")));
-        token.set("tag", element.attribute("type"));
-    }
-    return token;
-}
-
 class TeiVocabulary : public Vocabulary
 {
 public:
     TeiVocabulary(const RoleTable &roles, bool wordsHoldSpaces)
         : m_roles(roles)
-        , m_wordsHoldSpaces(wordsHoldSpaces)
+        , m_tokens(wordsHoldSpaces)
     {
     }
 
     Role enter(const XmlElement &element, Flow &flow) override
     {
         const Role role = m_roles[element.name];
-        if (isToken(element.name))
-            return enterToken(element, role, flow);
+        if (TeiTokens::isToken(element.name))
+            return m_tokens.enter(element, flow);
         if (element.name == "link")
-            takeRelation(element, flow);
+            TeiTokens::takeRelation(element, flow);
         if (element.name == "ref" && isNoteReference(element, flow))
             return Role::Mark;
-        if (element.name == "seg" && element.parent == "u")
+        if ((element.name == "seg" && element.parent == "u")
+            || (element.parent == "note" && isOneOf(element.name, "bibl cit quote q said label")))
             return Role::Phrase;
+        if (element.name == "formula" && contains(element.attribute("rend"), "display"))
+            return Role::Space;
+        if (element.name == "hi"
+            && contains(element.attribute("rend") + element.attribute("rendition"), "sup"))
+            return Role::Index;
         if (role == Role::Wrap || role == Role::Line || role == Role::Inline) {
             const std::string breaks = element.attribute("break");
             if (breaks == "no" || (role == Role::Wrap && element.attribute("type") == "inWord"))
@@ -127,13 +101,8 @@ public:
 
     void leave(std::string_view name, Flow &flow) override
     {
-        if (!isToken(name))
-            return;
-        if (m_tokens.back().isStated)
-            flow.endToken();
-        if (m_tokens.back().joinsRight)
-            flow.glue();
-        m_tokens.pop_back();
+        if (TeiTokens::isToken(name))
+            m_tokens.leave(flow);
     }
 
     FieldPaths fieldPaths() const override
@@ -154,59 +123,14 @@ public:
     }
 
 private:
-    struct OpenToken
-    {
-        bool isStated = false;
-        bool joinsRight = false;
-    };
-
-    static bool isToken(std::string_view name) { return name == "w" || name == "pc" || name == "c"; }
-
     static bool isNoteReference(const XmlElement &element, const Flow &flow)
     {
         return contains(lowered(element.attribute("type")), "note")
                || (element.attribute("target").starts_with('#') && flow.touchesWord());
     }
 
-    Role enterToken(const XmlElement &element, Role role, Flow &flow)
-    {
-        StatedToken token = statedToken(element);
-        const bool isInWord = !m_tokens.empty();
-        OpenToken &open = m_tokens.emplace_back();
-        // A word within a word is a part of it: "du" holds "de" and "le".
-        if (std::string form = element.attribute("norm");
-            role == Role::Word && flow.isInToken() && !form.empty()) {
-            token.set(WordAttribute, std::move(form));
-            flow.addPart(std::move(token));
-            return Role::Inline;
-        }
-        // A `c` without annotation may be any character, such as an initial.
-        if (role != Role::Word && (isInWord || (role == Role::Inline && token.values.empty())))
-            return Role::Inline;
-
-        const std::string join = element.attribute("join");
-        open = {true, isOneOf(join, "right both")};
-        if (isOneOf(join, "left both"))
-            flow.glue();
-        flow.beginToken(std::move(token));
-        return role == Role::Word && !m_wordsHoldSpaces ? Role::Word : Role::Token;
-    }
-
-    /// A dependency, as ParlaMint links a head to its argument after the words of their sentence.
-    static void takeRelation(const XmlElement &link, Flow &flow)
-    {
-        constexpr std::string_view Prefix = "ud-syn:";
-        std::string relation = link.attribute("ana");
-        if (!relation.starts_with(Prefix))
-            return;
-        std::ranges::replace(relation, '_', ':');
-        const std::string targets = link.attribute("target");
-        flow.annotate(targets.substr(targets.rfind('#') + 1), "deprel", relation.substr(Prefix.size()));
-    }
-
     const RoleTable &m_roles;
-    bool m_wordsHoldSpaces;
-    std::vector<OpenToken> m_tokens;
+    TeiTokens m_tokens;
 };
 
 } // namespace

@@ -40,6 +40,7 @@ Role WordVocabulary::enter(const XmlElement &element, Flow &flow)
     static const RoleTable roles({{Role::Block, "body tbl tc footnote endnote"},
                                   {Role::Hidden, "tabs sectPr pPrChange rPrChange del moveFrom rt"},
                                   {Role::Space, "tab ptab oMathPara num den e sub sup deg lim fName"},
+                                  {Role::Index, "vertAlign"},
                                   {Role::Line, "br cr"},
                                   {Role::Hyphen, "noBreakHyphen"},
                                   {Role::Aside, "txbxContent txBody"},

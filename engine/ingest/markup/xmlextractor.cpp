@@ -50,7 +50,7 @@ private:
         const bool isPassedOver = std::exchange(parent.hasChild, true) && parent.role == Role::Alternatives;
         const bool isMath = parent.isMath || element.name == "math";
         const Role role = parent.isHidden || isPassedOver ? Role::Hidden
-                          : isMath                        ? mathRole(element.name)
+                          : isMath                        ? formulaRole(element)
                                    : settled(m_vocabulary.enter(element, m_flow), parent);
         const bool isBlock = role == Role::Block || role == Role::Aside;
         const bool holdsRunningText = role == Role::Inline ? parent.holdsRunningText : !isBlock;
@@ -59,9 +59,14 @@ private:
 
         if (role == Role::Mark && !m_mark)
             m_mark = {m_path.size()};
-        else if (role != Role::Inline && role != Role::Mark && role != Role::Hidden)
+        else if (role != Role::Inline && role != Role::Index && role != Role::Mark && role != Role::Hidden)
             writeMark();
         m_flow.enter(role);
+    }
+
+    static Role formulaRole(const XmlElement &element)
+    {
+        return element.attribute("display") == "block" ? Role::Space : mathRole(element.name);
     }
 
     /// What a role that depends on its place comes to.

@@ -74,8 +74,10 @@ void Prose::startDocument(std::string_view name, Fields fields)
 
 void Prose::setField(std::string_view name, std::string value)
 {
-    std::erase_if(m_fields, [&](const Field &field) { return field.name == name; });
-    m_fields.push_back({std::string(name), std::move(value)});
+    if (const auto known = std::ranges::find(m_fields, name, &Field::name); known != m_fields.end())
+        known->value = std::move(value);
+    else
+        m_fields.push_back({std::string(name), std::move(value)});
 }
 
 void Prose::finish()
