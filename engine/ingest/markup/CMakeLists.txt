@@ -21,6 +21,7 @@ gramscope_layer(
         readers.h
         roles.cpp roles.h
         seam.cpp seam.h
+        statedtoken.cpp statedtoken.h
         tei.cpp
         teitokens.cpp teitokens.h
         vocabulary.h

@@ -16,9 +16,9 @@ public:
              {Role::Phrase, "firstname othername surname honorific lineage"},
              {Role::Space, "entry td th"},
              {Role::Line, "sbr"},
-             {Role::Paragraph, "para simpara title subtitle bridgehead term member attribution "
-                               "programlisting screen literallayout "
-                               "synopsis cmdsynopsis funcprototype address refpurpose bibliomixed seg"},
+             {Role::Paragraph,
+              "para simpara title subtitle bridgehead term member attribution programlisting screen "
+              "literallayout synopsis cmdsynopsis funcprototype address refpurpose bibliomixed seg"},
              {Role::Block,
               "itemizedlist orderedlist variablelist varlistentry listitem procedure step blockquote table "
               "informaltable row tr example informalexample note tip warning caution important"},

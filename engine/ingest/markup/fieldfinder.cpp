@@ -64,7 +64,7 @@ QString FieldFinder::Value::text() const
 void FieldFinder::enter(const XmlElement &element)
 {
     ++m_depth;
-    if (m_value)
+    if (m_value && m_value->parts[""].size() < LongestFieldValue)
         m_value->enter(element, m_depth);
     for (Search &search : m_searches) {
         if (!search.advances(element, m_depth) || search.depths.size() < search.steps.size() || m_value)

@@ -20,13 +20,6 @@ std::string_view tailOf(std::string_view text)
 
 } // namespace
 
-void StatedToken::set(std::string_view attribute, std::string value)
-{
-    const auto isSet = [&](const auto &known) { return known.first == attribute; };
-    if (!value.empty() && std::ranges::none_of(values, isSet))
-        values.emplace_back(attribute, std::move(value));
-}
-
 Flow::Flow(Prose &prose)
     : m_prose(prose)
     , m_strands(1)
@@ -129,25 +122,26 @@ void Flow::beginToken(StatedToken token)
 void Flow::endToken()
 {
     Strand &strand = m_strands.back();
-    // To the rules for words, a stop or a comma between letters or digits parts nothing.
-    if (std::exchange(strand.isInToken, false) && contains(".,:;!?", {&strand.tail.back(), 1}))
-        strand.seam.partsWords = strand.seam.followsPhrase = true;
     strand.dueToken.reset();
+    if (!std::exchange(strand.isInToken, false))
+        return;
+    strand.seam.isGlued = false;
+    // To the rules for words, a stop or a comma between letters or digits parts nothing.
+    if (contains(".,:;!?", {&strand.tail.back(), 1}))
+        strand.seam.partsWords = strand.seam.followsPhrase = true;
 }
 
 void Flow::addPart(StatedToken part)
 {
     if (!isInToken())
         return;
-    std::list<Piece> &pieces = m_strands.back().pieces;
-    if (pieces.back().isPart)
-        pieces.emplace_back();
-    Piece &piece = pieces.back();
-    if (piece.token)
-        m_tokensById.erase(piece.token->id);
-    piece.token = std::move(part);
-    piece.isPart = true;
-    m_tokensById.emplace(piece.token->id, &*piece.token);
+    Piece &last = m_strands.back().pieces.back();
+    if (std::exchange(last.isPart, true))
+        return addPiece({.token = std::move(part), .isPart = true});
+    if (last.token)
+        m_tokensById.erase(last.token->id);
+    StatedToken &first = last.token.emplace(std::move(part));
+    m_tokensById.emplace(first.id, &first);
 }
 
 void Flow::annotate(const std::string &id, std::string_view attribute, std::string value)
@@ -200,7 +194,13 @@ void Flow::append(std::string_view text)
     strand.tail += tailOf(text);
     strand.tail.erase(0, strand.tail.size() - tailOf(strand.tail).size());
     m_bytesWritten += text.size();
-    (m_strands.size() == 1 ? m_mainBytes : m_asideBytes) += text.size() + 1;
+    countHeld(text.size() + 1);
+}
+
+/// Notes that outgrow the limit cut their paragraph.
+void Flow::countHeld(std::size_t bytes)
+{
+    (m_strands.size() == 1 ? m_mainBytes : m_asideBytes) += bytes;
     if (m_asideBytes > MaxHtmlBytes)
         passAll();
 }
@@ -224,11 +224,11 @@ void Flow::addPiece(Piece piece)
         pass(strand.pieces);
         m_mainBytes = 0;
     }
-    (m_strands.size() == 1 ? m_mainBytes : m_asideBytes) += sizeof(piece);
     std::optional<StatedToken> &token = strand.pieces.emplace_back(std::move(piece)).token;
     strand.isInToken = token.has_value();
     if (token && !token->id.empty())
         m_tokensById.emplace(token->id, &*token);
+    countHeld(sizeof(Piece) + (token ? token->bytes() : 0));
 }
 
 void Flow::endAside()

@@ -2,21 +2,12 @@
 
 #include "engine/ingest/markup/roles.h"
 #include "engine/ingest/markup/seam.h"
+#include "engine/ingest/markup/statedtoken.h"
 
 #include <list>
 #include <map>
 
 namespace gramscope::ingest {
-
-/// What markup states of a token.
-struct StatedToken
-{
-    /// The first value that is not empty counts. The attribute's name must be a constant.
-    void set(std::string_view attribute, std::string value);
-
-    std::string id;
-    std::vector<std::pair<std::string_view, std::string>> values;
-};
 
 /// Makes prose of the text of markup: it collapses blanks, mends broken words and moves notes after their
 /// paragraph. It holds back a sentence or so, which later markup may still change, and that paragraph's
@@ -86,6 +77,7 @@ private:
 
     Seam &seam() { return m_strands.back().seam; }
     void append(std::string_view text);
+    void countHeld(std::size_t bytes);
     Gap closeSeam(std::string_view next);
     void addPiece(Piece piece);
     void endAside();

@@ -69,16 +69,16 @@ private:
 
     static Role structureRole(std::string_view name)
     {
-        static const RoleTable roles({{Role::Token, "w"},
-                                      {Role::Inline, "part quote"},
-                                      {Role::Sentence, "s"},
-                                      {Role::Space, "cell label"},
-                                      {Role::Line, "br"},
-                                      {Role::Block, "text speech div p head utt event list item listitem "
-                                                    "table tablehead row caption entry term def ex "
-                                                    "whitespace"},
-                                      {Role::Aside, "note figure"}},
-                                     Role::Hidden);
+        static const RoleTable roles(
+            {{Role::Token, "w"},
+             {Role::Inline, "part quote"},
+             {Role::Sentence, "s"},
+             {Role::Space, "cell label"},
+             {Role::Line, "br"},
+             {Role::Block, "text speech div p head utt event list item listitem table tablehead row caption "
+                           "entry term def ex whitespace"},
+             {Role::Aside, "note figure"}},
+            Role::Hidden);
         return roles[name];
     }
 

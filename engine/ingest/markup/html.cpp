@@ -16,17 +16,17 @@ namespace {
 
 Role htmlRole(const HtmlElement &element)
 {
-    static const RoleTable roles({{Role::Hidden, "head title script style template datalist rt rp rtc case"},
-                                  {Role::Index, "sub sup"},
-                                  {Role::Line, "br"},
-                                  {Role::Space, "td th option optgroup button select textarea img input "
-                                                "audio video object embed meter progress output"},
-                                  {Role::Block, "html p div h1 h2 h3 h4 h5 h6 li ul ol dir dl dt dd tr table "
-                                                "caption pre blockquote hr section article "
-                                                "aside nav header footer main figure figcaption address form "
-                                                "fieldset legend center details summary "
-                                                "menu hgroup dialog search listing xmp plaintext"}},
-                                 Role::Unknown);
+    static const RoleTable roles(
+        {{Role::Hidden, "head title script style template datalist rt rp rtc case"},
+         {Role::Index, "sub sup"},
+         {Role::Line, "br"},
+         {Role::Space, "td th option optgroup button select textarea img input audio video object embed "
+                       "meter progress output"},
+         {Role::Block,
+          "html p div h1 h2 h3 h4 h5 h6 li ul ol dir dl dt dd tr table caption pre blockquote hr section "
+          "article aside nav header footer main figure figcaption address form fieldset legend center "
+          "details summary menu hgroup dialog search listing xmp plaintext"}},
+        Role::Unknown);
     if (const Role role = roles[element.name()]; role != Role::Unknown)
         return role;
     // KaTeX draws a formula beside its MathML.

@@ -45,13 +45,14 @@ void setPageFields(const GumboNode &root, Prose &prose)
     const auto head = std::ranges::find(parts, GUMBO_NODE_ELEMENT, &GumboNode::type);
     if (head == parts.end())
         return;
-    const auto values = valuesOfHead(HtmlElement(**head));
+    auto values = valuesOfHead(HtmlElement(**head));
     for (auto [field, names] : Names) {
         auto found = values.end();
         while (!names.empty() && found == values.end())
             found = values.find(takeUntil(names, ' '));
         if (found == values.end())
             continue;
+        found->second.removeDuplicates();
         const QString all = field == "author" ? found->second.join(u"; ") : found->second.first();
         const std::string value = all.left(LongestFieldValue).toStdString();
         prose.setField(field, field == "date" ? isoDate(value) : value);

@@ -20,17 +20,17 @@ bool claimsToBeNoteMark(const HtmlElement &element)
            || element.lists("role", "doc-noteref doc-backlink")
            || element.lists(
                "class",
-               "noteref footnote footnote-ref footnoteref footnote-reference footnote-back "
-               "footnote-backref fnanchor fnref msofootnotereference msoendnotereference sdfootnoteanc "
-               "sdfootnotesym mw-cite-backlink verse versenum verse-num verse-number vnum chapternum "
-               "headerlink");
+               "noteref footnote footnote-ref footnoteref footnote-reference footnote-back footnote-backref "
+               "fnanchor fnref msofootnotereference msoendnotereference sdfootnoteanc sdfootnotesym "
+               "mw-cite-backlink verse versenum verse-num verse-number vnum chapternum headerlink");
 }
 
 /// Digits that are raised with nothing to say why.
 HtmlMark markOfRaisedNumber(std::string_view before, std::string_view after)
 {
     static const RE2 baseOfPower(
-        R"(\d$|(?:^|\PL)(?:[\p{Latin}\p{Greek}]|[kcdmnµμ]m|ft|yd|mi|mc|sin|cos|tan|log)$|[\p{Latin}\pN][-+*/]\w+\)$)");
+        R"(\d$|(?:^|\PL)(?:[\p{Latin}\p{Greek}]|[kcdmnµμ]m|ft|yd|mi|mc|sin|cos|tan|log)$)"
+        R"(|[\p{Latin}\pN][-+*/]\w+\)$)");
     static const RE2 denominatorOrElement(
         R"(^(?:[/⁄]|(?:[B-HJ-NP-Z]|C[alorsu]|Fe|Li|Mg|N[aei]|P[bu]|S[eir]|Th|Zn)\b))");
 

@@ -12,23 +12,19 @@ public:
     Role enter(const XmlElement &element, Flow &flow) override
     {
         static const RoleTable roles(
-            {{Role::Inline,
-              "italic bold underline overline strike sc roman sans-serif monospace  styled-content "
-              "fixed-case rb target"},
+            {{Role::Inline, "italic bold underline overline strike sc roman sans-serif monospace  "
+                            "styled-content fixed-case rb target"},
              {Role::Index, "sub sup"},
              {Role::Phrase, "xref ext-link uri email named-content abbrev inline-formula chem-struct name "
-                            "string-name surname "
-                            "given-names source year volume issue fpage lpage pub-id"},
+                            "string-name surname given-names source year volume issue fpage lpage pub-id"},
              {Role::Wrapper, "alternatives ruby"},
              {Role::Space, "td th disp-formula"},
              {Role::Line, "break verse-line"},
              {Role::Paragraph, "p title subtitle ref kwd term attrib preformat speaker"},
-             {Role::Block,
-              "front body back sec abstract caption list list-item def-list def-item def disp-quote table tr "
-              "verse-group speech statement"},
+             {Role::Block, "front body back sec abstract caption list list-item def-list def-item def "
+                           "disp-quote table tr verse-group speech statement"},
              {Role::Hidden, "journal-meta collection-meta processing-meta alt-title alt-text long-desc "
-                            "object-id permissions "
-                            "index-term rt rp"},
+                            "object-id permissions index-term rt rp"},
              {Role::Omission, "tex-math inline-graphic"},
              {Role::Aside, "fn fig fig-group table-wrap boxed-text supplementary-material"}},
             Role::Unknown);

@@ -22,8 +22,7 @@ public:
               "automatic-styles table-of-content-source illustration-index-source table-index-source "
               "object-index-source user-index-source alphabetical-index-source bibliography-source"},
              {Role::Aside, "note text-box image object custom-shape rect line polyline polygon "
-                           "regular-polygon path circle "
-                           "ellipse connector caption measure g"}},
+                           "regular-polygon path circle ellipse connector caption measure g"}},
             Role::Inline);
         // A picture's title, unlike the field that shows the document's.
         if (element.name == "title" && !isOneOf(element.parent, "p h span a"))

@@ -11,16 +11,14 @@ namespace {
 const RoleTable &teiRoles()
 {
     static const RoleTable roles(
-        {{Role::Inline, "hi emph foreign distinct seg m g mw phr cl pb cb gb milestone anchor ptr corr sic "
-                        "orig reg abbr expan "
-                        "ex am add supplied unclear damage restore surplus secl mod retrace redo undo lem "
-                        "rdg rhyme caesura "
-                        "handShift addSpan delSpan damageSpan align shift trunc rb"},
-         {Role::Phrase, "title date time num measure unit name rs ref term gloss mentioned soCalled persName "
-                        "placeName orgName "
-                        "geogName forename surname roleName addName genName nameLink settlement region "
-                        "country author editor "
-                        "publisher pubPlace biblScope idno email formula code ident gi att val"},
+        {{Role::Inline,
+          "hi emph foreign distinct seg m g mw phr cl pb cb gb milestone anchor ptr corr sic orig reg abbr "
+          "expan ex am add supplied unclear damage restore surplus secl mod retrace redo undo lem rdg rhyme "
+          "caesura handShift addSpan delSpan damageSpan align shift trunc rb"},
+         {Role::Phrase,
+          "title date time num measure unit name rs ref term gloss mentioned soCalled persName placeName "
+          "orgName geogName forename surname roleName addName genName nameLink settlement region country "
+          "author editor publisher pubPlace biblScope idno email formula code ident gi att val"},
          {Role::Wrapper, "subst ruby"},
          {Role::Sentence, "s"},
          {Role::Space, "cell"},
@@ -30,9 +28,8 @@ const RoleTable &teiRoles()
           "p ab u head item speaker trailer byline dateline salute signed titlePart castItem"},
          {Role::Block, "text front body back div lg sp list row table floatingText wtext stext"},
          {Role::Hidden, "teiHeader facsimile binaryObject standOff fw del figDesc metamark index interp "
-                        "interpGrp spanGrp fs "
-                        "timeline certainty precision respons witDetail rt"},
-         {Role::Omission, "gap space vocal kinesic incident event pause graphic media"},
+                        "interpGrp spanGrp fs timeline certainty precision respons witDetail rt"},
+         {Role::Omission, "gap space vocal kinesic incident pause graphic media"},
          {Role::Aside, "note stage figure"},
          {Role::Alternatives, "choice app rdgGrp"}},
         Role::Unknown);
@@ -44,8 +41,7 @@ const RoleTable &generalRoles()
 {
     static const RoleTable roles(
         {{Role::Inline, "mw hi emph foreign seg pb cb milestone anchor corr sic orig reg abbr expan ex am "
-                        "add supplied unclear "
-                        "g m b i em strong span a italic bold emphasis underline sc"},
+                        "add supplied unclear g m b i em strong span a italic bold emphasis underline sc"},
          {Role::Index, "sub sup"},
          {Role::Phrase, "name persName placeName orgName rs ref"},
          {Role::Wrapper, "subst"},

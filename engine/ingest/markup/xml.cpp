@@ -14,8 +14,8 @@ struct XmlRoot
     /// Empty if the head does not reach it.
     static XmlRoot of(std::string_view head)
     {
-        static const RE2 tag(
-            R"((?s)^\s*(?:(?:<\?.*?\?>|<!--.*?-->|<![^\[>]*(?:\[.*?\]\s*)?>)\s*)*<(?:[\w-]+:)?([\w.-]+)([^>]*))");
+        static const RE2 tag(R"((?s)^\s*(?:(?:<\?.*?\?>|<!--.*?-->|<![^\[>]*(?:\[.*?\]\s*)?>)\s*)*)"
+                             R"(<(?:[\w-]+:)?([\w.-]+)([^>]*))");
         static const RE2 declaration(R"(\sxmlns\s*=\s*["']([^"']*))");
         XmlRoot root;
         if (std::string attributes; RE2::PartialMatch(head, tag, &root.name, &attributes))
@@ -40,9 +40,8 @@ std::unique_ptr<Vocabulary> vocabularyOf(std::string_view head, Reading &reading
 
     // JATS and DocBook share the names of their roots with each other, and with much home-made XML.
     static const RE2 signOfJats(R"(//NLM//|<(?:article-meta|book-meta|sec)[\s>]|\sref-type=)");
-    const bool isPublication =
-        isOneOf(name, "article book set part chapter appendix preface section sect1 refentry "
-                      "pmc-articleset book-part-wrapper");
+    const bool isPublication = isOneOf(name, "article book set part chapter appendix preface section sect1 "
+                                             "refentry pmc-articleset book-part-wrapper");
     if (isPublication && RE2::PartialMatch(head, signOfJats))
         return makeJatsVocabulary();
     if (contains(space, "docbook.org")

@@ -54,13 +54,11 @@ private Q_SLOTS:
 
     void aFormulaCountsOnce()
     {
-        QCOMPARE(
-            textOf(
-                "<p>is "
-                "<math><semantics><mfrac><mn>1</mn><mn>2</mn></mfrac><annotation>\\frac12</annotation></"
-                "semantics></math>"
-                "<span class='katex-html'>21</span> of<math display='block'><mi>sin</mi><mi>x</mi></math>So"),
-            u"is 1 2 of sin x So");
+        QCOMPARE(textOf("<p>is "
+                        "<math><semantics><mfrac><mn>1</mn><mn>2</mn></mfrac><annotation>\\frac12</"
+                        "annotation></semantics></math><span class='katex-html'>21</span> of<math "
+                        "display='block'><mi>sin</mi><mi>x</mi></math>So"),
+                 u"is 1 2 of sin x So");
     }
 
     void chineseAndJapaneseRunOnOverLines()

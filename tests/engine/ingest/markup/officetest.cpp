@@ -63,8 +63,7 @@ private Q_SLOTS:
     {
         const auto either = [](const std::string &choice) {
             return textOfDocx("<w:p>" + run("a") + "<mc:AlternateContent><mc:Choice>" + choice
-                              + "</mc:Choice><mc:Fallback><w:t>😊</w:t>"
-                                "</mc:Fallback></mc:AlternateContent>"
+                              + "</mc:Choice><mc:Fallback><w:t>😊</w:t></mc:Fallback></mc:AlternateContent>"
                               + run("b") + "</w:p>");
         };
         QCOMPARE(either("<w16se:symEx/>"), u"a😊b");
@@ -108,8 +107,8 @@ private Q_SLOTS:
                 archived(
                     {{"content.xml",
                       "<office:text><text:p>the "
-                      "har<draw:custom-shape><svg:title>Star</svg:title><text:p>a</text:p>"
-                      "<text:p>b</text:p></draw:custom-shape>bour<draw:frame "
+                      "har<draw:custom-shape><svg:title>Star</svg:title><text:p>a</text:p><text:p>b</"
+                      "text:p></draw:custom-shape>bour<draw:frame "
                       "text:anchor-type='as-char'><draw:image/></draw:frame>wall</text:p></office:text>"}},
                     "zip"))
                 .text(),
@@ -118,14 +117,14 @@ private Q_SLOTS:
 
     void picturesInTheSpineAreNoDamage()
     {
-        const Ingested read = epub("<item id='p' href='p.jpg' media-type='image/jpeg' fallback='c'/><item "
-                                   "id='q' href='q.png' media-type='image/png'/>"
-                                   "<item id='c' href='c.xhtml'/><item id='s' href='s.svg' "
-                                   "media-type='image/svg+xml'/><itemref idref='q'/><itemref idref='p'/>"
-                                   "<itemref idref='s'/><itemref idref='c'/>",
-                                   {{"p.jpg", "\xff\xd8"},
-                                    {"c.xhtml", "<p>owl"},
-                                    {"s.svg", "<svg><title>x</title><text>cat</text></svg>"}});
+        const Ingested read =
+            epub("<item id='p' href='p.jpg' media-type='image/jpeg' fallback='c'/><item id='q' href='q.png' "
+                 "media-type='image/png'/><item id='c' href='c.xhtml'/><item id='s' href='s.svg' "
+                 "media-type='image/svg+xml'/><itemref idref='q'/><itemref idref='p'/><itemref "
+                 "idref='s'/><itemref idref='c'/>",
+                 {{"p.jpg", "\xff\xd8"},
+                  {"c.xhtml", "<p>owl"},
+                  {"s.svg", "<svg><title>x</title><text>cat</text></svg>"}});
         QCOMPARE(read.text(), u"owl\n\ncat");
         QVERIFY(read.notes.empty());
     }

@@ -34,7 +34,7 @@ private Q_SLOTS:
         QCOMPARE(tei("<p>har-\n<fw>2</fw><pb/><lb break='no'/>\nbour</p>").text(), u"harbour");
         QCOMPARE(tei("<p>a<note>har-<lb break='no'/>bour</note> b</p>").text(), u"a b\n\nharbour");
         QCOMPARE(tei("<p>har¬<lb/>\nbour, HAR-<lb break='no'/>BOUR</p>").text(), u"harbour, HARBOUR");
-        QCOMPARE(tei("<p><w>har<lb/>bour</w></p>").structure, u"[harbour]");
+        QCOMPARE(tei("<p><w>har<lb/>bour<lb/></w><w>wall</w></p>").structure, u"[harbour] [wall]");
         QCOMPARE(tei("<p>Anglo-<lb break='no'/>Saxon well-<lb/>known</p>").text(),
                  u"Anglo-Saxon well-\nknown");
     }
@@ -78,8 +78,7 @@ private Q_SLOTS:
     void tokensKeepTheirAnnotation()
     {
         QCOMPARE(tei("<s><w lemma='owl' pos='NNS' msd='Number=Plur'>Owls</w><note><w>x</w></note><date><w "
-                     "ana='#CD'>5</w>"
-                     "</date><pc>.</pc><w>So</w><c> </c><c>A</c>h</s>")
+                     "ana='#CD'>5</w></date><pc>.</pc><w>So</w><c> </c><c>A</c>h</s>")
                      .structure,
                  u"§[Owls lemma=owl pos=NNS feats=Number=Plur] [5 tag=CD][.] [So] Ah\n\n¶[x]");
         QCOMPARE(Ingested("a.xml", "<bncDoc><s><w c5='PNP' hw='i' pos='PRON'>I </w><w>do</w><w>n't</w><c "
@@ -90,20 +89,20 @@ private Q_SLOTS:
 
     void contractionsJoinsAndRelationsAreKept()
     {
-        QCOMPARE(tei("<s>\n<w>du<w xml:id='a' norm='de' msd='UPosTag=ADP'/><w norm='le'/></w>\n"
-                     "<w xml:id='b' join='right'>jour</w>\n<pc>.</pc>\n<linkGrp><link ana='ud-syn:case' "
-                     "target='#b #a'/>"
-                     "<link ana='ud-syn:obl_arg' target='#s #b'/></linkGrp></s>")
+        QCOMPARE(tei("<s>\n<w>du<w xml:id='a' norm='de' msd='UPosTag=ADP'/><w norm='le'/></w>\n<w xml:id='b' "
+                     "join='right'>jour</w>\n<pc>.</pc>\n<linkGrp><link ana='ud-syn:case' target='#b "
+                     "#a'/><link ana='ud-syn:obl_arg' target='#s #b'/></linkGrp></s>")
                      .structure,
                  u"§[du upos=ADP word=de deprel=case][ word=le] [jour deprel=obl:arg][.]");
     }
 
     void theHeaderGivesFields()
     {
-        const std::string titles = "<titleStmt><title>Red\n <hi>owls</hi></title><title>Cats</title><author>"
-                                   "<surname>Owl</surname><forename>Red</forename><idno>7</idno></"
-                                   "author><author>Cat</author></titleStmt>"
-                                   "<publicationStmt><date when='2020-01-02'/></publicationStmt>";
+        const std::string titles =
+            "<titleStmt><title>Red\n "
+            "<hi>owls</hi></title><title>Cats</title><author><surname>Owl</surname><forename>Red</"
+            "forename><idno>7</idno></author><author>Cat</author></titleStmt><publicationStmt><date "
+            "when='2020-01-02'/></publicationStmt>";
         QCOMPARE(tei("owl", "<fileDesc>" + titles + "</fileDesc>").metadata.first(),
                  uR"({"title":"Red owls","author":"Owl, Red; Cat","date":"2020-01-02"})");
         QVERIFY(tei("owl", "<fileDesc>" + titles
