@@ -69,7 +69,7 @@ void FieldFinder::enter(const XmlElement &element)
     for (Search &search : m_searches) {
         if (!search.advances(element, m_depth) || search.depths.size() < search.steps.size() || m_value)
             continue;
-        m_value.emplace();
+        m_value = Value();
         m_valueDepth = m_depth;
         for (const char *name : {"when", "when-iso", "date"}) {
             if (search.field == "date" && m_value->stated.isEmpty())

@@ -15,7 +15,7 @@ std::size_t StatedToken::bytes() const
 {
     std::size_t sum = id.size();
     for (const auto &[attribute, value] : values)
-        sum += sizeof(value) + value.size();
+        sum += attribute.size() + value.size();
     return sum;
 }
 

@@ -76,8 +76,10 @@ private Q_SLOTS:
 
     void whatIsLeftOpenInHiddenContentHidesNoMore()
     {
-        for (const std::string name : {"noscript", "canvas", "svg"}) {
-            const Ingested read("a.html", "<div>red <" + name + "><div><p>off</" + name + ">owl</div>");
+        for (const char *page :
+             {"<div>red <noscript><div>off</noscript>owl", "<div>red <canvas><p>off</canvas>owl",
+              "<div>red <svg><svg></svg><p>off</svg>owl"}) {
+            const Ingested read("a.html", page);
             QCOMPARE(read.text(), u"red owl");
             QVERIFY(read.notes.empty());
         }
