@@ -6,7 +6,10 @@ add_subdirectory(reading)
 add_subdirectory(markup)
 add_subdirectory(pdf)
 add_subdirectory(tables)
+add_subdirectory(sheets)
 add_subdirectory(lines)
+add_subdirectory(messages)
+add_subdirectory(rtf)
 add_subdirectory(recognition)
 
 gramscope_layer(

@@ -4,8 +4,11 @@
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/lines/readers.h"
 #include "engine/ingest/markup/readers.h"
+#include "engine/ingest/messages/readers.h"
 #include "engine/ingest/pdf/pdf.h"
 #include "engine/ingest/recognition/identify.h"
+#include "engine/ingest/rtf/rtf.h"
+#include "engine/ingest/sheets/readers.h"
 #include "engine/ingest/tables/countslayout.h"
 #include "engine/ingest/tables/readers.h"
 
@@ -32,6 +35,18 @@ Reader readerOf(Format format)
         return readConllu;
     case Format::Vertical:
         return readVertical;
+    case Format::Tagged:
+        return readTagged;
+    case Format::Subtitles:
+        return readSubtitles;
+    case Format::Chat:
+        return readChat;
+    case Format::Mail:
+        return readMail;
+    case Format::Warc:
+        return readWarc;
+    case Format::Rtf:
+        return readRtf;
     case Format::Leipzig:
         return readLeipzig;
     case Format::WordList:
@@ -42,6 +57,9 @@ Reader readerOf(Format format)
     case Format::Odt:
     case Format::Epub:
         return readPackage;
+    case Format::Xlsx:
+    case Format::Ods:
+        return readWorkbook;
     case Format::Pdf:
         return readPdf;
     }

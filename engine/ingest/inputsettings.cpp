@@ -4,6 +4,8 @@
 #include "engine/core/tr.h"
 #include "engine/ingest/encodings/converter.h"
 
+#include <QRegularExpression>
+
 namespace gramscope::ingest {
 
 namespace {
@@ -36,6 +38,27 @@ std::vector<std::string> filePatterns(const QStringList &lines)
     return patterns;
 }
 
+std::vector<std::string> columnNames(const QString &value)
+{
+    static const QRegularExpression separator(QStringLiteral(R"(\s*,\s*|\s+)"));
+    static const QRegularExpression valid(QStringLiteral(R"(^(?:-|[\p{L}_][\p{L}\p{N}_-]*)$)"));
+    if (unlessAuto(value).empty())
+        return {};
+    std::vector<std::string> names;
+    for (const QString &written : value.trimmed().split(separator)) {
+        std::string name = written.toStdString();
+        const bool isRepeated = name != Options::UnusedColumn && std::ranges::count(names, name) > 0;
+        if (isRepeated || !valid.match(written).hasMatch()) {
+            throw Error(
+                Error::Kind::Usage,
+                Tr::tr("“%1” does not give each column a name of its own. Example: word,lemma,-,upos.")
+                    .arg(value));
+        }
+        names.push_back(std::move(name));
+    }
+    return names;
+}
+
 } // namespace
 
 Options optionsFrom(const settings::Settings &settings)
@@ -48,6 +71,7 @@ Options optionsFrom(const settings::Settings &settings)
                                                                  : Options::Unit::File,
         .textField = unlessAuto(settings.text("input.text-field")),
         .nameField = unlessAuto(settings.text("input.name-field")),
+        .columns = columnNames(settings.text("input.columns")),
         .include = filePatterns(settings.list("input.include")),
         .exclude = filePatterns(settings.list("input.exclude")),
         .stripGutenberg = settings.is("input.gutenberg", "strip"),

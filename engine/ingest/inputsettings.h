@@ -5,7 +5,7 @@
 
 namespace gramscope::ingest {
 
-/// Throws Error::Kind::Usage for an unknown encoding or an empty range of years.
+/// Throws Error::Kind::Usage for an unknown encoding, faulty names of columns, or an empty range of years.
 Options optionsFrom(const settings::Settings &settings);
 
 } // namespace gramscope::ingest

@@ -93,7 +93,7 @@ void sampleFiles(const QStringList &inputs, const QString &only, const Estimate 
         reader.read(entry, bytes, reading);
         sample.file.format = reading.format;
         sample.file.encoding = toQString(reading.encoding);
-        sample.fields = reading.fields;
+        (reading.format == Format::Vertical ? sample.columns : sample.fields) = reading.fields;
         offer(std::move(sample));
     };
     jobs::Job unwatched(job.stopToken());

@@ -37,7 +37,8 @@ struct Preview
     };
 
     SurveyedFile file;
-    QStringList fields; ///< Of a JSON or CSV file.
+    QStringList fields; ///< Of a JSON or CSV file, or of a workbook.
+    QStringList columns; ///< The names that the columns of vertical text got, as input.columns takes them.
     std::vector<Item> items; ///< The first few.
 };
 

@@ -24,6 +24,12 @@ constexpr std::array<FormatRow, std::size_t(Format::Pdf) + 1> FormatRows{{
     {"xml", "XML", 0.2},
     {"conllu", "CoNLL-U", 0.05},
     {"vertical", QT_TRANSLATE_NOOP("Tr", "Vertical text"), 0.15},
+    {"tagged", QT_TRANSLATE_NOOP("Tr", "Tagged text"), 0.3},
+    {"subtitles", QT_TRANSLATE_NOOP("Tr", "Subtitles"), 0.3},
+    {"chat", "CHAT", 0.1},
+    {"mail", QT_TRANSLATE_NOOP("Tr", "Mail"), 0.05},
+    {"warc", "WARC", 0.05},
+    {"rtf", "RTF", 0.05},
     {"leipzig", "Leipzig", 0.9},
     {"wordlist", QT_TRANSLATE_NOOP("Tr", "Word list"), 1},
     {"ngrams", QT_TRANSLATE_NOOP("Tr", "N-gram counts"), 1},
@@ -31,6 +37,8 @@ constexpr std::array<FormatRow, std::size_t(Format::Pdf) + 1> FormatRows{{
     {"docx", "DOCX", 0.2},
     {"odt", "ODT", 0.2},
     {"epub", "EPUB", 0.2},
+    {"xlsx", "XLSX", 0.2},
+    {"ods", "ODS", 0.2},
     {"pdf", "PDF", 0.03},
 }};
 

@@ -14,6 +14,12 @@ enum class Format {
     Xml,
     Conllu,
     Vertical,
+    Tagged,
+    Subtitles,
+    Chat,
+    Mail,
+    Warc,
+    Rtf,
     Leipzig,
     WordList,
     Ngrams,
@@ -21,6 +27,8 @@ enum class Format {
     Docx,
     Odt,
     Epub,
+    Xlsx,
+    Ods,
     Pdf,
 };
 

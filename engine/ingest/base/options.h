@@ -13,6 +13,8 @@ namespace gramscope::ingest {
 struct Options
 {
     enum class Unit { File, Paragraph, Line };
+    /// Stands in `columns` for one that is not kept.
+    static constexpr std::string_view UnusedColumn = "-";
 
     const std::string &encodingOf(const std::string &name) const;
     /// Why a file or folder is not even opened: it is hidden or excluded.
@@ -26,6 +28,7 @@ struct Options
     std::string textField;
     std::string nameField;
     std::optional<bool> header;
+    std::vector<std::string> columns; ///< Of vertical text.
     std::vector<std::string> include;
     std::vector<std::string> exclude;
     bool stripGutenberg = true;

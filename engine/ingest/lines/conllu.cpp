@@ -1,5 +1,6 @@
 #include "engine/core/tr.h"
 #include "engine/ingest/base/strings.h"
+#include "engine/ingest/lines/conllucomments.h"
 #include "engine/ingest/lines/readers.h"
 #include "engine/ingest/reading/prose.h"
 
@@ -19,9 +20,10 @@ struct TokenId
         const auto last = mark == text.npos ? first : wholeNumber(text.substr(mark + 1));
         if (!first || !last)
             return std::nullopt;
-        return TokenId{*last, contains(text, "-"), contains(text, ".")};
+        return TokenId{*first, *last, contains(text, "-"), contains(text, ".")};
     }
 
+    std::uint64_t first = 0;
     std::uint64_t last = 0;
     bool isRange = false;
     bool isEmptyNode = false;
@@ -31,26 +33,31 @@ struct TokenId
 constexpr std::array<std::pair<std::string_view, std::size_t>, 6> ConlluAttributes{
     {{WordAttribute, 1}, {"lemma", 2}, {"upos", 3}, {"xpos", 4}, {"feats", 5}, {"deprel", 7}}};
 
+/// Whether the last column has this item, among those that bars divide.
+bool hasMiscItem(std::string_view misc, std::string_view item)
+{
+    while (!misc.empty()) {
+        if (takeUntil(misc, '|') == item)
+            return true;
+    }
+    return false;
+}
+
 class ConlluReader
 {
 public:
-    ConlluReader(Prose &prose, const Options &options)
+    ConlluReader(Prose &prose, Reading &reading)
         : m_prose(prose)
-        , m_writesParts(options.multiwordParts)
+        , m_reading(reading)
+        , m_writesParts(reading.options.multiwordParts)
     {
     }
 
     void takeComment(std::string_view comment)
     {
-        comment = trimmed(comment.substr(1));
-        const std::string_view key = trimmed(takeUntil(comment, '='));
-        if (key == "newdoc" || key == "newdoc id" || key == "newdoc_id") {
+        m_comments.take(comment);
+        if (m_comments.newDocument() || m_comments.startsParagraph())
             endSentence();
-            m_prose.startDocument(trimmed(comment), {});
-        } else if (key.starts_with("newpar") && !key.starts_with("newpar_")) {
-            endRange();
-            m_prose.addGap(Prose::Gap::Paragraph);
-        }
     }
 
     /// False if it is no row of this format.
@@ -67,13 +74,15 @@ public:
             return true;
         }
 
-        const bool isGlued = contains(m_columns.back(), "SpaceAfter=No");
+        const bool isGlued = hasMiscItem(m_columns.back(), "SpaceAfter=No");
+        const bool startsParagraph = hasMiscItem(m_columns.back(), "NewPar=Yes");
         const std::string_view form = m_columns[1];
         endRange();
-        if (!std::exchange(m_inSentence, true)) {
-            m_prose.addSentenceGap();
-            m_prose.startSentence();
-        }
+        if (!std::exchange(m_inSentence, true) || id->first == 1)
+            startSentence();
+        if (startsParagraph)
+            m_prose.addGap(Prose::Gap::Paragraph);
+        ++(form == "_" ? m_blankForms : m_otherForms);
         if (id->isRange) {
             m_range = {std::string(form), id->last, isGlued};
         } else {
@@ -89,6 +98,14 @@ public:
         m_inSentence = false;
     }
 
+    void finish()
+    {
+        endSentence();
+        // Treebanks whose text is under licence come with underscores in its place.
+        if (m_blankForms > m_otherForms)
+            m_reading.note(Note::Kind::Doubtful, Tr::tr("Most of its words have been replaced with “_”."));
+    }
+
 private:
     /// One written word that is several tokens.
     struct Range
@@ -98,6 +115,18 @@ private:
         bool isGlued = false;
         std::vector<std::string> parts; ///< Their rows.
     };
+
+    void startSentence()
+    {
+        const ConlluComments comments = std::exchange(m_comments, {});
+        const bool isFirst = m_blankForms + m_otherForms == 0;
+        if (comments.newDocument() || (isFirst && !comments.fields().empty()))
+            m_prose.startDocument(comments.newDocument().value_or(m_reading.name), comments.fields());
+        if (comments.startsParagraph())
+            m_prose.addGap(Prose::Gap::Paragraph);
+        m_prose.addSentenceGap();
+        m_prose.startSentence();
+    }
 
     static std::string_view formOf(std::string_view row)
     {
@@ -138,7 +167,11 @@ private:
     }
 
     Prose &m_prose;
+    Reading &m_reading;
     bool m_writesParts;
+    ConlluComments m_comments;
+    std::uint64_t m_blankForms = 0;
+    std::uint64_t m_otherForms = 0;
     bool m_inSentence = false;
     std::optional<Range> m_range;
     std::vector<std::string_view> m_columns;
@@ -154,7 +187,7 @@ bool looksLikeConllu(std::string_view head)
             const bool tenColumns = std::ranges::count(line, '\t') == ConlluColumns - 1;
             const std::string_view id = takeUntil(line, '\t');
             // A table whose rows are numbered from 1 has no sentence ends and no empty fields.
-            return tenColumns && (id == "1" || id.starts_with("1-"))
+            return tenColumns && (id == "1" || id.starts_with("1-") || id == "0.1")
                    && (contains(line, "\t_") || contains(head, "\n\n1\t"));
         }
     }
@@ -164,7 +197,7 @@ bool looksLikeConllu(std::string_view head)
 void readConllu(Stream &text, Reading &reading)
 {
     writeProse(reading, [&](Prose &prose) {
-        ConlluReader reader(prose, reading.options);
+        ConlluReader reader(prose, reading);
         while (const std::optional<std::string_view> line = text.line()) {
             if (line->starts_with('#'))
                 reader.takeComment(*line);
@@ -174,7 +207,7 @@ void readConllu(Stream &text, Reading &reading)
                 reading.noteRecord(Note::Kind::Damaged, text.lineNumber(),
                                    Tr::tr("The row cannot be understood."));
         }
-        reader.endSentence();
+        reader.finish();
     });
 }
 

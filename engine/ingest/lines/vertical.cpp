@@ -1,8 +1,11 @@
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
 #include "engine/ingest/base/strings.h"
+#include "engine/ingest/lines/columns.h"
 #include "engine/ingest/lines/readers.h"
+#include "engine/ingest/lines/tagsets.h"
+#include "engine/ingest/lines/tokenwriter.h"
 #include "engine/ingest/markup/markup.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -14,83 +17,105 @@ bool isTagLine(std::string_view line)
            && (isAsciiLetter(line[1]) || line[1] == '/' || line[1] == '!' || line[1] == '?');
 }
 
-/// Opening and closing tags alike.
-std::string_view tagName(std::string_view tag)
+/// What the start of a vertical file says about all of it.
+struct VerticalSample
 {
-    tag.remove_prefix(tag.starts_with("</") ? 2 : 1);
-    return tag.substr(0, tag.find_first_of(" />"));
+    explicit VerticalSample(std::string_view head)
+    {
+        std::vector<std::string_view> tokens;
+        bool hasSentenceTags = false;
+        bool afterToken = false;
+        bool afterBlank = false;
+        while (!head.empty()) {
+            const std::string_view line = takeUntil(head, '\n');
+            const std::string_view content = trimmed(line);
+            if (content.empty()) {
+                afterBlank = true;
+            } else if (std::vector<std::string> names = declaredColumns(content); !names.empty()) {
+                if (tokens.empty())
+                    declared = std::move(names);
+            } else if (isTagLine(content)) {
+                hasSentenceTags |= isSentenceTag(content);
+                afterToken = false;
+            } else {
+                blankLinesEndSentences |= afterToken && afterBlank;
+                afterToken = true;
+                afterBlank = false;
+                tokens.push_back(line);
+            }
+        }
+        blankLinesEndSentences &= !hasSentenceTags;
+        columns = sampleColumns(tokens);
+    }
+
+    ColumnSample columns;
+    std::vector<std::string> declared;
+    bool blankLinesEndSentences = false;
+};
+
+std::vector<std::string> nameColumns(const VerticalSample &sample, Reading &reading)
+{
+    std::vector<std::string> names =
+        reading.options.columns.empty() ? sample.declared : reading.options.columns;
+    const bool isGuessed = names.empty();
+    if (isGuessed)
+        names = guessColumns(sample.columns);
+    for (const std::string &name : names)
+        reading.fields << toQString(name);
+
+    if (isGuessed && names.size() > 1) {
+        reading.note(Note::Kind::Guessed, Tr::tr("Its columns were taken for %1. If that is wrong, name them "
+                                                 "in the setting input.columns.")
+                                              .arg(reading.fields.join(u',')));
+    } else if (!sample.columns.empty() && names.size() != sample.columns.size()) {
+        reading.note(Note::Kind::Doubtful,
+                     Tr::tr("It has %n column(s), but the names are %1.", nullptr, int(sample.columns.size()))
+                         .arg(reading.fields.join(u',')));
+    }
+    return names;
 }
 
-class VerticalReader
+/// Cuts lines into a word and its annotation.
+class VerticalRow
 {
 public:
-    explicit VerticalReader(Prose &prose)
-        : m_prose(prose)
+    explicit VerticalRow(std::vector<std::string> names) { rename(std::move(names)); }
+
+    void rename(std::vector<std::string> names)
     {
+        m_names = std::move(names);
+        m_values.resize(m_names.size());
+        m_wordColumn = std::size_t(std::ranges::find(m_names, WordAttribute) - m_names.begin());
+        if (m_wordColumn == m_names.size())
+            m_wordColumn = 0;
     }
 
-    void takeLine(std::string_view line)
+    void parse(std::string_view line)
     {
-        if (trimmed(line).empty())
-            return endSentence();
-        if (isTagLine(trimmed(line)))
-            return takeTag(trimmed(line));
-        if (std::exchange(m_documentIsDue, false))
-            m_prose.startDocument(std::exchange(m_name, {}), std::exchange(m_fields, {}));
-        if (std::exchange(m_sentenceIsDue, false)) {
-            m_prose.addSentenceGap();
-            m_prose.startSentence();
+        m_annotation.clear();
+        for (std::size_t column = 0; column < m_names.size(); ++column) {
+            m_values[column] = decodeEntities(trimmed(takeUntil(line, '\t')));
+            if (m_names[column] != WordAttribute && m_names[column] != Options::UnusedColumn)
+                m_annotation.push_back({m_names[column], m_values[column]});
         }
-        m_prose.write(decodeEntities(trimmed(takeUntil(line, '\t'))));
-        m_prose.addGap(Prose::Gap::Space);
     }
+
+    std::string_view word() const { return m_values[m_wordColumn]; }
+    std::span<const Annotation> annotation() const { return m_annotation; }
 
 private:
-    void endSentence() { m_sentenceIsDue = true; }
-
-    void takeTag(std::string_view tag)
-    {
-        const std::string_view name = tagName(tag);
-        if (isOneOf(name, "text doc"))
-            takeDocumentTag(tag);
-        else if (name == "g")
-            m_prose.cancelGap();
-        else if (isOneOf(name, "s sentence"))
-            endSentence();
-        else if (isOneOf(name, "p paragraph head div"))
-            m_prose.addGap(Prose::Gap::Paragraph);
-    }
-
-    /// A <text> straight after a <doc> describes the same document.
-    void takeDocumentTag(std::string_view tag)
-    {
-        m_documentIsDue = true;
-        if (tag.starts_with("</")) {
-            m_name.clear();
-            m_fields.clear();
-            return;
-        }
-        static const RE2 attribute(R"re(([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'))re");
-        re2::StringPiece rest(tag.data(), tag.size());
-        for (std::string key, value, other; RE2::FindAndConsume(&rest, attribute, &key, &value, &other);) {
-            if (isOneOf(key, "id xml:id") && m_name.empty())
-                m_name = decodeEntities(value + other);
-            else
-                m_fields.push_back({key, decodeEntities(value + other)});
-        }
-    }
-
-    Prose &m_prose;
-    bool m_documentIsDue = false;
-    bool m_sentenceIsDue = false;
-    std::string m_name;
-    Fields m_fields;
+    std::vector<std::string> m_names;
+    std::size_t m_wordColumn = 0;
+    std::vector<std::string> m_values;
+    std::vector<Annotation> m_annotation;
 };
 
 } // namespace
 
 bool looksLikeVertical(std::string_view head)
 {
+    if (!declaredColumns(head.substr(0, head.find('\n'))).empty())
+        return true;
     if (!trimmed(head).starts_with('<'))
         return false;
     bool structured = false;
@@ -111,12 +136,40 @@ bool looksLikeVertical(std::string_view head)
     return structured && tokens >= 2 && others * 20 <= tokens;
 }
 
+bool looksLikeTaggerOutput(std::string_view head)
+{
+    const ColumnSample columns = VerticalSample(head).columns;
+    return columns.size() > 1 && std::ranges::any_of(columns.front(), isClauseMark)
+           && std::ranges::none_of(columns, holdsNumbers)
+           && std::any_of(columns.begin() + 1, columns.end(), areCommonTags);
+}
+
 void readVertical(Stream &text, Reading &reading)
 {
+    const VerticalSample sample(wholeLinesOf(text)); // Its columns last only until the first line is read.
+    VerticalRow row(nameColumns(sample, reading));
     writeProse(reading, [&](Prose &prose) {
-        VerticalReader reader(prose);
-        while (const std::optional<std::string_view> line = text.line())
-            reader.takeLine(*line);
+        TokenWriter writer(prose);
+        if (sample.blankLinesEndSentences)
+            writer.endSentence();
+        while (const std::optional<std::string_view> line = text.line()) {
+            const std::string_view content = trimmed(*line);
+            if (content.empty()) {
+                if (sample.blankLinesEndSentences)
+                    writer.endSentence();
+            } else if (std::vector<std::string> names = declaredColumns(content); !names.empty()) {
+                // Files that were joined may each have columns of their own.
+                if (reading.options.columns.empty())
+                    row.rename(std::move(names));
+            } else if (isTagLine(content)) {
+                writer.takeTag(content);
+            } else if (row.parse(*line); !row.word().empty()) {
+                writer.write(row.word(), row.annotation());
+            } else {
+                reading.noteRecord(Note::Kind::Doubtful, text.lineNumber(),
+                                   Tr::tr("The row has no word, and was left out."));
+            }
+        }
     });
 }
 

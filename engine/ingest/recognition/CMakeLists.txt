@@ -1,6 +1,8 @@
 gramscope_layer(
     SOURCES
+        byteformat.cpp byteformat.h
         identify.cpp identify.h
-    USES engine/ingest/lines engine/ingest/tables
+        textformat.cpp textformat.h
+    USES engine/ingest/lines engine/ingest/messages engine/ingest/rtf engine/ingest/sheets
     LIBRARIES PkgConfig::re2
 )

@@ -7,6 +7,7 @@ gramscope_layer(
         json.cpp
         jsonrecords.cpp jsonrecords.h
         readers.h
+        recordwriter.cpp recordwriter.h
         rows.cpp rows.h
         tablelayout.cpp tablelayout.h
     USES engine/ingest/markup

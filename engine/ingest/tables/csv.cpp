@@ -1,10 +1,9 @@
-#include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/tables/fields.h"
 #include "engine/ingest/tables/readers.h"
-#include "engine/ingest/tables/tablelayout.h"
+#include "engine/ingest/tables/recordwriter.h"
 
 namespace gramscope::ingest {
 
@@ -13,25 +12,6 @@ namespace {
 TableLayout tableLayoutOf(Stream &text, const Reading &reading)
 {
     return TableLayout::detect(text.head(16 * HeadBytes), suffixOf(reading.plainName), reading.options);
-}
-
-void noteGuesses(const TableLayout &layout, Reading &reading)
-{
-    if (layout.titleRows > 0) {
-        reading.note(Note::Kind::Guessed, Tr::tr("%n line(s) at the top were taken for a title or header.",
-                                                 nullptr, int(layout.titleRows)));
-    }
-    if (!layout.headerIsCertain) {
-        reading.note(Note::Kind::Guessed, layout.hasHeader ? Tr::tr("The first row was taken for a header.")
-                                                           : Tr::tr("The first row was taken for data."));
-    }
-    if (layout.textIsGuessed && layout.columns.size() > 1) {
-        reading.note(Note::Kind::Doubtful, Tr::tr("The text was taken from “%1”, as it is the longest.")
-                                               .arg(toQString(layout.columns[*layout.textColumn])));
-    }
-    if (!reading.options.nameField.empty() && !layout.nameColumn)
-        reading.note(Note::Kind::Guessed,
-                     Tr::tr("The record has no name in “%1”.").arg(toQString(reading.options.nameField)));
 }
 
 /// False if the row has no text.
@@ -90,45 +70,14 @@ bool namesTextColumn(Stream &text, const Reading &reading)
 void readCsv(Stream &text, Reading &reading)
 {
     const TableLayout layout = tableLayoutOf(text, reading);
-    for (const std::string &column : layout.columns)
-        reading.fields << toQString(column);
-    if (!layout.textColumn) {
-        throw BadInput(Tr::tr("It has no column “%1”, only these: %2.")
-                           .arg(toQString(reading.options.textField), reading.fields.join(u", ")));
-    }
-    noteGuesses(layout, reading);
-
+    RecordWriter writer(reading);
+    writer.startTable(layout);
     RowReader rows(text, layout.dialect);
-    Row row;
-    for (std::size_t skipped = 0; skipped < layout.titleRows + layout.hasHeader; ++skipped)
-        rows.next(row);
-
-    std::uint64_t number = 0;
-    while (rows.next(row)) {
-        const auto isLabel = [](const std::string &cell, const std::string &label) {
-            return trimmed(cell) == label;
-        };
-        if (layout.hasHeader && layout.columns.size() > 1
-            && std::ranges::equal(row.cells, layout.columns, isLabel)) {
-            reading.noteRecord(Note::Kind::Guessed, row.line, Tr::tr("A repeated header was left out."));
-            continue;
-        }
-        ++number;
-        if (!mendRow(row, layout, reading))
-            continue;
-        row.cells.resize(layout.columns.size());
-        Fields fields;
-        for (std::size_t column = 0; column < row.cells.size(); ++column) {
-            if (column != layout.textColumn && column != layout.nameColumn
-                && !trimmed(row.cells[column]).empty())
-                fields.push_back({layout.columns[column], std::string(trimmed(row.cells[column]))});
-        }
-        const std::string_view name = layout.nameColumn ? trimmed(row.cells[*layout.nameColumn]) : "";
-        reading.addDocument(name.empty() ? reading.numberedName(number) : std::string(name), fields,
-                            trimmed(row.cells[*layout.textColumn]));
+    for (Row row; rows.next(row);) {
+        if (writer.admit(row) && mendRow(row, layout, reading))
+            writer.write(row);
     }
-    if (number == 0)
-        reading.note(Note::Kind::Skipped, Tr::tr("It has no text."));
+    writer.finish();
 }
 
 } // namespace gramscope::ingest

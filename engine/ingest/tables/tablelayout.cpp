@@ -11,7 +11,6 @@ namespace gramscope::ingest {
 namespace {
 
 constexpr std::size_t MaxTitleRows = 10;
-constexpr std::size_t SampledRows = 200;
 
 template<typename Names>
 std::optional<std::size_t> columnNamed(const std::vector<std::string> &cells, const Names &names)
@@ -112,10 +111,18 @@ bool hasLoneHeader(std::string_view head, const Options &options)
 
 TableLayout TableLayout::detect(std::string_view head, std::string_view suffix, const Options &options)
 {
-    TableLayout layout{hasLoneHeader(head, options) ? CsvDialect{'\x1f'} : CsvDialect::detect(head, suffix)};
-    const std::vector<Row> sample = RowReader::sample(head, layout.dialect, SampledRows);
+    const CsvDialect dialect =
+        hasLoneHeader(head, options) ? CsvDialect{'\x1f'} : CsvDialect::detect(head, suffix);
+    TableLayout layout = detect(RowReader::sample(head, dialect, SampledRows), options);
+    layout.dialect = dialect;
+    return layout;
+}
+
+TableLayout TableLayout::detect(const std::vector<Row> &sample, const Options &options)
+{
     if (sample.empty())
         return {.columns = {"1"}, .textColumn = 0};
+    TableLayout layout;
     layout.titleRows = options.header == false ? 0 : countTitleRows(sample, options);
     const auto rows = std::span(sample).subspan(layout.titleRows);
     const Row &first = rows.front();

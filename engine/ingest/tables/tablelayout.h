@@ -5,10 +5,14 @@
 
 namespace gramscope::ingest {
 
-/// What the first rows of a CSV file say about all of it.
+/// What the first rows of a CSV file or a sheet say about all of it.
 struct TableLayout
 {
+    static constexpr std::size_t SampledRows = 200;
+
     static TableLayout detect(std::string_view head, std::string_view suffix, const Options &options);
+    /// For rows that are already cut into cells. The dialect is left as it is.
+    static TableLayout detect(const std::vector<Row> &sample, const Options &options);
 
     CsvDialect dialect;
     std::size_t titleRows = 0;

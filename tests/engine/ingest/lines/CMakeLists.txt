@@ -1,1 +1,4 @@
-gramscope_tests(SOURCES linestest.cpp USES test-ingest)
+gramscope_tests(
+    SOURCES chattest.cpp linestest.cpp subtitlestest.cpp taggedtest.cpp verticaltest.cpp
+    USES test-ingest
+)

@@ -54,6 +54,34 @@ private Q_SLOTS:
                                  "§[do][n't]\n\n¶§[no]");
     }
 
+    void conlluKeepsTheCommentsOnItsDocuments()
+    {
+        const std::string row = conlluRow("1", "owl") + '\n';
+        const Ingested read("a.conllu",
+                            "# newdoc id = d\n# global.Entity = x\n# genre = news\n# sent_id = 1\n"
+                            "# s_type = q\n# meta::title = Owls\n"
+                                + row + "# speaker = A\n" + row + "# newdoc\n" + row);
+        QCOMPARE(read.metadata.join(u'|'), uR"({"genre":"news","title":"Owls"}|)");
+        const Ingested single("a.conllu", "# author = The cat\n# source = x\n" + row);
+        QCOMPARE(single.names, QStringList{u"a.conllu"_s});
+        QCOMPARE(single.metadata.first(), uR"({"author":"The cat"})");
+    }
+
+    void conlluHeedsItsLastColumnItemByItem()
+    {
+        QCOMPARE(Ingested("a.conllu", conlluRow("1", "a", "CorrectSpaceAfter=No")
+                                          + conlluRow("2", "b", "X=1|SpaceAfter=No") + conlluRow("3", "c")
+                                          + conlluRow("4", "d", "NewPar=Yes"))
+                     .structure,
+                 u"§[a] [b][c]\n\n¶[d]");
+    }
+
+    void aTreebankWithoutItsWordsIsDoubtful()
+    {
+        QCOMPARE(Ingested("a.conllu", conlluRow("1", "_") + conlluRow("2", "_")).noted(NoteKind::Doubtful),
+                 u"a.conllu");
+    }
+
     void verticalTextKeepsItsFirstColumn()
     {
         const Ingested read(

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES mailtest.cpp warctest.cpp USES test-ingest)

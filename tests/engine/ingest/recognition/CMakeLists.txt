@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES recognitiontest.cpp USES test-ingest)

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES rtftest.cpp USES test-ingest)

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES sheetstest.cpp USES test-ingest)
