@@ -36,11 +36,12 @@ QString spellMoment(double days, bool from1904)
     // Excel has a 29 February 1900.
     const QDate dayZero = from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, days < 61 ? 31 : 30);
     const qint64 seconds = std::llround(days * SecondsADay);
-    const QString date = dayZero.addDays(seconds / SecondsADay).toString(Qt::ISODate);
-    const QString time = QTime(0, 0).addSecs(int(seconds % SecondsADay)).toString(Qt::ISODate);
-    if (seconds < SecondsADay)
-        return time;
-    return seconds % SecondsADay == 0 ? date : date + u'T' + time;
+    QStringList parts;
+    if (seconds >= SecondsADay)
+        parts << dayZero.addDays(seconds / SecondsADay).toString(Qt::ISODate);
+    if (parts.isEmpty() || seconds % SecondsADay != 0)
+        parts << QTime(0, 0).addSecs(int(seconds % SecondsADay)).toString(Qt::ISODate);
+    return parts.join(u'T');
 }
 
 } // namespace

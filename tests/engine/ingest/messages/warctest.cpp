@@ -69,8 +69,9 @@ private Q_SLOTS:
     void damageCostsOnlyItsRecord()
     {
         const std::string page = response("Content-Type: text/plain", "owl");
-        for (const std::string &file :
-             {page + "stray\r\n" + page, page + page + page.substr(0, page.size() - 6)}) {
+        const std::vector<std::string> files{page + "stray\r\n" + page,
+                                             page + page + page.substr(0, page.size() - 6)};
+        for (const std::string &file : files) {
             const Ingested read("a.warc", file);
             QCOMPARE(read.text(), u"owl|owl");
             QCOMPARE(read.noted(NoteKind::Damaged), u"a.warc");
