@@ -92,6 +92,14 @@ ExitStatus runAdd(const Arguments &arguments)
     return report(result);
 }
 
+ExitStatus runReread(const Arguments &arguments)
+{
+    const QStringList &operands = arguments.operands(1, AnyNumber);
+    const corpus::BuildResult result =
+        corpus::readSourcesAgain(operands.first(), *TerminalJob(), operands.mid(1));
+    return report(result);
+}
+
 ExitStatus runRemove(const Arguments &arguments)
 {
     const QStringList &operands = arguments.operands(2, AnyNumber);

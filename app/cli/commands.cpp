@@ -55,6 +55,8 @@ std::vector<Command> changingCommands()
         {u"remove"_s, u"CORPUS DOCUMENT..."_s, Tr::tr("Removes the documents of these names."), runRemove},
         {u"reindex"_s, u"CORPUS KIND [--set=KEY=VALUE]..."_s,
          Tr::tr("Builds one index again, from the stored text."), runReindex},
+        {u"reread"_s, u"CORPUS [INPUT...]"_s,
+         Tr::tr("Builds a corpus again from its sources, or from these."), runReread},
         {u"upgrade"_s, u"CORPUS"_s, Tr::tr("Brings a corpus to the present format, from its stored text."),
          runUpgrade},
     };

@@ -14,6 +14,7 @@ ExitStatus runBuild(const Arguments &arguments);
 ExitStatus runAdd(const Arguments &arguments);
 ExitStatus runRemove(const Arguments &arguments);
 ExitStatus runReindex(const Arguments &arguments);
+ExitStatus runReread(const Arguments &arguments);
 ExitStatus runUpgrade(const Arguments &arguments);
 
 ExitStatus runSearch(const query::Kind &kind, const Arguments &arguments);

@@ -39,10 +39,11 @@ icu::LocalUCollatorPointer numericCollator()
 }
 
 /// As a line would show it, but folded. Most texts need no allocation.
-void setFolded(QString &shown, std::string_view text)
+void setFolded(QString &shown, std::string_view text, text::Folding folding)
 {
-    if (!std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; })) {
-        shown = onOneLine(text::foldWord(text));
+    if (folding == text::Folding::Turkic
+        || !std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; })) {
+        shown = onOneLine(text::foldWord(text, folding));
         return;
     }
     shown.resize(std::ssize(text));
@@ -50,13 +51,14 @@ void setFolded(QString &shown, std::string_view text)
                            [](char byte) { return QLatin1Char(text::asciiLower(byte)); });
 }
 
-KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, const UCollator *collator)
+KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, text::Folding folding,
+                  const UCollator *collator)
 {
     KeyBlock block;
     std::vector<std::uint8_t> key;
     QString shown;
     for (std::uint32_t id = first; id < texts.size() && id - first < KeyBlock::Texts; ++id) {
-        setFolded(shown, texts[id]);
+        setFolded(shown, texts[id], folding);
         const auto makeKey = [&] {
             return std::size_t(ucol_getSortKey(collator, QStringView(shown).utf16(),
                                                std::int32_t(shown.size()), key.data(),
@@ -76,12 +78,13 @@ KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, 
 
 } // namespace
 
-std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> texts, const jobs::Job &job)
+std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> texts, text::Folding folding,
+                                          const jobs::Job &job)
 {
     const icu::LocalUCollatorPointer collator = numericCollator();
     std::vector<KeyBlock> blocks(succinct::divideRoundingUp(texts.size(), KeyBlock::Texts));
     jobs::parallelFor(blocks.size(), [&](std::size_t block) {
-        blocks[block] = keysFrom(std::uint32_t(block * KeyBlock::Texts), texts, collator.getAlias());
+        blocks[block] = keysFrom(std::uint32_t(block * KeyBlock::Texts), texts, folding, collator.getAlias());
         job.throwIfCancelled();
     });
 

@@ -1,11 +1,13 @@
 #pragma once
 
 #include "engine/jobs/job.h"
+#include "engine/text/folding.h"
 
 namespace gramscope::analysis {
 
 /// The rank of each text in Unicode's default collation, with numbers by value. Texts that differ only in
 /// case share one.
-std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> texts, const jobs::Job &job);
+std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> texts, text::Folding folding,
+                                          const jobs::Job &job);
 
 } // namespace gramscope::analysis

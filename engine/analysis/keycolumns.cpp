@@ -145,7 +145,7 @@ public:
             }
         }
 
-        const std::vector<std::uint32_t> ranks = collationRanks(texts, job);
+        const std::vector<std::uint32_t> ranks = collationRanks(texts, vocabulary.folding(), job);
         m_count = std::ranges::max(ranks) + 1;
         for (std::vector<std::uint32_t> &own : m_ofTexts)
             std::ranges::transform(own, own.begin(), [&](std::uint32_t other) { return ranks[other]; });

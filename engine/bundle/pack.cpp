@@ -56,6 +56,12 @@ void pack(const QString &corpusPath, const QString &bundlePath, jobs::Job &job,
     if (!snapshot.faults.empty())
         throw Error(snapshot.faults.front().error);
     store::Manifest manifest = snapshot.manifest;
+    if (const auto attachments = manifest.components.find(corpus::layout::Attachments);
+        attachments != manifest.components.end()) {
+        attachments->second.erase(corpus::layout::SourcesAttachment);
+        if (attachments->second.empty())
+            manifest.components.erase(attachments);
+    }
     corpus::Info info = corpus::layout::infoOf(manifest);
     if (about) {
         info.about = *about;

@@ -100,7 +100,7 @@ void AnnotationWriter::addToken(Extent extent, bool isStated)
     }
 }
 
-std::vector<std::string> AnnotationWriter::finish(jobs::Job &job)
+std::vector<std::string> AnnotationWriter::finish(text::Folding folding, jobs::Job &job)
 {
     store::FileWriter file = m_output.create(std::string(layout::TokensFile));
     m_extents.write(file);
@@ -110,7 +110,8 @@ std::vector<std::string> AnnotationWriter::finish(jobs::Job &job)
     file.beginSection(layout::AttributeNames);
     for (const std::size_t attribute : m_attributes) {
         auto &[name, column] = m_stated.m_attributes[attribute];
-        column.finish(m_output, layout::attributeColumn(names.size()), m_structure.documentTokens(), job);
+        column.finish(m_output, layout::attributeColumn(names.size()), m_structure.documentTokens(), folding,
+                      job);
         file.append(name + '\0');
         names.push_back(name);
     }

@@ -20,7 +20,7 @@ public:
     void endDocument();
 
     /// Due after the structure is finished. Returns the names of the attributes that any token has.
-    std::vector<std::string> finish(jobs::Job &job);
+    std::vector<std::string> finish(text::Folding folding, jobs::Job &job);
 
 private:
     static constexpr std::uint32_t NoValue = UINT32_MAX;

@@ -80,7 +80,7 @@ public:
         writePlaces();
         writeWords(job);
         if (m_annotation) {
-            m_result.attributes = m_annotation->finish(job);
+            m_result.attributes = m_annotation->finish(folding(), job);
         } else {
             writeMarks(job);
             m_result.attributes = {std::string(WordAttribute)};
@@ -89,6 +89,8 @@ public:
     }
 
 private:
+    text::Folding folding() const { return m_request.tokenizer.rules().folding(); }
+
     void beginPassage(const Batch::Passage &passage)
     {
         const auto [document, offset] = passage.start;
@@ -144,7 +146,8 @@ private:
     {
         store::FileWriter file = m_request.columns.create(std::string(layout::WordsFile));
         WordColumnEncoder encoder(file, m_request.columns);
-        m_words.finish(encoder, m_request.vocabulary, vocabulary::layout::WordsFile, m_documentWords, job);
+        m_words.finish(encoder, m_request.vocabulary, vocabulary::layout::WordsFile, m_documentWords,
+                       folding(), job);
         m_sentenceWords.write(file, layout::SentenceWords);
         file.finish();
     }
@@ -154,7 +157,7 @@ private:
         std::vector<std::uint64_t> documentMarks = std::move(m_documentWords);
         std::ranges::transform(m_structure.documentTokens(), documentMarks, documentMarks.begin(),
                                std::minus());
-        m_marks.finish(m_request.columns, layout::MarksColumn, documentMarks, job);
+        m_marks.finish(m_request.columns, layout::MarksColumn, documentMarks, folding(), job);
     }
 
     const BuildRequest &m_request;

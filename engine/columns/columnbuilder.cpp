@@ -90,12 +90,13 @@ void ColumnBuilder::addAll(const vocabulary::SpellingTable &table, std::span<con
 }
 
 void ColumnBuilder::finish(ColumnEncoder &encoder, store::Output &output, std::string_view vocabularyName,
-                           std::span<const std::uint64_t> documentStarts, jobs::Job &job)
+                           std::span<const std::uint64_t> documentStarts, text::Folding folding,
+                           jobs::Job &job)
 {
     constexpr std::uint64_t Step = 1 << 16;
     m_table.freeze();
     {
-        const vocabulary::Numbering numbering(m_table, m_counts, job);
+        const vocabulary::Numbering numbering(m_table, m_counts, folding, job);
         DocumentCounter words(numbering.wordCount());
         DocumentCounter spellings(m_table.size());
         encoder.begin(numbering, documentStarts.back());
@@ -128,11 +129,12 @@ void ColumnBuilder::finish(ColumnEncoder &encoder, store::Output &output, std::s
 }
 
 void ColumnBuilder::finish(store::Output &output, std::string_view name,
-                           std::span<const std::uint64_t> documentStarts, jobs::Job &job)
+                           std::span<const std::uint64_t> documentStarts, text::Folding folding,
+                           jobs::Job &job)
 {
     store::FileWriter file = output.create(std::string(name));
     PackedEncoder encoder(file);
-    finish(encoder, output, layout::vocabularyOf(name), documentStarts, job);
+    finish(encoder, output, layout::vocabularyOf(name), documentStarts, folding, job);
     file.finish();
 }
 

@@ -22,10 +22,10 @@ public:
     /// Hands the values to the encoder, writes their vocabulary to `output`, and frees them. `documentStarts`
     /// has the values before each document, and then all. Advances the job by one for each value.
     void finish(ColumnEncoder &encoder, store::Output &output, std::string_view vocabularyName,
-                std::span<const std::uint64_t> documentStarts, jobs::Job &job);
+                std::span<const std::uint64_t> documentStarts, text::Folding folding, jobs::Job &job);
     /// The same into the two files that Column::open() reads.
     void finish(store::Output &output, std::string_view name, std::span<const std::uint64_t> documentStarts,
-                jobs::Job &job);
+                text::Folding folding, jobs::Job &job);
 
 private:
     vocabulary::SpellingTable m_table;

@@ -86,7 +86,7 @@ private:
     {
         const bool markStartsParagraph = addMarks(gap);
         Piece &piece = addWord(word);
-        piece.isFirstWord = text::followsSentenceEnd(m_document, offsetOf(word));
+        piece.isFirstWord = text::followsSentenceEnd(m_document, offsetOf(word), m_tokenizer.rules().edition);
         if (piece.isFirstWord && text::followsParagraphEnd(m_document, offsetOf(word)))
             piece.starts = Starts::Paragraph;
         else if (piece.isFirstWord && !markStartsParagraph)

@@ -52,7 +52,8 @@ public:
     {
         const std::string_view word = wordAt(position);
         return position == m_documentPosition
-               || text::followsSentenceEnd(m_text, std::size_t(word.data() - m_text.data()));
+               || text::followsSentenceEnd(m_text, std::size_t(word.data() - m_text.data()),
+                                           m_stored.m_tokenizer.rules().edition);
     }
 
 private:

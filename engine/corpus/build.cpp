@@ -25,6 +25,48 @@ QString titleFromPath(const QString &path)
     return name.endsWith(CorpusSuffix) ? name.chopped(CorpusSuffix.size()) : name;
 }
 
+/// Fills a corpus from nothing, and returns the notes on its input.
+std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sources, Info &info,
+                                       const Indexer::Outputs &outputs, const QString &folder, jobs::Job &job)
+{
+    std::vector<jobs::Job::Stage> stages = Indexer::stages(info.indexes, true);
+    stages.insert(stages.begin(), Intake::stage());
+    job.plan(stages);
+    const store::Output scratch(folder);
+    columns::StatedTokens stated(scratch);
+    Intake intake(outputs, info.settings, stated);
+    intake.read(sources, job);
+
+    info.counted = intake.counted();
+    info.indexes = chooseIndexes(request.indexes, info.counted);
+    job.plan(Indexer::stages(info.indexes, true));
+    Indexer indexer(info, outputs, folder, job, request.onDensity);
+    if (info.counted) {
+        job.nextStage();
+        indexer.indexCounts(intake.counted()->finish(info.wordRules().folding(), job));
+    } else {
+        const documents::Collection documents(outputs(layout::Text).files());
+        // Archives and markup hide how much text there is, and most of the work is still to come.
+        info.textBytes = documents.textBytes();
+        checkSpace(request.path, estimateIndexingBytes(info, info.indexes));
+        intake.noteOverlongWords(documents, indexer.indexText(documents, &stated));
+    }
+
+    layout::writeReport(outputs(layout::Report), intake.notes());
+    return intake.notes();
+}
+
+void checkPresent(QStringList inputs)
+{
+    if (inputs.isEmpty())
+        throw Error(Error::Kind::Usage,
+                    Tr::tr("This corpus does not know where its sources are. Name them."));
+    inputs.removeIf([](const QString &input) { return QFileInfo::exists(input); });
+    if (!inputs.isEmpty())
+        throw Error(Error::Kind::Io, Tr::tr("Nothing was changed, as these sources are missing:") + u'\n'
+                                         + inputs.join(u'\n'));
+}
+
 } // namespace
 
 bool BuildResult::hasDamagedInput() const
@@ -47,36 +89,39 @@ BuildResult build(const BuildRequest &request, jobs::Job &job)
     using Mode = store::Transaction::Mode;
     store::Transaction transaction(request.path, request.replace ? Mode::Replace : Mode::Create);
     checkSpace(request.path, estimateSpace(expected, info.indexes, info.settings).peakBytes);
-    const Indexer::Outputs outputs = std::bind_front(&store::Transaction::output, &transaction);
-
-    std::vector<jobs::Job::Stage> stages = Indexer::stages(info.indexes, true);
-    stages.insert(stages.begin(), Intake::stage());
-    job.plan(stages);
-    const store::Output scratch(transaction.folder());
-    columns::StatedTokens stated(scratch);
-    Intake intake(outputs, info.settings, stated);
-    intake.read(request.inputs, job);
-
-    info.counted = intake.counted();
-    info.indexes = chooseIndexes(request.indexes, info.counted);
-    job.plan(Indexer::stages(info.indexes, true));
-    Indexer indexer(info, outputs, transaction.folder(), job, request.onDensity);
-    if (info.counted) {
-        job.nextStage();
-        indexer.indexCounts(intake.counted()->finish(job));
-    } else {
-        const documents::Collection documents(outputs(layout::Text).files());
-        // Archives and markup hide how much text there is, and most of the work is still to come.
-        info.textBytes = documents.textBytes();
-        checkSpace(request.path, estimateIndexingBytes(info, info.indexes));
-        intake.noteOverlongWords(documents, indexer.indexText(documents, &stated));
-    }
-
-    layout::writeReport(outputs(layout::Report), intake.notes());
+    Sources sources{Source::of(request.inputs, request.settings)};
+    std::vector<ingest::Note> notes =
+        readAndIndex(request, sources, info, std::bind_front(&store::Transaction::output, &transaction),
+                     transaction.folder(), job);
+    writeSources(sources, transaction.output(layout::Attachments), nullptr);
     transaction.manifest().details = layout::detailsOf(info);
     job.throwIfCancelled();
     transaction.commit();
-    return {Corpus::open(request.path), intake.notes()};
+    return {Corpus::open(request.path), std::move(notes)};
+}
+
+BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringList &inputs)
+{
+    Update update(path);
+    Info &info = update.info();
+    Sources sources = sourcesOf(update.before());
+    if (!inputs.isEmpty() && inputs != inputsOf(sources))
+        sources = {Source::of(inputs, info.settings)};
+    checkPresent(inputsOf(sources));
+
+    const BuildRequest request{.path = path, .indexes = info.indexes};
+    info = {.format = store::FormatVersion,
+            .about = info.about,
+            .settings = info.settings,
+            .edition = text::Edition::current(),
+            .indexes = info.indexes};
+    checkSpace(path, update.before().info().totalBytes);
+    update.manifest().components.clear();
+    std::vector<ingest::Note> notes =
+        readAndIndex(request, sources, info, update.outputs(), update.before().path(), job);
+    writeSources(sources, update.output(layout::Attachments), &update.before());
+    job.throwIfCancelled();
+    return {update.commit(), std::move(notes)};
 }
 
 CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Settings &settings,
@@ -119,9 +164,14 @@ CorpusPtr upgrade(const QString &path, jobs::Job &job)
     Update update(path);
     Info &info = update.info();
     info.format = store::FormatVersion;
-    if (!info.counted) {
+    checkSpace(path, estimateIndexingBytes(info, info.indexes));
+    if (info.counted) {
+        update.verify(layout::Vocabulary, job);
+        if (info.indexes.contains(IndexKind::Ngram))
+            update.verify(indexName(IndexKind::Ngram), job);
+        update.indexer(job).refoldCounts(update.before());
+    } else {
         update.verifySources(job);
-        checkSpace(path, estimateIndexingBytes(info, info.indexes));
         job.plan(Indexer::stages(info.indexes, true));
         const store::Output scratch(path);
         columns::StatedTokens stated = statedTokensOf(update.before(), scratch, job);

@@ -31,6 +31,11 @@ struct BuildResult
 
 BuildResult build(const BuildRequest &request, jobs::Job &job);
 
+/// Builds a corpus again, in the present format, from the files that it was read from and with the settings
+/// that they were read with. Documents that were removed stay out. It keeps its attachments. Other `inputs`
+/// take the place of those files, and are read whole, with the corpus's own settings.
+BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringList &inputs = {});
+
 /// Appends documents. The old sources are not needed. The new ones are read with the input settings of
 /// `reading`, or else with the corpus's own.
 BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::Job &job,

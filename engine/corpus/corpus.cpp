@@ -103,8 +103,7 @@ struct Corpus::Private
     QString path;
     store::Snapshot snapshot;
     Info info = layout::infoOf(snapshot.manifest);
-    text::Tokenizer tokenizer{info.counted ? text::WordRules{.whitespaceOnly = true}
-                                           : text::WordRules::from(info.settings)};
+    text::Tokenizer tokenizer{info.wordRules()};
 
     Part<documents::Collection> documents{[this] {
         return std::make_unique<documents::Collection>(info.counted ? store::FileSet()

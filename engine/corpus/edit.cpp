@@ -62,7 +62,8 @@ BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::J
     update.output(layout::Text).keepAll(update.before().snapshot().files(layout::Text));
     columns::StatedTokens stated = statedTokensOf(update.before(), update.output(layout::Text), job);
     Intake intake(update.outputs(), settings, stated, &update.before());
-    intake.read(inputs, job);
+    Sources sources = sourcesOf(update.before());
+    intake.read({&sources.emplace_back(Source::of(inputs, settings)), 1}, job);
     if (intake.counted())
         throw mixedInputError();
 
@@ -71,6 +72,7 @@ BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::J
     intake.noteOverlongWords(documents, update.indexer(job).indexText(documents, &stated, &update.before()));
     report.insert(report.end(), intake.notes().begin(), intake.notes().end());
     layout::writeReport(update.output(layout::Report), report);
+    writeSources(sources, update.output(layout::Attachments), &update.before());
     job.throwIfCancelled();
     return {update.commit(), intake.notes()};
 }
@@ -94,6 +96,10 @@ CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> document
     for (const DocumentId document : documents)
         rest.textBytes -= stored.text(document).size();
     checkSpace(corpus.path(), estimateIndexingBytes(rest, rest.wordIndexes()));
+
+    Sources sources = sourcesOf(update.before());
+    noteRemoved(sources, stored, documents);
+    writeSources(sources, update.output(layout::Attachments), &update.before());
 
     job.nextStage();
     job.expect(stored.shards().size());

@@ -14,6 +14,7 @@
 #include "engine/store/memory.h"
 #include "engine/store/snapshot.h"
 #include "engine/substring/builder.h"
+#include "engine/vocabulary/refolding.h"
 
 #include <QElapsedTimer>
 
@@ -106,6 +107,17 @@ void Indexer::indexCounts(const vocabulary::CountedNgrams &ngrams)
     indexWords(m_info.indexes, {}, &ngrams);
 }
 
+void Indexer::refoldCounts(const Corpus &corpus)
+{
+    m_info.edition = text::Edition::current();
+    m_job.plan(stages(m_info.indexes, true));
+    m_job.nextStage();
+    const bool hasNgrams = m_info.indexes.contains(IndexKind::Ngram);
+    indexCounts(vocabulary::refold(corpus.vocabulary(),
+                                   hasNgrams ? corpus.ngram().stored() : vocabulary::CountedNgrams(),
+                                   m_info.wordRules().folding(), m_outputs(layout::Vocabulary), m_job));
+}
+
 void Indexer::reindex(const Corpus &corpus, IndexKinds kinds, Lost lost)
 {
     if (!std::ranges::includes(possibleIndexes(m_info.counted), kinds))
@@ -156,7 +168,9 @@ std::vector<DocumentId> Indexer::cutText(const documents::Collection &documents,
 {
     m_info.documents = documents.count();
     m_job.nextStage();
-    const text::Tokenizer tokenizer(text::WordRules::from(m_info.settings));
+    if (m_info.hasColumns())
+        m_info.edition = text::Edition::current();
+    const text::Tokenizer tokenizer(m_info.wordRules());
     // Format 1 has columns only until its word indexes are built.
     columns::BuildRequest request{.documents = documents,
                                   .tokenizer = tokenizer,
@@ -176,7 +190,6 @@ std::vector<DocumentId> Indexer::cutText(const documents::Collection &documents,
         m_info.attributes.clear();
         std::ranges::transform(built.attributes, std::back_inserter(m_info.attributes),
                                QString::fromStdString);
-        m_info.edition = text::Edition::current();
     }
     return std::move(built.withOverlongWords);
 }
@@ -185,7 +198,9 @@ void Indexer::indexSubstrings(std::span<const documents::Shard> shards)
 {
     store::Output &output = m_outputs(indexName(IndexKind::Substring));
     runStage([&](jobs::Job &job) {
-        substring::build({m_info.settings, memoryBudget(m_info.settings), shards, m_onDensity}, output, job);
+        substring::build({m_info.settings, memoryBudget(m_info.settings), shards,
+                          m_info.wordRules().folding(), m_onDensity},
+                         output, job);
     });
 }
 

@@ -33,6 +33,8 @@ public:
                                       const Corpus *previous = nullptr);
     /// Everything in info.indexes, once the vocabulary has been written.
     void indexCounts(const vocabulary::CountedNgrams &ngrams);
+    /// Brings a counted collection to the present edition.
+    void refoldCounts(const Corpus &corpus);
 
     /// Just these indexes and what is lost, planning the job itself. A corpus never mixes two ways of
     /// cutting: under another edition everything is made again, and in format 1, which records none, the word

@@ -4,6 +4,13 @@
 
 namespace gramscope::corpus {
 
+text::WordRules Info::wordRules() const
+{
+    text::WordRules rules = text::WordRules::from(settings, edition.rules);
+    rules.whitespaceOnly |= counted;
+    return rules;
+}
+
 IndexKinds possibleIndexes(bool counted)
 {
     if (counted)
@@ -18,8 +25,7 @@ bool canRebuild(const Info &info, IndexKind kind)
 
 bool canUpgrade(const Info &info)
 {
-    return info.format < store::FormatVersion
-           || (info.hasColumns() && info.edition != text::Edition::current());
+    return info.format < store::FormatVersion || info.edition != text::Edition::current();
 }
 
 Info readInfo(const QString &path)

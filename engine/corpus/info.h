@@ -3,7 +3,7 @@
 #include "engine/core/indexkind.h"
 #include "engine/ingest/base/note.h"
 #include "engine/settings/settings.h"
-#include "engine/text/edition.h"
+#include "engine/text/tokenizer.h"
 
 #include <cstdint>
 #include <map>
@@ -30,6 +30,9 @@ struct Info
 
     /// Whether it has tokens, sentences and fields as columns, which a corpus of format 1 lacks.
     bool hasColumns() const { return format >= 2 && !counted; }
+
+    /// The entries of a counted collection are whatever stands between spaces.
+    text::WordRules wordRules() const;
 
     int format = 0;
     About about;

@@ -39,11 +39,18 @@ jobs::Job::Stage Intake::stage()
     return {Tr::tr("Reading files"), 1};
 }
 
-void Intake::read(const QStringList &inputs, jobs::Job &job)
+void Intake::read(std::span<Source> sources, jobs::Job &job)
 {
     job.nextStage();
-    jobs::Job reading = job.nested();
-    ingest::read(inputs, m_settings, *this, reading);
+    QStringList inputs;
+    for (Source &source : sources) {
+        m_source = &source;
+        m_namesakes.clear();
+        source.documents = 0;
+        inputs += source.inputs;
+        jobs::Job reading = job.nested();
+        ingest::read(source.inputs, source.settings, *this, reading);
+    }
     if (m_writer) {
         m_writer->finish();
     } else if (!m_counted || m_counted->isEmpty()) {
@@ -90,10 +97,25 @@ void Intake::noteOverlongWords(const documents::Collection &documents,
     }
 }
 
+bool Intake::wasRemoved(std::string_view name)
+{
+    const std::set<Source::Document> &removed = m_source->removed;
+    if (removed.empty())
+        return false;
+    const auto first = removed.lower_bound({std::string(name), 0});
+    return first != removed.end() && first->first == name
+           && removed.contains({first->first, m_namesakes[first->first]++});
+}
+
 void Intake::beginDocument(std::string_view name, const Fields &fields)
 {
     if (m_counted)
         throw mixedInputError();
+    m_isSkipping = wasRemoved(name);
+    if (m_isSkipping)
+        return addNote(
+            {ingest::Note::Kind::Skipped, toQString(name), Tr::tr("It was removed from the corpus.")});
+    ++m_source->documents;
     if (!m_writer)
         m_writer.emplace(m_outputs(layout::Text), shardBytes(m_settings), m_firstShard);
     m_writer->begin(name, fields);
@@ -103,11 +125,14 @@ void Intake::beginDocument(std::string_view name, const Fields &fields)
 
 void Intake::appendText(std::string_view text)
 {
-    m_writer->append(text);
+    if (!m_isSkipping)
+        m_writer->append(text);
 }
 
 void Intake::appendToken(std::string_view text, std::span<const Annotation> annotation)
 {
+    if (m_isSkipping)
+        return;
     if (!m_keepsStructure) {
         noteAnnotation(
             Tr::tr("A corpus of format 1 keeps no annotation. Upgrade it before adding such files."));
@@ -131,13 +156,14 @@ void Intake::noteAnnotation(const QString &reason)
 
 void Intake::addBoundary(Boundary boundary)
 {
-    if (m_keepsStructure)
+    if (m_keepsStructure && !m_isSkipping)
         m_writer->addBoundary(boundary);
 }
 
 void Intake::endDocument()
 {
-    m_writer->end();
+    if (!m_isSkipping)
+        m_writer->end();
 }
 
 void Intake::addCount(std::span<const std::string_view> words, std::uint64_t count)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/corpus/indexer.h"
+#include "engine/corpus/sources.h"
 #include "engine/documents/writer.h"
 #include "engine/ingest/base/sink.h"
 #include "engine/vocabulary/countedwords.h"
@@ -18,7 +19,8 @@ public:
     static jobs::Job::Stage stage();
 
     /// One stage of the job. Throws Error::Kind::Input, with the reasons, if nothing could be read.
-    void read(const QStringList &inputs, jobs::Job &job);
+    /// It counts the documents of each source, and passes over those that were removed.
+    void read(std::span<Source> sources, jobs::Job &job);
 
     /// Null unless the input was a counted collection.
     vocabulary::CountedWords *counted() { return m_counted ? &*m_counted : nullptr; }
@@ -40,6 +42,7 @@ private:
     void endDocument() override;
     void addCount(std::span<const std::string_view> words, std::uint64_t count) override;
     void addNote(const ingest::Note &note) override;
+    bool wasRemoved(std::string_view name);
     void noteAnnotation(const QString &reason);
 
     Indexer::Outputs m_outputs;
@@ -50,6 +53,9 @@ private:
     std::uint32_t m_firstDocument = 0;
     std::uint64_t m_documents = 0;
     std::string m_name; ///< Of the last of them.
+    Source *m_source = nullptr;
+    std::map<std::string, std::uint32_t> m_namesakes; ///< Of its removed documents, so far.
+    bool m_isSkipping = false;
     bool m_notedAnnotation = false;
     std::optional<documents::Writer> m_writer;
     std::optional<vocabulary::CountedWords> m_counted;

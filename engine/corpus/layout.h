@@ -16,6 +16,9 @@ inline constexpr QLatin1StringView Fields("fields");
 inline constexpr QLatin1StringView Report("report");
 inline constexpr QLatin1StringView Attachments("attachments");
 
+/// It names this computer's folders, so bundles leave it out.
+inline constexpr const char *SourcesAttachment = "sources";
+
 /// Those parts of the Info that the manifest's list of files does not imply.
 QJsonObject detailsOf(const Info &info);
 Info infoOf(const store::Manifest &manifest);

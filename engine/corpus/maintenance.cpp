@@ -71,6 +71,26 @@ bool isRepairable(const QString &component, const Faults &faults, bool counted)
                || indexKindNamed(component));
 }
 
+/// The report and the attachments cannot be made again, so the report says what was lost.
+void dropDamagedRecords(Update &update, const Faults &faults)
+{
+    const bool lostReport = affects(faults, layout::Report);
+    const bool lostAttachments = affects(faults, layout::Attachments);
+    if (!lostReport && !lostAttachments)
+        return;
+    std::vector<ingest::Note> notes = lostReport ? std::vector<ingest::Note>() : update.before().report();
+    const auto noteLoss = [&](const QString &reason) {
+        notes.push_back({ingest::Note::Kind::Damaged, QFileInfo(update.before().path()).fileName(), reason});
+    };
+    if (lostReport)
+        noteLoss(Tr::tr("The report of earlier builds was damaged, and is lost."));
+    if (lostAttachments) {
+        noteLoss(Tr::tr("The list of its sources and its tuning trials were damaged, and are lost."));
+        update.manifest().components.erase(layout::Attachments);
+    }
+    layout::writeReport(update.output(layout::Report), notes);
+}
+
 } // namespace
 
 std::vector<Damage> verify(const QString &path, jobs::Job &job)
@@ -108,13 +128,7 @@ CorpusPtr repair(const QString &path, jobs::Job &job)
         if (const std::optional<IndexKind> kind = indexKindNamed(fault.component))
             kinds.insert(*kind);
     }
-    if (affects(faults, layout::Attachments))
-        update.manifest().components.erase(layout::Attachments);
-    if (affects(faults, layout::Report)) {
-        const ingest::Note loss{ingest::Note::Kind::Damaged, QFileInfo(update.before().path()).fileName(),
-                                Tr::tr("The report of earlier builds was damaged, and is lost.")};
-        layout::writeReport(update.output(layout::Report), {loss});
-    }
+    dropDamagedRecords(update, faults);
     using enum Indexer::Lost;
     const Indexer::Lost lost = affects(faults, layout::Vocabulary) ? Vocabulary
                                : affects(faults, layout::Columns)  ? Columns

@@ -15,6 +15,7 @@ gramscope_layer(
         plan.cpp plan.h
         ranking.cpp ranking.h
         search.cpp search.h
+        specialletters.cpp specialletters.h
         starpattern.cpp starpattern.h
     USES engine/vocabulary
     LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc PkgConfig::re2

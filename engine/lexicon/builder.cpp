@@ -35,7 +35,7 @@ layout::Shape shapeOf(const settings::Settings &settings)
             .sorted = settings.is("lexicon.order", "sorted")};
 }
 
-bool foldsByCharacter(std::string_view spelling, std::string_view folded)
+bool foldsByCharacter(std::string_view spelling, std::string_view folded, text::Folding folding)
 {
     if (text::isAscii(spelling))
         return true;
@@ -43,10 +43,10 @@ bool foldsByCharacter(std::string_view spelling, std::string_view folded)
     std::size_t foldedAt = 0;
     bool same = true;
     while (same && at < spelling.size() && foldedAt < folded.size())
-        same =
-            text::foldCharacter(text::nextCharacter(spelling, at)) == text::nextCharacter(folded, foldedAt);
+        same = text::foldCharacter(text::nextCharacter(spelling, at), folding)
+               == text::nextCharacter(folded, foldedAt);
     return (same && at == spelling.size() && foldedAt == folded.size())
-           || foldEachCharacter(spelling) == folded;
+           || foldEachCharacter(spelling, folding) == folded;
 }
 
 /// What one pass over the words tells.
@@ -61,7 +61,7 @@ struct Survey
                 codes[text::nextCharacter(word, at)] = 1;
             bool regular = true;
             vocabulary.forEachSpelling(WordId(id), [&](SpellingId spelling) {
-                regular &= foldsByCharacter(vocabulary.text(spelling), word);
+                regular &= foldsByCharacter(vocabulary.text(spelling), word, vocabulary.folding());
             });
             if (!regular)
                 irregular.push_back(id);

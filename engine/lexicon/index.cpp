@@ -81,7 +81,7 @@ std::vector<SpellingId> Index::expandAmong(const Query &query, std::span<const W
                                            const std::stop_token &stop) const
 {
     std::vector<SpellingId> found;
-    Matcher(Pattern(query.pattern), query.matchCase, d->vocabulary)
+    Matcher(Pattern(query.pattern, query.matchCase, d->vocabulary.folding()), query.matchCase, d->vocabulary)
         .collect(rangesOf(words, d->vocabulary), found, stop);
     return found;
 }

@@ -3,7 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/query.h"
 #include "engine/core/tr.h"
-#include "engine/text/folding.h"
+#include "engine/lexicon/specialletters.h"
 #include "engine/text/utf8.h"
 
 #include <re2/re2.h>
@@ -22,7 +22,8 @@ std::string expressionOf(const Element::Range &range)
         .toStdString();
 }
 
-std::string expressionOf(const Sequence &elements, std::string (*literal)(std::string_view))
+std::string expressionOf(const Sequence &elements,
+                         const std::function<std::string(std::string_view)> &literal)
 {
     std::string out;
     for (const Element &element : elements) {
@@ -62,7 +63,8 @@ std::string simplyFolded(std::string_view text)
 {
     std::string folded;
     for (std::size_t at = 0; at < text.size();)
-        text::appendCharacter(folded, text::foldCharacter(text::nextCharacter(text, at)));
+        text::appendCharacter(folded,
+                              text::foldCharacter(text::nextCharacter(text, at), text::Folding::Unicode));
     return folded;
 }
 
@@ -101,12 +103,12 @@ std::unique_ptr<RE2> compile(const std::string &expression, bool matchCase)
     return compiled;
 }
 
-StarPattern starsOf(const Pattern &pattern, bool matchCase)
+StarPattern starsOf(const Pattern &pattern, bool matchCase, text::Folding folding)
 {
     // The outline of an expression does not say whether that turns case off for itself.
     if (matchCase && pattern.expression.starts_with("(?"))
-        return {{{.kind = Element::Kind::AnyRun}}, false};
-    return {pattern.elements, !matchCase};
+        return {{{.kind = Element::Kind::AnyRun}}, std::nullopt};
+    return {pattern.elements, matchCase ? std::nullopt : std::optional(folding)};
 }
 
 bool covers(const RE2 &expression, std::string_view word)
@@ -119,7 +121,7 @@ bool covers(const RE2 &expression, std::string_view word)
 Matcher::Matcher(const Pattern &pattern, bool matchCase, const vocabulary::Vocabulary &vocabulary)
     : m_vocabulary(vocabulary)
     , m_matchCase(matchCase)
-    , m_stars(starsOf(pattern, matchCase))
+    , m_stars(starsOf(pattern, matchCase, vocabulary.folding()))
 {
     if (pattern.expression.empty() && m_stars.isExact())
         return;
@@ -129,7 +131,10 @@ Matcher::Matcher(const Pattern &pattern, bool matchCase, const vocabulary::Vocab
     }
     m_ascii = AsciiPattern::from(pattern.elements, !matchCase);
     m_asTyped = compile(expressionOf(pattern.elements, matchCase ? asItStands : simplyFolded), matchCase);
-    if (const std::string folded = expressionOf(pattern.elements, text::foldWord);
+    const auto fullyFolded = [&](std::string_view text) {
+        return text::foldWord(text, vocabulary.folding());
+    };
+    if (const std::string folded = expressionOf(pattern.elements, fullyFolded);
         !matchCase && folded != m_asTyped->pattern())
         m_folded = compile(folded, false);
 }
@@ -229,7 +234,9 @@ bool Matcher::matchesBySpelling(WordId word) const
     bool matches = false;
     m_vocabulary.forEachSpelling(word, [&](SpellingId spelling) {
         const std::string_view text = m_vocabulary.text(spelling);
-        matches = matches || (!text::isAscii(text) && covers(*m_asTyped, text));
+        matches = matches
+                  || (!text::isAscii(text)
+                      && covers(*m_asTyped, withSpecialLettersFolded(text, m_vocabulary.folding())));
     });
     return matches;
 }

@@ -4,7 +4,7 @@
 #include "engine/core/tr.h"
 #include "engine/lexicon/index.h"
 #include "engine/lexicon/outline.h"
-#include "engine/text/folding.h"
+#include "engine/lexicon/specialletters.h"
 #include "engine/text/normaliser.h"
 #include "engine/text/utf8.h"
 
@@ -116,7 +116,7 @@ private:
 
 } // namespace
 
-Pattern::Pattern(std::string_view typed)
+Pattern::Pattern(std::string_view typed, bool matchCase, text::Folding folding)
 {
     checkQuerySize(typed);
     const std::string normalised = text::normalise(typed);
@@ -124,8 +124,12 @@ Pattern::Pattern(std::string_view typed)
     const std::string_view text = text::spelling(normalised, buffer);
     if (!text.starts_with('/') || text.size() == 1) {
         elements = PatternParser(text).sequence(0);
+        if (!matchCase)
+            foldSpecialLetters(elements, folding);
     } else if (text.size() > 2 && text.ends_with('/')) {
         expression = text.substr(1, text.size() - 2);
+        if (!matchCase)
+            expression = expressionWithSpecialLettersFolded(expression, folding);
         elements = outlineOf(expression);
     } else {
         throw Error::inQuery(
@@ -133,15 +137,15 @@ Pattern::Pattern(std::string_view typed)
     }
 }
 
-std::string foldEachCharacter(std::string_view text)
+std::string foldEachCharacter(std::string_view text, text::Folding folding)
 {
     if (text::isAscii(text))
-        return text::foldWord(text);
+        return text::foldWord(text, folding);
     std::string folded;
     for (std::size_t at = 0; at < text.size();) {
         const std::size_t start = at;
         text::nextCharacter(text, at);
-        folded += text::foldWord(text.substr(start, at - start));
+        folded += text::foldWord(text.substr(start, at - start), folding);
     }
     return folded;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/text/folding.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,7 +35,8 @@ inline constexpr int MaxNesting = 32; ///< Of braces, and of the groups that an 
 struct Pattern
 {
     /// Takes the text as typed. A malformed pattern throws Error::Kind::Query, with the position.
-    explicit Pattern(std::string_view typed);
+    /// Unless `matchCase`, the letters that fold specially are folded here, as automata would do it wrongly.
+    Pattern(std::string_view typed, bool matchCase, text::Folding folding);
 
     /// What stood between slashes, unchecked; or nothing.
     std::string expression;
@@ -43,6 +46,6 @@ struct Pattern
 };
 
 /// The fold of each character alone, end to end. It nearly always equals text::foldWord().
-std::string foldEachCharacter(std::string_view text);
+std::string foldEachCharacter(std::string_view text, text::Folding folding);
 
 } // namespace gramscope::lexicon

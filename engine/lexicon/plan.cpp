@@ -15,11 +15,12 @@ constexpr std::size_t MaxChoices = 256;
 constexpr std::size_t MaxPlannedGrams = 16'384;
 
 /// Nothing if a word could hold the literal in either of two folded forms.
-std::optional<std::string> foldedLiteral(std::string_view literal)
+std::optional<std::string> foldedLiteral(std::string_view literal, text::Folding folding)
 {
-    std::string folded = text::foldWord(literal);
-    return text::isAscii(literal) || folded == foldEachCharacter(literal) ? std::optional(std::move(folded))
-                                                                          : std::nullopt;
+    std::string folded = text::foldWord(literal, folding);
+    return text::isAscii(literal) || folded == foldEachCharacter(literal, folding)
+               ? std::optional(std::move(folded))
+               : std::nullopt;
 }
 
 std::u32string charactersOf(std::string_view text)
@@ -46,9 +47,9 @@ void extend(Choices &starts, const Choices &ends)
     starts = std::move(joined);
 }
 
-std::optional<Choices> choicesOf(const Element &element);
+std::optional<Choices> choicesOf(const Element &element, text::Folding folding);
 
-std::optional<Choices> choicesOfClass(const Element &element)
+std::optional<Choices> choicesOfClass(const Element &element, text::Folding folding)
 {
     Choices choices;
     for (const Element::Range &range : element.ranges) {
@@ -58,20 +59,23 @@ std::optional<Choices> choicesOfClass(const Element &element)
         for (char32_t character = range.first; character <= range.last; ++character) {
             std::string alone;
             text::appendCharacter(alone, character);
-            choices.push_back(charactersOf(text::foldWord(alone)));
+            choices.push_back(charactersOf(text::foldWord(alone, folding)));
+            // The ranges of a regular expression know no Turkic I.
+            if (character == 'I')
+                choices.emplace_back(U"i");
         }
     }
     succinct::sortDistinct(choices);
     return choices;
 }
 
-std::optional<Choices> choicesOfAlternatives(const Element &element)
+std::optional<Choices> choicesOfAlternatives(const Element &element, text::Folding folding)
 {
     Choices choices;
     for (const Sequence &option : element.options) {
         Choices whole(1);
         for (const Element &part : option) {
-            const std::optional<Choices> next = choicesOf(part);
+            const std::optional<Choices> next = choicesOf(part, folding);
             if (!next || choices.size() + whole.size() * next->size() > MaxChoices)
                 return std::nullopt;
             extend(whole, *next);
@@ -83,15 +87,15 @@ std::optional<Choices> choicesOfAlternatives(const Element &element)
 }
 
 /// Nothing if there are too many to list.
-std::optional<Choices> choicesOf(const Element &element)
+std::optional<Choices> choicesOf(const Element &element, text::Folding folding)
 {
     if (element.kind == Element::Kind::Class)
-        return choicesOfClass(element);
+        return choicesOfClass(element, folding);
     if (element.kind == Element::Kind::Alternatives)
-        return choicesOfAlternatives(element);
+        return choicesOfAlternatives(element, folding);
     if (element.kind != Element::Kind::Literal)
         return std::nullopt;
-    const std::optional<std::string> folded = foldedLiteral(element.text);
+    const std::optional<std::string> folded = foldedLiteral(element.text, folding);
     return folded ? std::optional(Choices{charactersOf(*folded)}) : std::nullopt;
 }
 
@@ -122,8 +126,9 @@ Need settled(Need need)
 class Planner
 {
 public:
-    Planner(const GramTable &grams, std::uint32_t blockCount)
-        : m_grams(grams)
+    Planner(text::Folding folding, const GramTable &grams, std::uint32_t blockCount)
+        : m_folding(folding)
+        , m_grams(grams)
         , m_n(grams.shape().n)
         , m_blockCount(blockCount)
     {
@@ -141,7 +146,7 @@ public:
             keepEnds(open);
         };
         for (const Element &element : elements) {
-            if (const std::optional<Choices> choices = choicesOf(element)) {
+            if (const std::optional<Choices> choices = choicesOf(element, m_folding)) {
                 if (open.size() * choices->size() > MaxChoices)
                     close();
                 if (open.size() * choices->size() > MaxChoices)
@@ -204,6 +209,7 @@ private:
         return settled(std::move(all));
     }
 
+    text::Folding m_folding;
     const GramTable &m_grams;
     std::size_t m_n;
     std::uint32_t m_blockCount;
@@ -212,18 +218,19 @@ private:
 
 } // namespace
 
-std::string literalPrefix(const Sequence &elements)
+std::string literalPrefix(const Sequence &elements, text::Folding folding)
 {
     if (elements.empty() || elements.front().kind != Element::Kind::Literal)
         return {};
-    return foldedLiteral(elements.front().text).value_or(std::string());
+    return foldedLiteral(elements.front().text, folding).value_or(std::string());
 }
 
-Need planFor(const Sequence &elements, const GramTable &grams, std::uint32_t blockCount, bool prefixIsKnown)
+Need planFor(const Sequence &elements, text::Folding folding, const GramTable &grams,
+             std::uint32_t blockCount, bool prefixIsKnown)
 {
-    Planner planner(grams, blockCount);
+    Planner planner(folding, grams, blockCount);
     Choices open{{layout::Mark}};
-    const std::string prefix = prefixIsKnown ? literalPrefix(elements) : std::string();
+    const std::string prefix = prefixIsKnown ? literalPrefix(elements, folding) : std::string();
     open.front() += charactersOf(prefix);
     planner.keepEnds(open);
     return planner.plan(std::span(elements).subspan(prefix.empty() ? 0 : 1), std::move(open), true);

@@ -25,9 +25,10 @@ struct Need
 };
 
 /// The folded literal that every match starts with; it may be empty.
-std::string literalPrefix(const Sequence &elements);
+std::string literalPrefix(const Sequence &elements, text::Folding folding);
 
 /// With `prefixIsKnown`, leaves out the grams that all words with the literal prefix have.
-Need planFor(const Sequence &elements, const GramTable &grams, std::uint32_t blockCount, bool prefixIsKnown);
+Need planFor(const Sequence &elements, text::Folding folding, const GramTable &grams,
+             std::uint32_t blockCount, bool prefixIsKnown);
 
 } // namespace gramscope::lexicon

@@ -12,7 +12,7 @@ Search::Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams,
     , m_grams(grams)
     , m_stop(stop)
     , m_matchCase(query.matchCase)
-    , m_pattern(query.pattern)
+    , m_pattern(query.pattern, query.matchCase, vocabulary.folding())
     , m_matcher(m_pattern, query.matchCase, vocabulary)
 {
     findCandidates(explanation);
@@ -23,7 +23,7 @@ Search::Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams,
 void Search::findCandidates(Explanation *explanation)
 {
     const Sequence &elements = m_pattern.elements;
-    const std::string prefix = m_grams ? literalPrefix(elements) : std::string();
+    const std::string prefix = m_grams ? literalPrefix(elements, m_vocabulary.folding()) : std::string();
     const WordRange prefixed = prefix.empty() ? allWords() : m_vocabulary.folded().withPrefix(prefix);
     if (explanation) {
         explanation->prefix = prefix;
@@ -41,7 +41,8 @@ void Search::findCandidates(Explanation *explanation)
             return std::uint32_t(succinct::divideRoundingUp(number(end), shape.blockWords));
         };
         const WordRange span = shape.sorted ? prefixed : allWords();
-        const Need need = planFor(elements, *m_grams, blocksUpTo(allWords().end), shape.sorted != 0);
+        const Need need = planFor(elements, m_vocabulary.folding(), *m_grams, blocksUpTo(allWords().end),
+                                  shape.sorted != 0);
         Merger merger(*m_grams, number(span.begin) / shape.blockWords, blocksUpTo(span.end),
                       m_matcher.costOfWord(), m_stop, explanation);
         if (const Merger::Candidates blocks = merger.candidates(need, prefixed.size()))

@@ -12,7 +12,7 @@ StarPattern::Piece::Piece(std::string literal)
     std::memset(&mask, 0xff, length);
 }
 
-StarPattern::StarPattern(const Sequence &elements, bool folded)
+StarPattern::StarPattern(const Sequence &elements, std::optional<text::Folding> folding)
 {
     using Kind = Element::Kind;
     constexpr std::size_t MostBytesOfCharacter = 4;
@@ -29,7 +29,7 @@ StarPattern::StarPattern(const Sequence &elements, bool folded)
             hasGap = true;
             continue;
         }
-        Piece piece(folded ? text::foldWord(element.text) : element.text);
+        Piece piece(folding ? text::foldWord(element.text, *folding) : element.text);
         m_leastBytes += piece.text.size();
         mostBytes += piece.text.size();
         if (isBounded)

@@ -3,6 +3,8 @@
 #include "engine/lexicon/pattern.h"
 #include "engine/succinct/bits.h"
 
+#include <optional>
+
 namespace gramscope::lexicon {
 
 /// A pattern of literals and stars alone. Most are such, and they need no automaton.
@@ -10,8 +12,8 @@ class StarPattern
 {
 public:
     /// Any other element counts as a star, within bounds on the word's length. The pattern then matches at
-    /// least the spellings that the elements do; or if `folded`, those words among the ones in ASCII.
-    StarPattern(const Sequence &elements, bool folded);
+    /// least the spellings that the elements do; or with a `folding`, those words among the ones in ASCII.
+    StarPattern(const Sequence &elements, std::optional<text::Folding> folding);
 
     /// Whether there were no other elements.
     bool isExact() const { return m_isExact; }

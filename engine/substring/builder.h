@@ -5,6 +5,7 @@
 #include "engine/settings/settings.h"
 #include "engine/store/output.h"
 #include "engine/substring/density.h"
+#include "engine/text/folding.h"
 
 namespace gramscope::substring {
 
@@ -13,6 +14,7 @@ struct BuildInput
     const settings::Settings &settings;
     std::uint64_t memoryBytes; ///< The most that the builder allocates, over all its threads.
     std::span<const documents::Shard> shards; ///< Those to index, which may be some of the corpus's.
+    text::Folding caseFolding;
     DensityObserver onDensity;
 };
 

@@ -2,39 +2,46 @@
 
 #include "engine/substring/kernels.h"
 #include "engine/succinct/setkernels.h"
-#include "engine/text/folding.h"
 #include "engine/text/utf8.h"
 
 namespace gramscope::substring {
 
-char32_t foldForSearch(char32_t character)
+char32_t foldForSearch(char32_t character, text::Folding folding)
 {
     // Looking up the scripts that take two bytes is several times quicker than asking ICU.
     static const auto table = [] {
         std::array<char16_t, 0x800> folds{};
         for (char32_t each = 0; each < folds.size(); ++each)
-            folds[each] = char16_t(text::foldCharacter(each));
+            folds[each] = char16_t(text::foldCharacter(each, text::Folding::Unicode));
         folds['\n'] = folds['\t'] = ' ';
         return folds;
     }();
-    return character < table.size() ? table[character] : text::foldCharacter(character);
+    return character < table.size() && !text::foldsSpecially(character, folding)
+               ? table[character]
+               : text::foldCharacter(character, folding);
 }
 
 void FoldedText::assign(std::string_view stored)
 {
     m_bytes.clear();
-    m_bytes.resize(maxFoldedBytes(stored.size()) + succinct::KernelSlack);
+    m_bytes.resize(maxFoldedBytes(stored.size(), m_folding) + succinct::KernelSlack);
     m_shifts.clear();
     char *out = m_bytes.data();
     std::string changed;
-    for (std::size_t at = 0; at < stored.size();) {
-        const std::size_t plain = foldAscii(stored.substr(at), !m_matchCase, out);
+    const auto endOfPlain = [&](std::size_t from) {
+        const bool foldsI = !m_matchCase && m_folding == text::Folding::Turkic;
+        return foldsI ? std::min(stored.find('I', from), stored.size()) : stored.size();
+    };
+    for (std::size_t at = 0, end = endOfPlain(0); at < stored.size();) {
+        const std::size_t plain = foldAscii(stored.substr(at, end - at), !m_matchCase, out);
         at += plain;
         out += plain;
-        while (at < stored.size() && !text::isAscii(stored[at])) {
+        while (at < stored.size() && (at == end || !text::isAscii(stored[at]))) {
+            if (at == end)
+                end = endOfPlain(at + 1);
             const std::size_t start = at;
             const char32_t character = text::nextCharacter(stored, at);
-            const char32_t folded = foldForSearch(character);
+            const char32_t folded = foldForSearch(character, m_folding);
             if (folded == character) {
                 std::memcpy(out, &stored[start], sizeof(char32_t));
                 out += at - start;

@@ -2,6 +2,7 @@
 
 #include "engine/substring/layout.h"
 #include "engine/succinct/rawvector.h"
+#include "engine/text/folding.h"
 
 #include <span>
 #include <string>
@@ -11,12 +12,12 @@ namespace gramscope::substring {
 using Positions = succinct::RawVector<std::uint32_t>;
 
 /// A character as a search without case sees it: simply folded, and a space for a line break or a tab.
-char32_t foldForSearch(char32_t character);
+char32_t foldForSearch(char32_t character, text::Folding folding);
 
-/// Folding makes a character at most half as long again.
-constexpr std::size_t maxFoldedBytes(std::size_t storedBytes)
+/// Folding makes a character at most half as long again, but for the Turkic I.
+constexpr std::size_t maxFoldedBytes(std::size_t storedBytes, text::Folding folding)
 {
-    return storedBytes + storedBytes / 2;
+    return storedBytes + (folding == text::Folding::Turkic ? storedBytes : storedBytes / 2);
 }
 
 /// Stored text as a search sees it, and where the two fall out of step.
@@ -24,8 +25,9 @@ class FoldedText
 {
 public:
     /// With `matchCase` only line breaks and tabs change.
-    explicit FoldedText(bool matchCase)
+    FoldedText(bool matchCase, text::Folding folding)
         : m_matchCase(matchCase)
+        , m_folding(folding)
     {
     }
 
@@ -38,6 +40,7 @@ public:
 
 private:
     bool m_matchCase;
+    text::Folding m_folding;
     succinct::RawVector<char> m_bytes;
     std::size_t m_size = 0;
     std::vector<layout::Shift> m_shifts;

@@ -1,6 +1,7 @@
 #include "engine/substring/index.h"
 
 #include "engine/documents/collection.h"
+#include "engine/documents/storedfolding.h"
 #include "engine/substring/inspection.h"
 #include "engine/substring/partsearch.h"
 #include "engine/substring/scanner.h"
@@ -59,7 +60,7 @@ struct Index::Private
     std::uint64_t search(const Query &query, Page page, const std::stop_token &stop, Visit visit,
                          Total total = Total::Exact) const
     {
-        const Needle needle(query);
+        const Needle needle(query, caseFolding);
         const documents::Shard *shard = nullptr;
         Pager pager(needle, page, [&](std::span<const Hit> hits) { visit(*shard, hits); });
         if (total == Total::Unwanted)
@@ -76,13 +77,17 @@ struct Index::Private
     const store::FileSet &files;
     const documents::Collection &documents;
     std::vector<Part> parts;
+    text::Folding caseFolding;
 };
 
 Index::Index(const store::FileSet &files, const documents::Collection &documents)
 {
     std::vector<Part> parts;
+    std::optional<text::Folding> caseFolding;
     for (const documents::Shard &shard : documents.shards()) {
         const store::MappedFile &file = files[shard.name()];
+        const text::Folding own = documents::foldingOf(file);
+        expectIntact(std::exchange(caseFolding, own).value_or(own) == own);
         std::uint64_t covered = 0;
         for (const layout::Part &record : file.array<layout::Part>(layout::Parts).all()) {
             expectIntact(record.text.begin == std::exchange(covered, record.text.end));
@@ -90,7 +95,8 @@ Index::Index(const store::FileSet &files, const documents::Collection &documents
         }
         expectIntact(covered == shard.text().size());
     }
-    d = std::make_unique<const Private>(Private{files, documents, std::move(parts)});
+    d = std::make_unique<const Private>(
+        Private{files, documents, std::move(parts), caseFolding.value_or(text::Folding())});
 }
 
 Index::~Index() = default;
@@ -141,7 +147,7 @@ void Index::forEachMatch(const Query &query, const std::function<void(std::span<
 std::vector<Match> Index::matchesIn(const Query &query, DocumentId document,
                                     const std::stop_token &stop) const
 {
-    const Needle needle(query);
+    const Needle needle(query, d->caseFolding);
     std::vector<Match> matches;
     Pager pager(needle, {.size = Page::All}, [&](std::span<const Hit> hits) {
         for (const Hit &hit : hits)
@@ -160,7 +166,7 @@ Row rowOf(const documents::Collection &documents, const Match &match)
 
 Explanation Index::explain(const Query &query, const std::stop_token &stop) const
 {
-    return explainSearch(d->parts, Needle(query), stop);
+    return explainSearch(d->parts, Needle(query, d->caseFolding), stop);
 }
 
 DensityHistogram Index::densities() const

@@ -19,24 +19,25 @@ std::string normalisedQuery(const std::string &typed)
     return text;
 }
 
-std::string foldedQuery(std::string_view query)
+std::string foldedQuery(std::string_view query, text::Folding folding)
 {
     std::string folded;
     for (std::size_t at = 0; at < query.size();) {
-        if (text::isAscii(query[at]))
+        if (text::isAscii(query[at]) && query[at] != 'I')
             folded += text::asciiLower(query[at++]);
         else
-            text::appendCharacter(folded, foldForSearch(text::nextCharacter(query, at)));
+            text::appendCharacter(folded, foldForSearch(text::nextCharacter(query, at), folding));
     }
     return folded;
 }
 
 } // namespace
 
-Needle::Needle(const Query &query)
+Needle::Needle(const Query &query, text::Folding folding)
     : m_matchCase(query.matchCase)
+    , m_folding(folding)
     , m_cased(normalisedQuery(query.text))
-    , m_folded(foldedQuery(m_cased))
+    , m_folded(foldedQuery(m_cased, folding))
     , m_probe(sought(), !m_matchCase)
     , m_probeIsExact(m_matchCase || text::isAscii(m_folded))
 {
@@ -84,7 +85,8 @@ bool Needle::standsAt(std::string_view text, std::size_t at) const
             return false;
         const char32_t character = text::nextCharacter(text, at);
         const bool keepsCase = m_matchCase && character >= ' ';
-        if ((keepsCase ? character : foldForSearch(character)) != text::nextCharacter(wanted, done))
+        if ((keepsCase ? character : foldForSearch(character, m_folding))
+            != text::nextCharacter(wanted, done))
             return false;
     }
     return true;

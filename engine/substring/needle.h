@@ -11,9 +11,10 @@ class Needle
 {
 public:
     /// Throws Error::Kind::Query if it is empty or too long.
-    explicit Needle(const Query &query);
+    Needle(const Query &query, text::Folding folding);
 
     bool matchCase() const { return m_matchCase; }
+    text::Folding folding() const { return m_folding; }
 
     /// What the index is asked for, which knows no case.
     std::string_view folded() const { return m_folded; }
@@ -30,6 +31,7 @@ private:
     Positions takeShifted(Positions &starts, ShiftMap shifts) const;
 
     bool m_matchCase;
+    text::Folding m_folding;
     std::string m_cased;
     std::string m_folded;
     Probe m_probe;

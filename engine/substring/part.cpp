@@ -25,7 +25,7 @@ Part::Part(const store::MappedFile &file, const layout::Part &record, const docu
 {
     expectIntact(!m_text.empty() && m_text.size() <= INT32_MAX && record.mode <= layout::Mode::Lists
                  && record.root.isBranch());
-    expectIntact(record.foldedBytes <= maxFoldedBytes(m_text.size())
+    expectIntact(record.foldedBytes <= maxFoldedBytes(m_text.size(), text::Folding::Turkic)
                  && record.root.count <= record.foldedBytes);
     expectIntact(record.cellBits >= layout::MinCellBits && record.cellBits <= layout::MaxCellBits
                  && record.columnBits <= record.cellBits);

@@ -10,7 +10,7 @@ Scanner::Scanner(const Needle &needle, const std::stop_token &stop)
     , m_head(m_sought.substr(0, Probe::Step))
     , m_probe(m_head, false)
     , m_borders(m_sought.size() + 1)
-    , m_folded(needle.matchCase())
+    , m_folded(needle.matchCase(), needle.folding())
     , m_stop(stop)
 {
     for (std::uint32_t at = 1, border = 0; at < m_sought.size(); m_borders[++at] = border) {

@@ -1,5 +1,6 @@
 #include "engine/substring/shardwriter.h"
 
+#include "engine/documents/storedfolding.h"
 #include "engine/jobs/parallel.h"
 #include "engine/store/memory.h"
 #include "engine/substring/gramgrower.h"
@@ -65,7 +66,7 @@ ShardWriter::ShardWriter(const BuildInput &input, const documents::Shard &shard,
     , m_overall(overall)
     , m_job(job)
     , m_partLimit(partLimitFor(input.memoryBytes))
-    , m_folded(std::min(m_partLimit, maxFoldedBytes(m_text.size())) + Padding)
+    , m_folded(std::min(m_partLimit, maxFoldedBytes(m_text.size(), input.caseFolding)) + Padding)
     , m_occurrences(std::min(m_partLimit, m_text.size()))
     , m_file(output.create(shard.name()))
     , m_tree(output.scratch())
@@ -93,14 +94,16 @@ void ShardWriter::write()
     m_file.writeSection(layout::Parts, parts);
     m_file.writeValue(layout::Thresholds, m_overall.folding);
     m_file.writeSection(layout::Densities, m_densities.bins);
+    documents::writeFolding(m_file, m_input.caseFolding);
     m_file.finish();
 }
 
 void ShardWriter::foldNextPart(layout::Part &part)
 {
     const std::uint64_t step = std::min<std::uint64_t>(m_partLimit / 16, 64 << 10);
-    FoldedText piece(false);
-    while (part.text.end < m_text.size() && part.foldedBytes + maxFoldedBytes(step) < m_partLimit) {
+    FoldedText piece(false, m_input.caseFolding);
+    while (part.text.end < m_text.size()
+           && part.foldedBytes + maxFoldedBytes(step, m_input.caseFolding) < m_partLimit) {
         m_job.throwIfCancelled();
         const std::uint64_t end = text::characterStart(m_text, std::min(part.text.end + step, m_text.size()));
         piece.assign(m_text.substr(part.text.end, end - part.text.end));

@@ -5,6 +5,7 @@ gramscope_layer(
         folding.cpp folding.h
         marks.cpp marks.h
         normaliser.cpp normaliser.h
+        scripts.cpp scripts.h
         sentences.cpp sentences.h
         tokenizer.cpp tokenizer.h
         utf8.h

@@ -8,7 +8,7 @@ Edition Edition::current()
 {
     UVersionInfo version{};
     u_getVersion(version);
-    return {std::to_string(version[0]) + '.' + std::to_string(version[1])};
+    return {std::to_string(version[0]) + '.' + std::to_string(version[1]), CurrentRules};
 }
 
 } // namespace gramscope::text

@@ -8,6 +8,9 @@ namespace gramscope::text {
 /// different editions may disagree about its words.
 struct Edition
 {
+    /// 2 folds İ to i, sees the ends of Georgian sentences, and joins wrapped Chinese and Japanese.
+    static constexpr int CurrentRules = 2;
+
     /// That of this process.
     static Edition current();
 

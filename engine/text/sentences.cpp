@@ -30,7 +30,13 @@ bool isTerminator(char32_t character)
     return u_hasBinaryProperty(UChar32(character), UCHAR_S_TERM);
 }
 
-bool endsWithAbbreviation(std::string_view text)
+/// Georgian letters count as lower case in Unicode, but no sentence starts with a capital.
+bool lacksCapital(char32_t character, int rules)
+{
+    return rules >= 2 && character >= U'ა' && character <= U'ჿ';
+}
+
+bool endsWithAbbreviation(std::string_view text, int rules)
 {
     static constexpr std::array<std::string_view, 14> Titles{"Mr",   "Mrs", "Ms",  "Dr", "Prof", "St",  "Rev",
                                                              "Capt", "Col", "Gen", "Sr", "Sra",  "Mme", "vs"};
@@ -39,14 +45,16 @@ bool endsWithAbbreviation(std::string_view text)
          at > 0 && text.size() - start < 8 && isLetterOrDigit(previousCharacter(text, at));)
         start = at;
     const std::string_view word = text.substr(start);
-    if (std::size_t at = 0; characterCount(word) == 1)
-        return word != "I" && u_isupper(UChar32(nextCharacter(word, at)));
+    if (std::size_t at = 0; characterCount(word) == 1) {
+        const char32_t letter = nextCharacter(word, at);
+        return (letter != 'I' && u_isupper(UChar32(letter))) || lacksCapital(letter, rules);
+    }
     return std::find(Titles.begin(), Titles.end(), word) != Titles.end();
 }
 
 } // namespace
 
-bool followsSentenceEnd(std::string_view document, std::size_t wordStart)
+bool followsSentenceEnd(std::string_view document, std::size_t wordStart, int rules)
 {
     // Bounded, so that text without letters is not read again for each of its words.
     constexpr std::size_t LongestGap = 256;
@@ -64,12 +72,13 @@ bool followsSentenceEnd(std::string_view document, std::size_t wordStart)
         onBlankLine = character == '\n' || (onBlankLine && space);
         sawSpace |= space;
         if (isTerminator(character))
-            terminated |= character != '.' || (sawSpace && !endsWithAbbreviation(document.substr(0, at)));
+            terminated |=
+                character != '.' || (sawSpace && !endsWithAbbreviation(document.substr(0, at), rules));
     }
     if (!terminated)
         return false;
     const char32_t first = nextCharacter(document, wordStart);
-    return isLetterOrDigit(first) && !u_islower(UChar32(first));
+    return isLetterOrDigit(first) && (!u_islower(UChar32(first)) || lacksCapital(first, rules));
 }
 
 bool followsParagraphEnd(std::string_view document, std::size_t tokenStart)

@@ -2,6 +2,7 @@
 
 #include "engine/settings/settings.h"
 #include "engine/text/asciiwords.h"
+#include "engine/text/scripts.h"
 #include "engine/text/utf8.h"
 
 #include <unicode/ubrk.h>
@@ -9,6 +10,7 @@
 #include <unicode/utext.h>
 
 #include <array>
+#include <span>
 #include <stdexcept>
 
 namespace gramscope::text {
@@ -77,18 +79,57 @@ void splitWithIcu(std::string_view run, Words &words)
     }
 }
 
-void splitUnicode(std::string_view text, Words &words)
+/// Whether a line break stands here between two letters of Chinese or Japanese.
+bool isWrap(std::string_view text, std::size_t at)
+{
+    if (text[at] != '\n' || at == 0 || at + 1 == text.size() || isAscii(text[at - 1])
+        || isAscii(text[at + 1]))
+        return false;
+    const auto isUnspacedLetter = [](char32_t character) {
+        return u_isalpha(UChar32(character)) && isOfUnspacedWriting(character);
+    };
+    std::size_t after = at + 1;
+    return isUnspacedLetter(previousCharacter(text, at)) && isUnspacedLetter(nextCharacter(text, after));
+}
+
+/// Finds the words as if the run had no line breaks.
+void splitWrapped(std::string_view run, Words &words)
+{
+    std::string joined(run);
+    std::erase(joined, '\n');
+    const std::size_t first = words.size();
+    splitWithIcu(joined, words);
+    const char *inRun = run.data();
+    const char *inJoined = joined.data();
+    const auto byteOfRun = [&](const char *wanted) {
+        for (; inJoined != wanted || *inRun == '\n'; ++inRun)
+            inJoined += *inRun != '\n';
+        return inRun;
+    };
+    for (std::string_view &word : std::span(words).subspan(first)) {
+        const char *const begin = byteOfRun(word.data());
+        word = {begin, byteOfRun(&word.back()) + 1};
+    }
+}
+
+void splitUnicode(std::string_view text, bool joinsWraps, Words &words)
 {
     for (std::size_t end = 0; (end = asciiPrefix(text)) < text.size(); text.remove_prefix(end)) {
         std::size_t start = end;
         while (start > 0 && !isSeparator(text[start - 1]))
             --start;
-        while (end < text.size() && !isSeparator(text[end]))
-            ++end;
+        bool isWrapped = false;
+        for (; end < text.size(); ++end) {
+            if (!isSeparator(text[end]))
+                continue;
+            if (!joinsWraps || !isWrap(text, end))
+                break;
+            isWrapped = true;
+        }
         // In most scripts just a space lies between two such runs.
         if (start > 1)
             splitAscii(text.substr(0, start), words);
-        splitWithIcu(text.substr(start, end - start), words);
+        (isWrapped ? splitWrapped : splitWithIcu)(text.substr(start, end - start), words);
     }
     splitAscii(text, words);
 }
@@ -153,11 +194,13 @@ std::size_t cutOverlongWords(Words &words, std::size_t first)
 
 } // namespace
 
-WordRules WordRules::from(const settings::Settings &settings)
+WordRules WordRules::from(const settings::Settings &settings, int edition)
 {
     return {.whitespaceOnly = settings.is("text.tokenizer", "whitespace"),
             .splitAtApostrophes = settings.is("text.apostrophe", "split"),
-            .keepHyphens = settings.is("text.hyphen", "keep")};
+            .keepHyphens = settings.is("text.hyphen", "keep"),
+            .isTurkic = !settings.is("text.language", "any"),
+            .edition = edition};
 }
 
 std::size_t Tokenizer::split(std::string_view text, Words &words) const
@@ -166,7 +209,7 @@ std::size_t Tokenizer::split(std::string_view text, Words &words) const
     if (m_rules.whitespaceOnly) {
         splitAt(text, isSpace, words);
     } else {
-        splitUnicode(text, words);
+        splitUnicode(text, m_rules.edition >= 2, words);
         if (m_rules.splitAtApostrophes) {
             for (const std::string_view word : takeFrom(words, first))
                 splitAt(
@@ -209,7 +252,8 @@ std::size_t Tokenizer::passageEnd(std::string_view document, std::size_t start) 
     const std::size_t limit = characterStart(document, std::min(document.size(), start + Longest));
     for (std::size_t at = characterStart(document, start + Usual); at < limit;) {
         const std::size_t here = at;
-        if (endsWords(nextCharacter(document, at)))
+        if (endsWords(nextCharacter(document, at))
+            && (m_rules.edition < 2 || m_rules.whitespaceOnly || !isWrap(document, here)))
             return here;
     }
     return limit;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "engine/text/edition.h"
+#include "engine/text/folding.h"
+
 #include <cstddef>
 #include <string_view>
 #include <vector>
@@ -15,17 +18,24 @@ inline constexpr std::size_t MaxWordBytes = 1024;
 
 struct WordRules
 {
-    static WordRules from(const settings::Settings &settings);
+    static WordRules from(const settings::Settings &settings, int edition = Edition::CurrentRules);
+
+    Folding folding() const
+    {
+        return edition < 2 ? Folding::Unicode : isTurkic ? Folding::Turkic : Folding::DottedI;
+    }
 
     bool whitespaceOnly = false; ///< Overrides the other two.
     bool splitAtApostrophes = false;
     bool keepHyphens = false;
+    bool isTurkic = false;
+    int edition = Edition::CurrentRules;
 };
 
 /// Cuts normalised text into words. It is a small value, for any number of threads.
 ///
 /// Words follow Unicode's word boundaries, and hold at least one letter or digit. As in ICU's root
-/// locale, a colon never joins two words.
+/// locale, a colon never joins two words. A word of Chinese or Japanese goes on over one line break.
 class Tokenizer
 {
 public:

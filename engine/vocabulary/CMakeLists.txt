@@ -5,6 +5,7 @@ gramscope_layer(
         foldedwords.cpp foldedwords.h
         layout.h
         numbering.cpp numbering.h
+        refolding.cpp refolding.h
         spellingtable.cpp spellingtable.h
         stringsort.cpp stringsort.h
         vocabulary.cpp vocabulary.h

@@ -85,7 +85,7 @@ std::vector<std::uint64_t> CountedWords::wordCounts(std::size_t order, const job
     return counts;
 }
 
-const CountedNgrams &CountedWords::finish(jobs::Job &job)
+const CountedNgrams &CountedWords::finish(text::Folding folding, jobs::Job &job)
 {
     m_table.freeze();
     for (Order &order : m_orders)
@@ -96,7 +96,7 @@ const CountedNgrams &CountedWords::finish(jobs::Job &job)
     {
         const std::vector<std::uint64_t> counts =
             wordCounts(lowest == m_orders.end() ? 1 : std::size_t(lowest - m_orders.begin()) + 1, job);
-        const Numbering numbering(m_table, counts, job);
+        const Numbering numbering(m_table, counts, folding, job);
         numbering.write(m_output, {}, {}, job);
         m_spellings = numbering.spellings();
     }

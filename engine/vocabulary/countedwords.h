@@ -24,7 +24,7 @@ public:
     bool isEmpty() const { return m_table.size() == 0; }
 
     /// Writes the vocabulary. The result lives as long as this object.
-    const CountedNgrams &finish(jobs::Job &job);
+    const CountedNgrams &finish(text::Folding folding, jobs::Job &job);
 
 private:
     struct Order

@@ -1,6 +1,6 @@
 #include "engine/vocabulary/numbering.h"
 
-#include "engine/text/folding.h"
+#include "engine/documents/storedfolding.h"
 #include "engine/vocabulary/foldedwords.h"
 #include "engine/vocabulary/stringsort.h"
 
@@ -14,13 +14,13 @@ namespace {
 class FoldedForms
 {
 public:
-    FoldedForms(const SpellingTable &table, const jobs::Job &job)
+    FoldedForms(const SpellingTable &table, text::Folding folding, const jobs::Job &job)
         : m_table(table)
     {
         m_bounds.reserve(table.size() + 1);
         for (std::uint32_t id = 0; id < table.size(); ++id) {
             job.throwIfCancelled();
-            if (const std::string folded = text::foldWord(table[id]); folded != table[id])
+            if (const std::string folded = text::foldWord(table[id], folding); folded != table[id])
                 m_changed += folded;
             m_bounds.push_back(m_changed.size());
         }
@@ -53,12 +53,14 @@ void writeCommonWords(store::FileWriter &file, std::span<const std::uint64_t> co
 
 } // namespace
 
-Numbering::Numbering(const SpellingTable &table, std::span<const std::uint64_t> counts, jobs::Job &job)
+Numbering::Numbering(const SpellingTable &table, std::span<const std::uint64_t> counts, text::Folding folding,
+                     jobs::Job &job)
     : m_table(table)
     , m_counts(counts)
+    , m_folding(folding)
 {
     {
-        const FoldedForms folded(table, job);
+        const FoldedForms folded(table, folding, job);
         // Among equally common spellings, lower case comes first.
         const auto commoner = [&](std::uint32_t a, std::uint32_t b) {
             return counts[a] != counts[b] ? counts[a] > counts[b] : table[a] > table[b];
@@ -92,7 +94,7 @@ void Numbering::write(store::Output &output, std::span<const std::uint32_t> word
         std::vector<std::uint64_t> slots(m_wordCount + m_wordCount / 2 + 1);
         FoldedWords::write(file, m_wordCount, [&](WordId word) {
             job.throwIfCancelled();
-            std::string folded = text::foldWord(text(number(word)));
+            std::string folded = text::foldWord(text(number(word)), m_folding);
             const std::uint64_t hash = hashWord(folded);
             std::uint64_t slot = layout::homeSlot(hash, slots.size());
             while (slots[slot] != 0)
@@ -103,6 +105,7 @@ void Numbering::write(store::Output &output, std::span<const std::uint32_t> word
         });
         file.writePacked(layout::Hash, slots);
     }
+    documents::writeFolding(file, m_folding);
     writeSpellings(file);
     job.throwIfCancelled();
     writeCounts(file);

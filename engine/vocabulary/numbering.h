@@ -3,6 +3,7 @@
 #include "engine/core/ids.h"
 #include "engine/jobs/job.h"
 #include "engine/store/output.h"
+#include "engine/text/folding.h"
 #include "engine/vocabulary/layout.h"
 #include "engine/vocabulary/spellingtable.h"
 
@@ -13,7 +14,8 @@ class Numbering
 {
 public:
     /// `counts` go by the table's own numbers. Both must outlive this object.
-    Numbering(const SpellingTable &table, std::span<const std::uint64_t> counts, jobs::Job &job);
+    Numbering(const SpellingTable &table, std::span<const std::uint64_t> counts, text::Folding folding,
+              jobs::Job &job);
 
     std::uint32_t wordCount() const { return m_wordCount; }
 
@@ -40,6 +42,7 @@ private:
 
     const SpellingTable &m_table;
     std::span<const std::uint64_t> m_counts;
+    text::Folding m_folding;
     std::uint32_t m_wordCount = 0;
     std::vector<SpellingId> m_spellings;
     std::vector<std::uint32_t> m_tableIds; ///< The inverse of m_spellings.

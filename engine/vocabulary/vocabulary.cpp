@@ -1,6 +1,6 @@
 #include "engine/vocabulary/vocabulary.h"
 
-#include "engine/text/folding.h"
+#include "engine/documents/storedfolding.h"
 #include "engine/vocabulary/spellingtable.h"
 
 namespace gramscope::vocabulary {
@@ -24,6 +24,7 @@ Vocabulary::Vocabulary(store::FileSet files, std::string_view name)
         m_common = file.array<WordId>(layout::Common).all();
         m_commonAbove = file.value<std::uint64_t>(layout::CommonAbove);
     }
+    m_folding = documents::foldingOf(file);
     m_folded = FoldedWords(file, wordCount());
     expectIntact(m_spellingCounts.size() <= SpellingTable::MaxSize
                  && m_spellingCounts.size() == m_wordCounts.size() + m_variantWords.size());
@@ -31,7 +32,7 @@ Vocabulary::Vocabulary(store::FileSet files, std::string_view name)
 
 std::optional<WordId> Vocabulary::find(std::string_view word) const
 {
-    return findFolded(text::foldWord(word));
+    return findFolded(text::foldWord(word, m_folding));
 }
 
 std::optional<SpellingId> Vocabulary::findSpelling(std::string_view word) const
@@ -59,7 +60,7 @@ std::optional<WordId> Vocabulary::findFolded(std::string_view folded) const
         if (((entry ^ hash) & succinct::lowMask(layout::TagBits)) == 0) {
             const auto word = WordId((entry >> layout::TagBits) - 1);
             expectIntact(number(word) < wordCount());
-            if (text(word) == folded || text::foldWord(text(word)) == folded)
+            if (text(word) == folded || text::foldWord(text(word), m_folding) == folded)
                 return word;
         }
         slot = slot + 1 == m_hash.size() ? 0 : slot + 1;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/store/fileset.h"
+#include "engine/text/folding.h"
 #include "engine/vocabulary/foldedwords.h"
 
 #include <optional>
@@ -24,6 +25,7 @@ public:
     /// That very spelling, in normalised text.
     std::optional<SpellingId> findSpelling(std::string_view word) const;
 
+    text::Folding folding() const { return m_folding; }
     const FoldedWords &folded() const { return m_folded; }
 
     std::string_view text(SpellingId spelling) const
@@ -88,6 +90,7 @@ private:
 
     store::FileSet m_files;
     std::uint64_t m_runningWords = 0;
+    text::Folding m_folding{};
     FoldedWords m_folded;
     CheckedSpan<char> m_spellings;
     succinct::PackedArray m_spellingBounds;

@@ -1,7 +1,6 @@
 gramscope_layer(
     MOC
     SOURCES
-        adddocumentsdialog.cpp adddocumentsdialog.h
         corpusdialog.cpp corpusdialog.h
         documentsdialog.cpp documentsdialog.h
         exportbundledialog.cpp exportbundledialog.h
@@ -9,6 +8,7 @@ gramscope_layer(
         librarydialog.cpp librarydialog.h
         openbundledialog.cpp openbundledialog.h
         pathedit.cpp pathedit.h
+        readingdialog.cpp readingdialog.h
         reportdialog.cpp reportdialog.h
         reportview.cpp reportview.h
         sourcelist.cpp sourcelist.h

@@ -4,9 +4,9 @@
 #include "ui/common/fonts.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
-#include "ui/library/adddocumentsdialog.h"
 #include "ui/library/documentsdialog.h"
 #include "ui/library/exportbundledialog.h"
+#include "ui/library/readingdialog.h"
 #include "ui/library/reportdialog.h"
 #include "ui/library/verifydialog.h"
 #include "ui/panes/querybox.h"
@@ -175,6 +175,10 @@ void Menus::addCorpusMenu()
         menu, tr("&Add Documents…"), {},
         [=] { desk->run(new AddDocumentsDialog(window->corpus(), {}, window)); }, m_hasText)
         ->setIcon(icon("add"));
+    add(
+        menu, tr("Read the &Sources Again…"), {},
+        [=] { desk->run(new RereadDialog(window->corpus(), window)); }, m_hasCorpus)
+        ->setIcon(icon("history"));
     add(
         menu, tr("Build &Report…"), {}, [=] { desk->run(new ReportDialog(window->corpus(), window)); },
         m_hasCorpus)

@@ -12,7 +12,7 @@ EncodingBox::EncodingBox(const QString &automatic, QWidget *parent)
     const std::pair<QString, QString> groups[] = {
         {tr("Unicode"), u"UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE"_s},
         {tr("Western"), u"windows-1252 ISO-8859-15 macintosh IBM850 IBM437"_s},
-        {tr("Central European"), u"windows-1250 ISO-8859-2 IBM852"_s},
+        {tr("Central European"), u"windows-1250 ISO-8859-2 ISO-8859-16 IBM852"_s},
         {tr("South European"), u"ISO-8859-3"_s},
         {tr("Baltic"), u"windows-1257 ISO-8859-4 ISO-8859-13"_s},
         {tr("Cyrillic"), u"windows-1251 KOI8-R KOI8-U ISO-8859-5 IBM866"_s},
@@ -47,6 +47,12 @@ FieldBox::FieldBox(QWidget *parent)
 QString FieldBox::value() const
 {
     return currentText().trimmed().isEmpty() ? u"auto"_s : currentText();
+}
+
+void FieldBox::showGuess(const QString &guess)
+{
+    lineEdit()->setPlaceholderText(guess);
+    offer({guess});
 }
 
 void FieldBox::offer(const QStringList &fields)

@@ -28,6 +28,8 @@ public:
 
     QString value() const;
     void offer(const QStringList &fields);
+    /// Shows it while nothing is typed, and offers it for editing.
+    void showGuess(const QString &guess);
 };
 
 } // namespace gramscope::ui

@@ -1,5 +1,6 @@
 #include "ui/wizard/contentspage.h"
 
+#include "engine/settings/table.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
 #include "ui/library/reportview.h"
@@ -52,6 +53,7 @@ ContentsPage::ContentsPage(BuildPlan &plan)
     , m_options(new QTabWidget)
     , m_textField(new FieldBox)
     , m_nameField(new FieldBox)
+    , m_columns(new FieldBox)
     , m_preview(new PreviewPanel(plan))
 {
     m_summary->setObjectName("summary");
@@ -72,6 +74,10 @@ ContentsPage::ContentsPage(BuildPlan &plan)
     connect(m_preview, &PreviewPanel::encodingEdited, this, &ContentsPage::planChanged);
     connect(m_preview, &PreviewPanel::fieldsFound, m_textField, &FieldBox::offer);
     connect(m_preview, &PreviewPanel::fieldsFound, m_nameField, &FieldBox::offer);
+    connect(m_preview, &PreviewPanel::columnsFound, this, [this](const QStringList &columns) {
+        if (!columns.isEmpty() && m_columns->currentText().isEmpty())
+            m_columns->showGuess(columns.join(u','));
+    });
     connect(&m_runner, &jobs::Runner::runningChanged, this, &ContentsPage::completeChanged);
     connect(&m_runner, &jobs::Runner::failed, this, [this](const Error &error) {
         showSurvey({});
@@ -98,8 +104,10 @@ void ContentsPage::addOptions()
     m_reading =
         makeForm({u"input.format"_s, u"input.document"_s, u"input.gutenberg"_s, u"input.multiword"_s});
     addTab(tr("Reading"))->addRow(m_reading);
-    qobject_cast<QFormLayout *>(m_reading->layout())
-        ->insertRow(1, tr("Encoding"), bind(new EncodingBox(tr("Detect")), "input.encoding"));
+    auto *reading = qobject_cast<QFormLayout *>(m_reading->layout());
+    reading->insertRow(1, tr("Encoding"), bind(new EncodingBox(tr("Detect")), "input.encoding"));
+    reading->insertRow(2, tr("Columns"), bind(m_columns, "input.columns"));
+    m_columns->setToolTip(settings::setting(u"input.columns"_s).translatedHelp());
 
     m_header = makeForm({u"input.header"_s});
     addTab(tr("Records"))->addRow(m_header);
@@ -159,7 +167,10 @@ void ContentsPage::showRelevantOptions()
     m_reading->setRowVisible(u"input.document"_s, documents);
     m_reading->setRowVisible(u"input.gutenberg"_s, documents);
     m_reading->setRowVisible(u"input.multiword"_s, documents && mayHave(ingest::Format::Conllu));
-    m_header->setRowVisible(u"input.header"_s, mayHave(ingest::Format::Csv));
+    m_header->setRowVisible(u"input.header"_s, mayHave(ingest::Format::Csv) || mayHave(ingest::Format::Xlsx)
+                                                   || mayHave(ingest::Format::Ods));
+    qobject_cast<QFormLayout *>(m_reading->layout())
+        ->setRowVisible(m_columns, documents && mayHave(ingest::Format::Vertical));
     m_options->setTabEnabled(RecordsTab, documents);
     m_options->setTabEnabled(WordsTab, documents);
 }

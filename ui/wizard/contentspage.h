@@ -44,6 +44,7 @@ private:
     SettingsForm *m_header = nullptr;
     FieldBox *m_textField;
     FieldBox *m_nameField;
+    FieldBox *m_columns;
     PreviewPanel *m_preview;
 };
 

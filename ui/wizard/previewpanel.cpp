@@ -37,6 +37,7 @@ struct PreviewPanel::Shown
     QStringList words;
     QStringList notes;
     QStringList fields;
+    QStringList columns;
     bool hasEncoding = false;
 };
 
@@ -91,7 +92,9 @@ PreviewPanel::Shown PreviewPanel::render(const ingest::Preview &preview, const s
 {
     const text::Tokenizer tokenizer(text::WordRules::from(settings));
     const QString between = u" · "_s;
-    Shown shown{.fields = preview.fields, .hasEncoding = !preview.file.encoding.isEmpty()};
+    Shown shown{.fields = preview.fields,
+                .columns = preview.columns,
+                .hasEncoding = !preview.file.encoding.isEmpty()};
     for (const ingest::Note &note : preview.file.notes)
         shown.notes << note.reason;
     for (const ingest::Preview::Item &item : preview.items) {
@@ -105,7 +108,7 @@ PreviewPanel::Shown PreviewPanel::render(const ingest::Preview &preview, const s
         shown.text << toQString(item.text).trimmed() + u'\n';
         QStringList words;
         for (const std::string_view word : tokenizer.words(item.text))
-            words << toQString(word);
+            words << toQString(word).remove(u'\n');
         shown.words << words.join(between) + u'\n';
     }
     return shown;
@@ -118,6 +121,7 @@ void PreviewPanel::display(const Shown &shown)
     m_notes->setText(shown.notes.mid(0, 3).join(u' '));
     m_encoding->setEnabled(shown.hasEncoding || m_encoding->currentIndex() > 0);
     Q_EMIT fieldsFound(shown.fields);
+    Q_EMIT columnsFound(shown.columns);
 }
 
 void PreviewPanel::storeEncoding()

@@ -28,6 +28,7 @@ Q_SIGNALS:
     /// The user set this file's encoding in the plan.
     void encodingEdited();
     void fieldsFound(const QStringList &fields);
+    void columnsFound(const QStringList &columns);
 
 private:
     struct Shown;

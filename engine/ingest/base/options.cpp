@@ -22,12 +22,6 @@ bool matchesPath(const std::vector<std::string> &patterns, std::string_view path
     return false;
 }
 
-/// Microsoft Office keeps one beside each open document, with the document's suffix.
-bool isOfficeLockFile(std::string_view name)
-{
-    return name.starts_with("~$");
-}
-
 } // namespace
 
 const std::string &Options::encodingOf(const std::string &name) const
@@ -40,7 +34,7 @@ std::optional<QString> Options::reasonToLeaveOut(std::string_view path) const
 {
     for (std::string_view rest = path; !rest.empty();) {
         const std::string_view part = takeUntil(rest, '/');
-        if ((part.starts_with('.') && !isOneOf(part, ". ..")) || isOfficeLockFile(part)
+        if ((part.starts_with('.') && !isOneOf(part, ". .."))
             || isOneOf(part, "__MACOSX Thumbs.db desktop.ini"))
             return Tr::tr("It is hidden, or belongs to the system.");
     }

@@ -281,7 +281,7 @@ bool isPackage(std::string_view plainName, std::string_view head)
     if (!head.starts_with("PK\3\4") || head.size() < FirstNameAt)
         return false;
     const std::string_view first = head.substr(FirstNameAt);
-    return isOneOf(suffixOf(plainName), "docx docm odt epub xlsx pptx ods odp")
+    return isOneOf(suffixOf(plainName), "docx docm odt epub xlsx xlsm xltx xltm xlsb pptx ods ots odp")
            || first.starts_with("mimetypeapplication/") || first.starts_with("[Content_Types].xml")
            || first.starts_with("_rels/.rels") || first.starts_with("word/document.xml");
 }

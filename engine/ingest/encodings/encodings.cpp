@@ -28,9 +28,10 @@ std::optional<ByteOrderMark> byteOrderMark(std::string_view head)
 
 bool hasManyControls(std::string_view head)
 {
-    // Overstriking, the shifts and escapes of ISO 2022, and DOS's end mark belong to text.
+    // Overstriking, the shifts and escapes of ISO 2022, DOS's end mark and the marks around CHAT's times
+    // belong to text.
     const auto isControl = [](unsigned char byte) {
-        return byte < 0x08 || (byte > 0x0f && byte < 0x20 && byte != 0x1a && byte != 0x1b);
+        return byte < 0x08 || (byte > 0x0f && byte < 0x20 && byte != 0x15 && byte != 0x1a && byte != 0x1b);
     };
     const auto controls = std::size_t(std::ranges::count_if(head, isControl));
     return controls * (controls > 2 ? 50 : 10) > head.size();

@@ -83,22 +83,17 @@ public:
         if (speech.empty())
             return;
         if (m_rolls && std::exchange(m_lastSpeech, speech) == speech && !timesItsWords)
-            return noteOnce(m_notedRepeats, Tr::tr("Lines that rolling captions repeat were read once."));
+            return m_reading.noteOnce(Note::Kind::Guessed,
+                                      Tr::tr("Lines that rolling captions repeat were read once."));
 
         static const RE2 description(R"(\[[^\[\]]*\])");
         if (contains(speech, "[") && RE2::GlobalReplace(&speech, description, " ") > 0)
-            noteOnce(m_notedDescriptions, Tr::tr("Descriptions in square brackets were left out."));
+            m_reading.noteOnce(Note::Kind::Guessed, Tr::tr("Descriptions in square brackets were left out."));
         m_prose.writeCollapsed(speech);
         m_prose.addGap(Prose::Gap::Line);
     }
 
 private:
-    void noteOnce(bool &noted, const QString &reason)
-    {
-        if (!std::exchange(noted, true))
-            m_reading.note(Note::Kind::Guessed, reason);
-    }
-
     Prose &m_prose;
     Reading &m_reading;
     bool m_isWebVtt;
@@ -108,8 +103,6 @@ private:
     std::string m_held;
     bool m_heldStartsBlock = false;
     std::string m_lastSpeech;
-    bool m_notedRepeats = false;
-    bool m_notedDescriptions = false;
 };
 
 } // namespace

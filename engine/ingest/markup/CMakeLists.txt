@@ -18,6 +18,7 @@ gramscope_layer(
         odt.cpp
         office.cpp office.h
         package.cpp package.h
+        relationships.cpp relationships.h
         readers.h
         roles.cpp roles.h
         seam.cpp seam.h

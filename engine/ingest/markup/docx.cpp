@@ -4,37 +4,13 @@
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/markup/markup.h"
 #include "engine/ingest/markup/office.h"
+#include "engine/ingest/markup/relationships.h"
 #include "engine/ingest/markup/wordvocabulary.h"
 #include "engine/ingest/markup/xmlextractor.h"
 
 namespace gramscope::ingest {
 
 namespace {
-
-struct Relationship
-{
-    std::string type; ///< The last part of its address, such as "footnotes".
-    std::string part;
-};
-
-using Relationships = std::map<std::string, Relationship>; ///< By their ids.
-
-/// Of a part, or of the package if the name is empty.
-Relationships relationshipsOf(const Package &package, const std::string &part)
-{
-    const std::string list = package.resolve(part, "_rels/" + std::string(baseName(part)) + ".rels");
-    Relationships found;
-    try {
-        for (const QXmlStreamAttributes &attributes : package.elements(list, u"Relationship")) {
-            const XmlElement link{.attributes = attributes};
-            found[link.attribute("Id")] = {std::string(baseName(link.attribute("Type"))),
-                                           package.resolve(part, link.attribute("Target"))};
-        }
-    } catch (const BadInput &) {
-        // Without the list the usual names are tried, and a part that is then missed is reported.
-    }
-    return found;
-}
 
 /// Where no relationship names one, the part with the usual name.
 std::vector<std::string> partsOfType(const Package &package, const Relationships &relationships,

@@ -1,9 +1,9 @@
 #include "engine/ingest/markup/seam.h"
 
 #include "engine/ingest/base/strings.h"
+#include "engine/text/scripts.h"
 
 #include <unicode/uchar.h>
-#include <unicode/uscript.h>
 
 namespace gramscope::ingest {
 
@@ -21,24 +21,16 @@ UChar32 lastCharacterOf(std::string_view text)
     return text.empty() ? 0 : UChar32(text::previousCharacter(text, at));
 }
 
-/// Korean and emoji are as wide as Chinese and Japanese, but have spaces.
-bool isOfUnspacedWriting(UChar32 character)
-{
-    const int width = u_getIntPropertyValue(character, UCHAR_EAST_ASIAN_WIDTH);
-    return (width == U_EA_WIDE || width == U_EA_FULLWIDTH || width == U_EA_HALFWIDTH)
-           && u_getIntPropertyValue(character, UCHAR_SCRIPT) != USCRIPT_HANGUL
-           && !u_hasBinaryProperty(character, UCHAR_EMOJI_PRESENTATION);
-}
-
-/// Such writing shares its quotation marks and dashes with others.
+/// Chinese and Japanese share their quotation marks and dashes with others.
 bool liesInUnspacedWriting(std::string_view before, std::string_view after)
 {
     if (text::isAscii(before.back()) || text::isAscii(after.front()))
         return false;
     const UChar32 last = lastCharacterOf(before);
     const UChar32 first = firstCharacterOf(after);
-    return isOfUnspacedWriting(last) ? isOfUnspacedWriting(first) || u_ispunct(first)
-                                     : isOfUnspacedWriting(first) && u_ispunct(last);
+    return text::isOfUnspacedWriting(char32_t(last))
+               ? text::isOfUnspacedWriting(char32_t(first)) || u_ispunct(first)
+               : text::isOfUnspacedWriting(char32_t(first)) && u_ispunct(last);
 }
 
 /// The length of the one of these signs that follows the last letter and ends the text.

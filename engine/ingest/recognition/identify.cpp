@@ -17,22 +17,6 @@ bool promisesText(std::string_view suffix)
     return isOneOf(suffix, "zip gz tgz bz2 xz zst 7z tar pdf docx odt epub xlsx ods");
 }
 
-/// Puts UTF-8's byte-order mark before other bytes.
-class MarkedSource : public Source
-{
-public:
-    explicit MarkedSource(Source &bytes)
-        : m_bytes(bytes)
-    {
-    }
-
-    std::string_view pull() override { return std::exchange(m_isMarked, true) ? m_bytes.pull() : "\ufeff"; }
-
-private:
-    Source &m_bytes;
-    bool m_isMarked = false;
-};
-
 } // namespace
 
 IdentifiedFile::IdentifiedFile(const Entry &entry, Stream &bytes, const Options &options)
@@ -40,7 +24,7 @@ IdentifiedFile::IdentifiedFile(const Entry &entry, Stream &bytes, const Options 
 {
     if (const std::optional<Verdict> verdict = byteFormat(entry, bytes.head(HeadBytes), options))
         m_verdict = *verdict;
-    else if (m_decoder.emplace(undecoded(), options.encodingOf(entry.name)).isBinary())
+    else if (m_decoder.emplace(bytes, options.encodingOf(entry.name)).isBinary())
         m_verdict.remark = Tr::tr("It is not text.");
     else
         identifyText(entry, options);
@@ -52,16 +36,6 @@ IdentifiedFile::IdentifiedFile(const Entry &entry, Stream &bytes, const Options 
     if (promisesText(suffixOf(entry.plainName))
         && (!format() || (entry.size > 0 && entry.size < LongestMagic)))
         throw BadInput(Tr::tr("It is damaged or encrypted, or is not what its name says."));
-}
-
-/// CHAT has control characters around each time, and would pass for binary. It is UTF-8, and a mark says so.
-Stream &IdentifiedFile::undecoded()
-{
-    const std::string_view start = m_bytes.head(HeadBytes);
-    if (!looksLikeChat(start, {}) || !contains(start, "\x15"))
-        return m_bytes;
-    m_markedSource = std::make_unique<MarkedSource>(m_bytes);
-    return m_marked.emplace(*m_markedSource);
 }
 
 void IdentifiedFile::identifyText(const Entry &entry, const Options &options)

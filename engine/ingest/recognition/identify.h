@@ -26,12 +26,9 @@ public:
     Stream &content() { return m_text ? *m_text : m_bytes; }
 
 private:
-    Stream &undecoded();
     void identifyText(const Entry &entry, const Options &options);
 
     Stream &m_bytes;
-    std::unique_ptr<Source> m_markedSource;
-    std::optional<Stream> m_marked;
     std::optional<Decoder> m_decoder;
     std::optional<Stream> m_text;
     Verdict m_verdict;

@@ -72,7 +72,7 @@ std::optional<Format> markupFormat(std::string_view head, std::string_view suffi
     const bool isTei = isOneOf(root, "tei tei.2 teicorpus bncdoc");
     if (!isTei && !root.empty() && looksLikeTagged(head))
         return Format::Tagged;
-    if (isTei || opening.starts_with("<?xml") || isOneOf(suffix, "xml tei"))
+    if (isTei || opening.starts_with("<?xml") || isOneOf(suffix, "xml tei nxml"))
         return Format::Xml;
     if (isOneOf(root, "head body p div h1 meta title table") && contains(head, "</"))
         return Format::Html;

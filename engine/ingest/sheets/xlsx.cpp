@@ -1,12 +1,9 @@
 #include "engine/core/tr.h"
 #include "engine/ingest/base/strings.h"
-#include "engine/ingest/markup/package.h"
+#include "engine/ingest/markup/relationships.h"
 #include "engine/ingest/sheets/cellformats.h"
 #include "engine/ingest/sheets/sheet.h"
 #include "engine/ingest/sheets/sheetxml.h"
-
-#include <QDir>
-#include <QUrl>
 
 #include <set>
 
@@ -14,34 +11,10 @@ namespace gramscope::ingest {
 
 namespace {
 
-struct PartLink
-{
-    QString kind; ///< Such as "worksheet".
-    std::string part;
-};
-
-/// The parts that `source` refers to, by their ids. No source stands for the package itself.
-std::map<QString, PartLink> linksFrom(const Package &package, const QString &source)
-{
-    const QString folder = source.left(source.lastIndexOf(u'/') + 1);
-    const std::string list =
-        QStringLiteral("%1_rels/%2.rels").arg(folder, source.mid(folder.size())).toStdString();
-    std::map<QString, PartLink> links;
-    if (!package.has(list))
-        return links;
-    for (const QXmlStreamAttributes &link : package.elements(list, u"Relationship")) {
-        const QString target = QUrl::fromPercentEncoding(localAttribute(link, u"Target").toUtf8());
-        links[localAttribute(link, u"Id")] = {
-            localAttribute(link, u"Type").section(u'/', -1),
-            QDir::cleanPath(target.startsWith(u'/') ? target.mid(1) : folder + target).toStdString()};
-    }
-    return links;
-}
-
-std::string linkedPart(const std::map<QString, PartLink> &links, QStringView kind, const char *usual)
+std::string linkedPart(const Relationships &links, std::string_view type, const char *usual)
 {
     const auto link =
-        std::ranges::find_if(links, [&](const auto &entry) { return entry.second.kind == kind; });
+        std::ranges::find_if(links, [&](const auto &entry) { return entry.second.type == type; });
     return link == links.end() ? usual : link->second.part;
 }
 
@@ -168,21 +141,21 @@ private:
     bool m_hasEnded = false;
 };
 
-SharedParts readSharedParts(const Package &package, const std::string &workbook,
-                            const std::map<QString, PartLink> &links, Reading &reading)
+SharedParts readSharedParts(const Package &package, const std::string &workbook, const Relationships &links,
+                            Reading &reading)
 {
     const auto counts1904 = [](const QXmlStreamAttributes &properties) {
         return isOneOf(localAttribute(properties, u"date1904").toStdString(), "1 true");
     };
     SharedParts shared{
         CellFormats(std::ranges::any_of(package.elements(workbook, u"workbookPr"), counts1904))};
-    if (const std::string part = linkedPart(links, u"styles", "xl/styles.xml"); package.has(part)) {
+    if (const std::string part = linkedPart(links, "styles", "xl/styles.xml"); package.has(part)) {
         package.decode(part, [&](Stream &text) {
             XmlReader xml(text, reading);
             shared.formats.readStyles(xml);
         });
     }
-    if (const std::string part = linkedPart(links, u"sharedStrings", "xl/sharedStrings.xml");
+    if (const std::string part = linkedPart(links, "sharedStrings", "xl/sharedStrings.xml");
         package.has(part)) {
         package.decode(part, [&](Stream &text) {
             for (XmlReader xml(text, reading); nextElementIn(xml, u"sst");) {
@@ -198,16 +171,17 @@ SharedParts readSharedParts(const Package &package, const std::string &workbook,
 
 void visitXlsxSheets(const Package &package, Reading &reading, const SheetVisitor &visit)
 {
-    const std::string workbook = linkedPart(linksFrom(package, {}), u"officeDocument", "xl/workbook.xml");
-    std::map<QString, PartLink> links = linksFrom(package, QString::fromStdString(workbook));
+    const std::string workbook =
+        linkedPart(relationshipsOf(package, {}), "officeDocument", "xl/workbook.xml");
+    Relationships links = relationshipsOf(package, workbook);
     const SharedParts shared = readSharedParts(package, workbook, links, reading);
 
     std::set<std::string> visited;
     for (const QXmlStreamAttributes &entry : package.elements(workbook, u"sheet")) {
         const std::string name = localAttribute(entry, u"name").toStdString();
-        const PartLink &link = links[localAttribute(entry, u"id")];
+        const Relationship &link = links[localAttribute(entry, u"id").toStdString()];
         // Taking each once keeps a short list from repeating a long sheet without end.
-        if ((!link.kind.isEmpty() && link.kind != u"worksheet") || !visited.insert(link.part).second)
+        if ((!link.type.empty() && link.type != "worksheet") || !visited.insert(link.part).second)
             continue;
         try {
             package.decode(link.part.empty() ? name : link.part, [&](Stream &text) {

@@ -24,6 +24,12 @@ std::vector<Setting> textRows()
          .choices = {"split", "keep"},
          .label = QT_TRANSLATE_NOOP("Tr", "Hyphens"),
          .help = QT_TRANSLATE_NOOP("Tr", "Split “well-known” in two, or keep it as one word.")},
+        {.key = "text.language",
+         .type = Setting::Type::Choice,
+         .defaultValue = "any",
+         .choices = {"any", "tr", "az"},
+         .label = QT_TRANSLATE_NOOP("Tr", "Language"),
+         .help = QT_TRANSLATE_NOOP("Tr", "In Turkish and Azerbaijani, I is the capital of ı and not of i.")},
     };
 }
 

@@ -37,7 +37,9 @@ class ConcordanceTest : public QObject
     {
         const auto same = [&](const std::string &given, std::string_view word) {
             return given.empty()
-                   || (wanted.matchCase ? given == word : text::foldWord(given) == text::foldWord(word));
+                   || (wanted.matchCase ? given == word
+                                        : text::foldWord(given, text::Folding::DottedI)
+                                              == text::foldWord(word, text::Folding::DottedI));
         };
         std::vector<Match> hits;
         for (std::uint32_t id = 0; id < corpus.documents().count(); ++id) {

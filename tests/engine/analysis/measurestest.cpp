@@ -60,7 +60,7 @@ private Q_SLOTS:
             const CollocateOptions options{
                 .left = any::of<int>({0, 1, 5, 50}), .right = any::of<int>({1, 3}), .keepCase = any::flag()};
             const auto keyOf = [&](std::string_view word) {
-                return options.keepCase ? std::string(word) : text::foldWord(word);
+                return options.keepCase ? std::string(word) : text::foldWord(word, text::Folding::DottedI);
             };
             std::map<std::string, std::array<std::uint64_t, 3>> expected;
             for (const std::string &text : texts) {
@@ -69,7 +69,7 @@ private Q_SLOTS:
                 for (const std::string_view word : words)
                     ++counts.emplace_back(&expected[keyOf(word)])->back();
                 for (int at = 0; at < std::ssize(words); ++at) {
-                    if (node != "*" && text::foldWord(words[at]) != node)
+                    if (node != "*" && text::foldWord(words[at], text::Folding::DottedI) != node)
                         continue;
                     for (int other = std::max(0, at - options.left);
                          other <= at + options.right && other < std::ssize(words); ++other)

@@ -29,7 +29,8 @@ class RunningWordsTest : public QObject
             requireEqual(corpus.vocabulary.text(spellings[at]), text::spelling(words[at], buffer),
                          "spelling");
             require(corpus.runningWords[first + at].spelling() == spellings[at], "unpacked spelling");
-            const bool startsSentence = at == 0 || text::followsSentenceEnd(text, offsetOf(words[at]));
+            const bool startsSentence =
+                at == 0 || text::followsSentenceEnd(text, offsetOf(words[at]), text::Edition::CurrentRules);
             requireEqual(reader.startsSentence(first + at), startsSentence, "sentence");
             requireEqual(corpus.runningWords[first + at].startsSentence(), startsSentence,
                          "unpacked sentence");
@@ -55,8 +56,8 @@ private Q_SLOTS:
         QVERIFY(holds(40, [] {
             std::vector<std::string> texts(std::size_t(any::integer(0, 4)));
             for (std::string &text : texts)
-                text = any::text({"a", "A", "ß", "don’t", "abcd", " ", " ", ". ", "\n", "学习", "。", "-",
-                                  "((((((((((((((((("},
+                text = any::text({"a", "A", "ß", "don’t", "abcd", " ", " ", ". ", "\n", "学习", "学\n习",
+                                  "。", "-", "((((((((((((((((("},
                                  1500);
             const WordFixture corpus(
                 texts,
@@ -85,7 +86,7 @@ private Q_SLOTS:
         for (const auto &[end, keepCase] : {std::pair(std::size_t(900), false),
                                             std::pair(words.size(), false), std::pair(words.size(), true)}) {
             const auto keyOf = [keep = keepCase](std::string_view word) {
-                return keep ? std::string(word) : text::foldWord(word);
+                return keep ? std::string(word) : text::foldWord(word, text::Folding::DottedI);
             };
             std::map<std::string, std::array<std::uint64_t, 2>> expected;
             columns::SpellingCounts counts(corpus.vocabulary, keepCase);

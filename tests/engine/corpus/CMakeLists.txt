@@ -1,5 +1,6 @@
 gramscope_tests(
-    SOURCES buildtest.cpp concurrencytest.cpp damagetest.cpp faulttest.cpp formattest.cpp
+    SOURCES buildtest.cpp concurrencytest.cpp damagetest.cpp faulttest.cpp foldingtest.cpp formattest.cpp
+        sourcestest.cpp
     USES engine-analysis engine-bundle test-corpus
 )
 add_dependencies(corpus-tests gramscope-bundle)

@@ -51,7 +51,9 @@ class DamageTest : public QObject
         std::vector<std::pair<QString, std::string>> files;
         for (const auto &[component, entries] : corpus.snapshot().manifest.components) {
             for (const auto &[name, entry] : entries) {
-                if (!indexKindNamed(component) || name == entries.begin()->first)
+                // Attachments are not made again.
+                if (component != u"attachments"
+                    && (!indexKindNamed(component) || name == entries.begin()->first))
                     files.emplace_back(component, name);
             }
         }

@@ -22,8 +22,8 @@ class FaultTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr std::array Actions{"build", "fill",   "replace", "add",    "remove",
-                                        "apply", "repair", "unpack",  "upgrade"};
+    static constexpr std::array Actions{"build", "fill",   "replace", "add",     "remove",
+                                        "apply", "repair", "unpack",  "upgrade", "reread"};
 
     enum class Fault { Once, FromThenOn, Death };
 
@@ -79,6 +79,8 @@ class FaultTest : public QObject
                 corpus::repair(path, job);
             else if (action == u"upgrade")
                 corpus::upgrade(path, job);
+            else if (action == u"reread")
+                corpus::readSourcesAgain(path, job, {more});
             else if (action == u"add")
                 corpus::addDocuments(path, {more}, job);
             else if (action == u"remove")

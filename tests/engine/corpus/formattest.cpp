@@ -166,7 +166,8 @@ private Q_SLOTS:
         QCOMPARE(collocates(corpus::Corpus::open(fixture.path)), collocates(fixture.corpus));
 
         const QStringList oldFiles =
-            store::folderEntries(fixture.path).filter(QRegularExpression(u"^1-(?!text|report|fields)"_s));
+            store::folderEntries(fixture.path)
+                .filter(QRegularExpression(u"^1-(?!text|report|fields|attachments)"_s));
         if (change == u"add")
             corpus::addDocuments(fixture.path, {fixture.writeInput({texts.emplace_back("the owl.")})},
                                  fixture.job);

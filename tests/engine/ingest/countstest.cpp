@@ -118,7 +118,7 @@ private Q_SLOTS:
         counted.add(Words{"an", "owl"}, 3);
         counted.add(Words{"owl", "flies"}, 7);
         jobs::Job job;
-        counted.finish(job);
+        counted.finish(text::Folding::DottedI, job);
         const vocabulary::Vocabulary words(output.files());
         QCOMPARE(words.count(words.find("the").value()), 12);
         QCOMPARE(words.count(words.find("owl").value()), 15);

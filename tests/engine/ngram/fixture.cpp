@@ -52,7 +52,7 @@ NgramFixture NgramFixture::ofLines(const Lines &lines, const Words &assignments,
     for (const auto &[text, count] : lines)
         counted.add(tokenizer.words(text), count);
     jobs::Job job;
-    const vocabulary::CountedNgrams &ngrams = counted.finish(job);
+    const vocabulary::CountedNgrams &ngrams = counted.finish(text::Folding::DottedI, job);
     const vocabulary::Vocabulary words(output.files());
     return {words, tokenizer, builtFrom({settingsOf(assignments), memoryBytes, words, {}, {}, {}, &ngrams})};
 }

@@ -12,7 +12,9 @@ namespace {
 
 Words foldedWords(Words words)
 {
-    std::ranges::transform(words, words.begin(), text::foldWord);
+    std::ranges::transform(words, words.begin(), [](const std::string &word) {
+        return text::foldWord(word, text::Folding::DottedI);
+    });
     return words;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/documents/writer.h"
 #include "engine/substring/builder.h"
 #include "engine/substring/index.h"
+#include "engine/text/tokenizer.h"
 #include "tests/support/wordfixture.h"
 
 #include <random>
@@ -28,6 +29,8 @@ struct SubstringFixture
     store::FileSet files;
     substring::Index index;
 
+    text::Folding folding() const { return text::WordRules::from(settings).folding(); }
+
 private:
     documents::Collection stored(const std::vector<std::string> &texts) const
     {
@@ -43,9 +46,9 @@ private:
     {
         store::Output output = temporaryOutput();
         jobs::Job job;
-        substring::build(
-            {settings, memoryBytes, documents.shards(), [&](const auto &histogram) { observed = histogram; }},
-            output, job);
+        substring::build({settings, memoryBytes, documents.shards(), folding(),
+                          [&](const auto &histogram) { observed = histogram; }},
+                         output, job);
         return output.files();
     }
 };

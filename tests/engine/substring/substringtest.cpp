@@ -23,11 +23,13 @@ class SubstringTest : public QObject
                 "substring.fold-below=" + any::of(Texts{"0", "0.02", "0.15", "0.5"}),
                 "substring.fold-above=" + any::of(Texts{"0.5", "1"}),
                 "substring.dictionary=" + any::of(Texts{"true", "false"}),
+                "text.language=" + any::of(Texts{"any", "tr"}),
                 "build.shard=" + any::of(Texts{"2", "1024"})};
     }
 
     /// The characters as a query sees them, and where each starts.
-    static std::pair<std::u32string, std::vector<std::size_t>> seen(std::string_view text, bool matchCase)
+    static std::pair<std::u32string, std::vector<std::size_t>> seen(std::string_view text, bool matchCase,
+                                                                    text::Folding folding)
     {
         std::u32string characters;
         std::vector<std::size_t> starts{0};
@@ -35,17 +37,19 @@ class SubstringTest : public QObject
             const char32_t character = text::nextCharacter(text, at);
             characters += character == '\n' || character == '\t' ? U' '
                           : matchCase                            ? character
-                                                                 : text::foldCharacter(character);
+                                                                 : text::foldCharacter(character, folding);
         }
         return {characters, starts};
     }
 
-    static std::vector<Match> scanned(const documents::Collection &documents, const substring::Query &query)
+    static std::vector<Match> scanned(const SubstringFixture &corpus, const substring::Query &query)
     {
-        const std::u32string wanted = seen(query.text, query.matchCase).first;
+        const documents::Collection &documents = corpus.documents;
+        const std::u32string wanted = seen(query.text, query.matchCase, corpus.folding()).first;
         std::vector<Match> matches;
         for (std::uint32_t id = 0; id < documents.count(); ++id) {
-            const auto [characters, starts] = seen(documents.text(DocumentId(id)), query.matchCase);
+            const auto [characters, starts] =
+                seen(documents.text(DocumentId(id)), query.matchCase, corpus.folding());
             for (std::size_t at = 0; (at = characters.find(wanted, at)) != characters.npos; ++at)
                 matches.push_back({DocumentId(id), std::uint32_t(starts[at + wanted.size()] - starts[at]),
                                    ByteOffset(starts[at])});
@@ -55,7 +59,7 @@ class SubstringTest : public QObject
 
     static void requireExact(const SubstringFixture &corpus, const substring::Query &query, Page page)
     {
-        const std::vector<Match> expected = scanned(corpus.documents, query);
+        const std::vector<Match> expected = scanned(corpus, query);
         const substring::Answer answer = corpus.index.search(query, page);
         requireEqual(answer.total, expected.size(), "total of " + query.text);
         requireEqual(answer.rows.size(),
@@ -93,6 +97,7 @@ private Q_SLOTS:
         const std::vector<Texts> alphabets{
             {"a", "b", "c", "d", "e", "A", "the ", " ", "\n", "\t", "@", "`", "*"},
             {"s", "S", "ſ", "Ⱥ", "ⱥ", "ẞ", "ß", "a", " "},
+            {"i", "I", "IIII", "ı", "İ", "k", " "},
             {"р", "Р", "а", "А", "学", "习", "😀", "𐐀", "𐐨", "\ufffd", "x"},
             {"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", "aaaaaaaaaaaaaaaaaaaaaaa",
              "abababababababababababab", "b"}};
@@ -139,8 +144,8 @@ private Q_SLOTS:
         const SubstringFixture corpus({"abc defghi ſ"});
         const std::array shifts{substring::layout::Shift{12, 13}};
         substring::Positions starts{UINT32_MAX, 0};
-        substring::Needle({"abc"}).keepMatches(starts, corpus.documents.text(DocumentId()),
-                                               substring::ShiftMap(shifts));
+        substring::Needle({"abc"}, text::Folding::DottedI)
+            .keepMatches(starts, corpus.documents.text(DocumentId()), substring::ShiftMap(shifts));
         QCOMPARE(starts, substring::Positions{0});
     }
 

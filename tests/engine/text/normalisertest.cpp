@@ -48,14 +48,15 @@ private Q_SLOTS:
 
     void foldsWordsFullyAndCharactersSimply()
     {
-        QCOMPARE(text::foldWord("Straße"), "strasse");
-        QCOMPARE(text::foldWord("DON’T"), "don't");
-        QCOMPARE(text::foldWord("ΟΔΟΣ"), text::foldWord("οδος"));
-        QCOMPARE(text::foldWord("Hy\u00adphen\u200f"), "hyphen");
-        QCOMPARE(text::foldWord("می\u200cروم"), "می\u200cروم");
-        QCOMPARE(text::foldWord("ǰ"), "ǰ");
-        QCOMPARE(text::foldCharacter(U'ß'), U'ß');
-        QCOMPARE(text::foldCharacter(U'ſ'), U's');
+        QCOMPARE(text::foldWord("Straße", text::Folding::DottedI), "strasse");
+        QCOMPARE(text::foldWord("DON’T", text::Folding::DottedI), "don't");
+        QCOMPARE(text::foldWord("ΟΔΟΣ", text::Folding::DottedI),
+                 text::foldWord("οδος", text::Folding::DottedI));
+        QCOMPARE(text::foldWord("Hy\u00adphen\u200f", text::Folding::DottedI), "hyphen");
+        QCOMPARE(text::foldWord("می\u200cروم", text::Folding::DottedI), "می\u200cروم");
+        QCOMPARE(text::foldWord("ǰ", text::Folding::DottedI), "ǰ");
+        QCOMPARE(text::foldCharacter(U'ß', text::Folding::DottedI), U'ß');
+        QCOMPARE(text::foldCharacter(U'ſ', text::Folding::DottedI), U's');
     }
 };
 

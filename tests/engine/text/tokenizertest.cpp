@@ -36,13 +36,14 @@ class TokenizerTest : public QObject
         return words.join(u'|').toStdString();
     }
 
-    static std::string sentences(std::string_view document)
+    static std::string sentences(std::string_view document, int rules = text::Edition::CurrentRules)
     {
         std::string marked;
         for (const std::string_view word : text::Tokenizer().words(document))
             marked
-                .append(text::followsSentenceEnd(document, std::size_t(word.data() - document.data())) ? "|"
-                                                                                                       : " ")
+                .append(text::followsSentenceEnd(document, std::size_t(word.data() - document.data()), rules)
+                            ? "|"
+                            : " ")
                 .append(word);
         return marked.substr(1);
     }
@@ -53,6 +54,13 @@ private Q_SLOTS:
         QCOMPARE(cut("Don't stop-go, l’eau 3.14 1,000 U.S.A. a:b x@y ___"),
                  "Don't|stop|go|l’eau|3.14|1,000|U.S.A|a|b|x|y");
         QCOMPARE(cut("我们喜欢学习语言。"), "我们|喜欢|学习|语言");
+    }
+
+    void joinsChineseAndJapaneseOverOneLineBreak()
+    {
+        QCOMPARE(cut("は図書\n館へ\n行く"), "は|図書\n館|へ|行く");
+        QCOMPARE(cut("図書\n\n館 図書\n\u3000館 한국\n어 é\né"), "図書|館|図書|館|한국|어|é|é");
+        QCOMPARE(cut("図書\n館", {.edition = 1}), "図書|館");
     }
 
     void followsTheOtherRules()
@@ -106,8 +114,8 @@ private Q_SLOTS:
     void passagesGiveTheWordsOfTheWhole()
     {
         QVERIFY(holds(60, [] {
-            const std::string sample =
-                any::text({"ab", "c", "7", ".", "'", "-", " ", "\u202f", "/", "é", "学习", "。"}, 6000);
+            const std::string sample = any::text(
+                {"ab", "c", "7", ".", "'", "-", " ", "\u202f", "/", "é", "学习", "学\n习", "\n", "。"}, 6000);
             const text::Tokenizer tokenizer({any::flag(), any::flag(), any::flag()});
             std::vector<std::string_view> words;
             for (std::size_t start = 0, end = 0; start < sample.size(); start = end) {
@@ -132,6 +140,8 @@ private Q_SLOTS:
         QCOMPARE(sentences("It ran. “Why?” he asked.\nMr. J. Doe\nsat\n \nand 3.5 left! So"),
                  "It ran|Why he asked|Mr J Doe sat|and 3.5 left|So");
         QCOMPARE(sentences("学习。语言"), "学习|语言");
+        QCOMPARE(sentences("ბუ ხედავს. ი. კატა ისმენს."), "ბუ ხედავს|ი კატა ისმენს");
+        QCOMPARE(sentences("ბუ ხედავს. კატა", 1), "ბუ ხედავს კატა");
     }
 };
 

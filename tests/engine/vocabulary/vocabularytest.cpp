@@ -29,8 +29,8 @@ private Q_SLOTS:
             std::map<std::string, std::pair<std::uint64_t, std::set<std::size_t>>> expected;
             for (std::size_t document = 0; const auto &words : corpus.words()) {
                 for (const std::string &word : words) {
-                    ++expected[text::foldWord(word)].first;
-                    expected[text::foldWord(word)].second.insert(document);
+                    ++expected[text::foldWord(word, text::Folding::DottedI)].first;
+                    expected[text::foldWord(word, text::Folding::DottedI)].second.insert(document);
                 }
                 ++document;
             }
@@ -69,7 +69,7 @@ private Q_SLOTS:
         counted.add(Words{"The"}, 1);
         QVERIFY(failsAs(Error::Kind::Input, [&] { counted.add(Words{"x"}, INT64_MAX); }));
         jobs::Job job;
-        const vocabulary::CountedNgrams &ngrams = counted.finish(job);
+        const vocabulary::CountedNgrams &ngrams = counted.finish(text::Folding::DottedI, job);
 
         const vocabulary::Vocabulary words(output.files());
         QCOMPARE(words.count(words.find("the").value()), 5'000'000'001);

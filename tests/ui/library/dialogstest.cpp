@@ -1,14 +1,15 @@
 #include "engine/corpus/maintenance.h"
+#include "engine/corpus/sources.h"
 #include "engine/documents/collection.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
 #include "tests/ui/library/writegate.h"
 #include "tests/ui/tuning/controls.h"
-#include "ui/library/adddocumentsdialog.h"
 #include "ui/library/documentsdialog.h"
 #include "ui/library/exportbundledialog.h"
 #include "ui/library/librarydialog.h"
 #include "ui/library/openbundledialog.h"
+#include "ui/library/readingdialog.h"
 #include "ui/library/reportdialog.h"
 #include "ui/library/verifydialog.h"
 
@@ -85,12 +86,31 @@ private Q_SLOTS:
         QVERIFY(!control(opener, "unpack").isEnabled());
     }
 
+    void theSourcesAreReadAgain()
+    {
+        const CorpusFixture fixture({"owl"});
+        const QString source = corpus::inputsOf(corpus::sourcesOf(*fixture.corpus)).at(0);
+        ui::RereadDialog dialog(fixture.corpus);
+        present(dialog);
+        QVERIFY(QDir().rename(source, source + u"-moved"_s));
+        pressWhenReady(dialog, "read");
+        QTRY_VERIFY(control<QLabel>(dialog, "error").text().endsWith(source));
+        QVERIFY(!m_ready);
+
+        QVERIFY(QDir().rename(source + u"-moved"_s, source));
+        fixture.folder.write(QFileInfo(source).fileName() + u"/00.txt"_s, "a red owl");
+        pressWhenReady(dialog, "read");
+        QTRY_VERIFY(m_ready);
+        QCOMPARE(m_ready->documents().text({}), "a red owl");
+        QVERIFY(control<QLabel>(dialog, "summary").text().contains(u"Now: Documents: 1 · Words: 3"));
+    }
+
     void documentsAreAddedReportedAndRemoved()
     {
         CorpusFixture fixture({"owl"});
         ui::AddDocumentsDialog adder(fixture.corpus, {fixture.writeInput({"cat", "", "fox"})});
         present(adder);
-        pressWhenReady(adder, "add");
+        pressWhenReady(adder, "read");
         QTRY_VERIFY(m_ready);
         QCOMPARE(m_ready->info().documents, 3U);
 
@@ -119,7 +139,7 @@ private Q_SLOTS:
         present(adder);
 
         WriteGate gate;
-        pressWhenReady(adder, "add");
+        pressWhenReady(adder, "read");
         QTRY_VERIFY(gate.isReached());
 
         QVERIFY(!adder.close());

@@ -97,6 +97,21 @@ private Q_SLOTS:
         QCOMPARE(session.corpus->info().words, 2U);
     }
 
+    void guessedColumnsAreShownAndCanBeRenamed()
+    {
+        const Folder input;
+        input.write("a.vrt",
+                    "<text>\n<s>\nThe\tDET\tthe\nowls\tNOUN\towl\nsang\tVERB\tsing\n</s>\n</text>\n");
+        Session session(input);
+        QVERIFY(session.goTo(ui::BuildPlan::Contents));
+        auto &columns = control<QComboBox>(session.wizard, "input.columns");
+        QTRY_COMPARE(columns.lineEdit()->placeholderText(), u"word,upos,lemma");
+        QTRY_VERIFY(columns.isVisible());
+        retype(*columns.lineEdit(), "word,-,base");
+        QVERIFY(session.build());
+        QCOMPARE(session.corpus->info().attributes, (QStringList{u"word"_s, u"base"_s}));
+    }
+
     void theTextColumnCanBeChanged()
     {
         const Folder input;

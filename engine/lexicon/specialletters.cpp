@@ -1,0 +1,74 @@
+#include "engine/lexicon/specialletters.h"
+
+#include "engine/text/utf8.h"
+
+namespace gramscope::lexicon {
+
+namespace {
+
+void foldInClass(std::vector<Element::Range> &ranges, char32_t letter, char32_t folded)
+{
+    for (const Element::Range range : std::exchange(ranges, {})) {
+        if (letter < range.first || letter > range.last) {
+            ranges.push_back(range);
+            continue;
+        }
+        ranges.push_back({folded, folded});
+        if (range.first < letter)
+            ranges.push_back({range.first, letter - 1});
+        if (letter < range.last)
+            ranges.push_back({letter + 1, range.last});
+    }
+}
+
+} // namespace
+
+std::string withSpecialLettersFolded(std::string_view text, text::Folding folding)
+{
+    std::string folded;
+    for (std::size_t at = 0; at < text.size();) {
+        const char32_t character = text::nextCharacter(text, at);
+        text::appendCharacter(folded, text::foldsSpecially(character, folding)
+                                          ? text::foldCharacter(character, folding)
+                                          : character);
+    }
+    return folded;
+}
+
+void foldSpecialLetters(Sequence &elements, text::Folding folding)
+{
+    for (Element &element : elements) {
+        if (folding == text::Folding::Turkic || !text::isAscii(element.text))
+            element.text = withSpecialLettersFolded(element.text, folding);
+        for (const char32_t letter : {U'I', U'İ'}) {
+            if (text::foldsSpecially(letter, folding))
+                foldInClass(element.ranges, letter, text::foldCharacter(letter, folding));
+        }
+        for (Sequence &option : element.options)
+            foldSpecialLetters(option, folding);
+    }
+}
+
+std::string expressionWithSpecialLettersFolded(std::string_view expression, text::Folding folding)
+{
+    std::string folded;
+    bool inClass = false;
+    for (std::size_t at = 0; at < expression.size();) {
+        const std::size_t start = at;
+        const std::string_view rest = expression.substr(at);
+        const char32_t character = text::nextCharacter(expression, at);
+        if (rest.starts_with("\\p{") || rest.starts_with("\\P{"))
+            at = std::min(expression.find('}', at), expression.size());
+        else if (character == '\\' && at < expression.size())
+            text::nextCharacter(expression, at);
+        else if (character == '[' || character == ']')
+            inClass = character == '[';
+        const std::string_view piece = expression.substr(start, at - start);
+        const bool endsRange = inClass && (folded.ends_with('-') || expression.substr(at).starts_with('-'));
+        folded +=
+            character == '\\' || endsRange ? std::string(piece) : withSpecialLettersFolded(piece, folding);
+    }
+    return folded;
+}
+
+} // namespace gramscope::lexicon
