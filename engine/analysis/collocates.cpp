@@ -1,6 +1,6 @@
 #include "engine/analysis/collocates.h"
 
-#include "engine/columns/spellingcounts.h"
+#include "engine/columns/wordcounter.h"
 #include "engine/core/choice.h"
 #include "engine/core/tr.h"
 #include "engine/query/surroundings.h"
@@ -35,12 +35,11 @@ enum Side { Before, After };
 class WindowReader
 {
 public:
-    WindowReader(const corpus::Corpus &corpus, const CollocateOptions &options,
-                 columns::SpellingCounts &counts)
+    WindowReader(const corpus::Corpus &corpus, const CollocateOptions &options)
         : m_surroundings(corpus)
         , m_left(std::uint64_t(options.left))
         , m_right(std::uint64_t(options.right))
-        , m_counter(corpus.words().counter(counts))
+        , m_counter(corpus.words().counter(corpus.vocabulary(), options.keepCase))
     {
     }
 
@@ -58,11 +57,11 @@ public:
         }
     }
 
-    void finish()
+    void finish(const columns::WordCounter::Visitor &visit)
     {
         for (Group &group : m_groups)
             count(group);
-        m_counter->finish();
+        m_counter->finish(visit);
     }
 
 private:
@@ -92,7 +91,7 @@ private:
 struct Scored
 {
     double score = 0;
-    columns::SpellingCounts::Entry counts;
+    columns::WordCounter::Entry counts;
 };
 
 } // namespace
@@ -129,8 +128,7 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
                     Tr::tr("The window takes 0 to %1 words on each side.").arg(MaxCollocateWindow));
 
     const vocabulary::Vocabulary &vocabulary = node.corpus()->vocabulary();
-    columns::SpellingCounts tally(vocabulary, options.keepCase);
-    WindowReader windows(*node.corpus(), options, tally);
+    WindowReader windows(*node.corpus(), options);
     Collocates result;
     const auto tallyAll = [&](std::span<const query::Occurrence> hits) {
         job.throwIfCancelled();
@@ -138,7 +136,6 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
         windows.add(hits);
     };
     node.forEachOccurrence(tallyAll, job);
-    windows.finish();
 
     const auto isBetter = [&](const Scored &a, const Scored &b) {
         if (a.score != b.score || a.counts.sum() != b.counts.sum())
@@ -162,14 +159,16 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
     std::array<double, 32> ceilings{};
     for (std::size_t together = 1; together < ceilings.size() && counts.words > 0; ++together)
         ceilings[together] = scoreOf(together, 1);
-    tally.forEach([&](const columns::SpellingCounts::Entry &seen) {
+    const auto weigh = [&](const columns::WordCounter::Entry &seen) {
         if (seen.sum() < options.minCount)
             return;
         ++result.total;
-        if (seen.sum() < ceilings.size() && best.bar() && ceilings[seen.sum()] < best.bar()->score)
-            return;
+        if (seen.sum() >= ceilings.size() || !best.bar() || ceilings[seen.sum()] >= best.bar()->score)
+            best.offer({scoreOf(seen.sum(), countOf(seen.spelling)), seen});
+    };
+    windows.finish([&](std::span<const columns::WordCounter::Entry> batch) {
         job.throwIfCancelled();
-        best.offer({scoreOf(seen.sum(), countOf(seen.spelling)), seen});
+        std::ranges::for_each(batch, weigh);
     });
     for (const auto &[score, seen] : std::move(best).take(page.first))
         result.rows.push_back(

@@ -17,6 +17,7 @@ gramscope_layer(
         structurewriter.h
         tokens.cpp tokens.h
         wordcolumn.cpp wordcolumn.h
+        wordcounter.h
         wordreader.cpp wordreader.h
     USES engine/vocabulary
 )

@@ -1,25 +1,25 @@
 #pragma once
 
-#include "engine/columns/spellingcounts.h"
 #include "engine/columns/wordcolumn.h"
-#include "engine/columns/wordreader.h"
+#include "engine/columns/wordcounter.h"
 
 namespace gramscope::columns {
 
-/// Counts the words of a WordColumn by their codes, in bytes that are handed on when they wrap around and at
-/// the end. Rare words wait to be looked up together, so that no branch and no cache miss holds up the rest.
+/// Counts the common words of a WordColumn by their codes, in bytes that carry over when they wrap around.
+/// Rare words wait to be looked up together, so that no branch and no cache miss holds up the rest.
 class CodeCounter : public WordCounter
 {
 public:
     /// Both must outlive the counter.
-    CodeCounter(const WordColumn &column, SpellingCounts &counts);
+    CodeCounter(const WordColumn &column, const vocabulary::Vocabulary &vocabulary, bool keepCase);
 
     void prefetch(std::span<const Positions> ranges) override;
     void add(std::span<const Positions> ranges, std::size_t which) override;
-    void finish() override;
+    void finish(const Visitor &visit) override;
 
 private:
     using Pair = std::array<std::uint8_t, 2>;
+
     static constexpr std::size_t RareBatch = 128;
 
     struct RareWords
@@ -30,12 +30,15 @@ private:
 
     void carry(std::uint16_t code, std::size_t which);
     void addRare(std::size_t which);
+    void reportCommon(Reporter &reporter) const;
 
     const WordColumn &m_column;
-    SpellingCounts &m_counts;
+    std::uint32_t m_firstFolded; ///< Spellings from this one on count as their words.
+    SpellingCounts m_rare;
     store::ZeroedMemory m_memory{sizeof(Pair) << 16};
     Pair *m_byCode = m_memory.as<Pair>();
-    std::array<RareWords, 2> m_rare;
+    std::vector<std::array<std::uint64_t, 2>> m_carried; ///< By code, up to the last that has carried.
+    std::array<RareWords, 2> m_waiting;
 };
 
 } // namespace gramscope::columns

@@ -28,7 +28,8 @@ inline constexpr std::string_view WordsFile = "words";
 /// 16 bits a word. Below CommonCodes it is a place in Common. Any other, less CommonCodes, counts the rare
 /// words before it in its block of RareBlock words.
 inline constexpr std::string_view Codes = "word-codes";
-inline constexpr std::string_view Common = "common-spellings"; ///< 32 bits each, by falling count.
+/// 32 bits each: words by falling count, each with all its spellings, the commonest first.
+inline constexpr std::string_view Common = "common-spellings";
 inline constexpr std::string_view Rare = "rare-spellings"; ///< Packed, in corpus order.
 inline constexpr std::string_view RareStarts = "rare-starts"; ///< Packed: those before each block.
 inline constexpr std::uint32_t RareBlock = 4096;

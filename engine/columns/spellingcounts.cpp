@@ -9,12 +9,6 @@ SpellingCounts::SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool ke
     m_usedSlots.reserve(MostHashed);
 }
 
-void SpellingCounts::expect(std::uint64_t spellings)
-{
-    if (!m_pairs && m_usedSlots.size() + spellings > MostHashed)
-        leaveHashTable();
-}
-
 SpellingCounts::Pair &SpellingCounts::hashed(SpellingId spelling)
 {
     const std::uint32_t key = number(spelling) + 1;

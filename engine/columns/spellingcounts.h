@@ -26,9 +26,6 @@ public:
     /// Unless `keepCase`, a word is counted under its commonest spelling. The vocabulary must outlive this.
     SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase);
 
-    /// Spares work if at least so many spellings are about to be added.
-    void expect(std::uint64_t spellings);
-
     /// Its counts are not both 0. A spelling that the vocabulary lacks throws Error::Kind::Damaged.
     void add(Entry entry)
     {
@@ -73,8 +70,8 @@ private:
         Pair pair{};
     };
 
-    static constexpr unsigned SlotBits = 14;
-    static constexpr std::size_t MostHashed = (1 << SlotBits) / 4 * 3;
+    static constexpr unsigned SlotBits = 13;
+    static constexpr std::size_t MostHashed = (1 << SlotBits) / 2;
 
     /// Leaves the hash table if it has no room for the spelling.
     Pair &hashed(SpellingId spelling);

@@ -72,9 +72,10 @@ std::unique_ptr<WordReader> StoredWords::reader() const
     return std::make_unique<Reader>(*this);
 }
 
-std::unique_ptr<WordCounter> StoredWords::counter(SpellingCounts &counts) const
+std::unique_ptr<WordCounter> StoredWords::counter(const vocabulary::Vocabulary &vocabulary,
+                                                  bool keepCase) const
 {
-    return std::make_unique<CodeCounter>(m_spellings, counts);
+    return std::make_unique<CodeCounter>(m_spellings, vocabulary, keepCase);
 }
 
 void StoredWords::unpackInto(store::ScratchFile &file, const jobs::Job &job) const

@@ -16,7 +16,8 @@ public:
                 const vocabulary::Vocabulary &vocabulary);
 
     std::unique_ptr<WordReader> reader() const override;
-    std::unique_ptr<WordCounter> counter(SpellingCounts &counts) const override;
+    std::unique_ptr<WordCounter> counter(const vocabulary::Vocabulary &vocabulary,
+                                         bool keepCase) const override;
 
     /// Appends every word as a vocabulary::RunningWord, for the builders of the word indexes.
     void unpackInto(store::ScratchFile &file, const jobs::Job &job) const;

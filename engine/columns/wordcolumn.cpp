@@ -23,15 +23,31 @@ WordColumnEncoder::WordColumnEncoder(store::FileWriter &file, const store::Outpu
 void WordColumnEncoder::begin(const vocabulary::Numbering &numbering, std::uint64_t)
 {
     const auto spellingCount = std::uint32_t(numbering.spellings().size());
-    succinct::LeastKeeper<std::pair<std::uint64_t, SpellingId>> commonest(layout::CommonCodes);
-    for (std::uint32_t spelling = 0; spelling < spellingCount; ++spelling)
-        commonest.offer({~numbering.count(SpellingId(spelling)), SpellingId(spelling)});
+    // The variants follow all words, in the order of their words.
+    std::vector<std::uint32_t> firstVariants;
+    succinct::LeastKeeper<std::pair<std::uint64_t, std::uint32_t>> commonest(layout::CommonCodes);
+    for (std::uint32_t word = 0, variant = numbering.wordCount(); word < numbering.wordCount(); ++word) {
+        std::uint64_t count = numbering.count(SpellingId(word));
+        firstVariants.push_back(variant);
+        while (variant < spellingCount && numbering.wordOf(SpellingId(variant)) == WordId(word))
+            count += numbering.count(SpellingId(variant++));
+        commonest.offer({~count, word});
+    }
+    firstVariants.push_back(spellingCount);
 
     m_codeOf.assign(spellingCount, layout::CommonCodes);
     m_file.beginSection(layout::Common);
-    for (std::uint16_t code = 0; const auto &[rarity, spelling] : std::move(commonest).take()) {
-        m_codeOf[number(spelling)] = code++;
+    std::uint16_t code = 0;
+    const auto addCommon = [&](std::uint32_t spelling) {
+        m_codeOf[spelling] = code++;
         m_file.appendValue(spelling);
+    };
+    for (const auto &[rarity, word] : std::move(commonest).take()) {
+        if (code + firstVariants[word + 1] - firstVariants[word] >= layout::CommonCodes)
+            continue;
+        addCommon(word);
+        for (std::uint32_t variant = firstVariants[word]; variant < firstVariants[word + 1]; ++variant)
+            addCommon(variant);
     }
     m_file.beginSection(layout::Codes);
 }

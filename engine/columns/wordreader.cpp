@@ -1,6 +1,6 @@
 #include "engine/columns/wordreader.h"
 
-#include "engine/columns/spellingcounts.h"
+#include "engine/columns/wordcounter.h"
 
 namespace gramscope::columns {
 
@@ -9,9 +9,10 @@ namespace {
 class ReadingCounter : public WordCounter
 {
 public:
-    ReadingCounter(std::unique_ptr<WordReader> reader, SpellingCounts &counts)
+    ReadingCounter(std::unique_ptr<WordReader> reader, const vocabulary::Vocabulary &vocabulary,
+                   bool keepCase)
         : m_reader(std::move(reader))
-        , m_counts(counts)
+        , m_counts(vocabulary, keepCase)
     {
     }
 
@@ -28,16 +29,19 @@ public:
         }
     }
 
+    void finish(const Visitor &visit) override { Reporter(visit).finishWith(m_counts); }
+
 private:
     std::unique_ptr<WordReader> m_reader;
-    SpellingCounts &m_counts;
+    SpellingCounts m_counts;
 };
 
 } // namespace
 
-std::unique_ptr<WordCounter> RunningWords::counter(SpellingCounts &counts) const
+std::unique_ptr<WordCounter> RunningWords::counter(const vocabulary::Vocabulary &vocabulary,
+                                                   bool keepCase) const
 {
-    return std::make_unique<ReadingCounter>(reader(), counts);
+    return std::make_unique<ReadingCounter>(reader(), vocabulary, keepCase);
 }
 
 SpellingId WordReader::spellingAt(std::uint64_t position)

@@ -2,11 +2,12 @@
 
 #include "engine/columns/extents.h"
 #include "engine/documents/collection.h"
+#include "engine/vocabulary/vocabulary.h"
 #include "engine/vocabulary/wordmap.h"
 
 namespace gramscope::columns {
 
-class SpellingCounts;
+class WordCounter;
 
 /// The running words from `begin` up to `end`.
 struct Positions
@@ -91,27 +92,15 @@ private:
     std::size_t m_index = 0;
 };
 
-/// Counts the running words in ranges, into one of the two counts of some SpellingCounts. For one thread.
-class WordCounter
-{
-public:
-    virtual ~WordCounter() = default;
-
-    /// Starts to fetch some short ranges that will soon be added.
-    virtual void prefetch(std::span<const Positions>) { }
-    virtual void add(std::span<const Positions> ranges, std::size_t which) = 0;
-    /// Only now are the counts complete. Due once.
-    virtual void finish() { }
-};
-
 /// The running words of a corpus, however it keeps them. Immutable, for any thread.
 class RunningWords
 {
 public:
     virtual ~RunningWords() = default;
     virtual std::unique_ptr<WordReader> reader() const = 0;
-    /// The counts must outlive the counter.
-    virtual std::unique_ptr<WordCounter> counter(SpellingCounts &counts) const;
+    /// Unless `keepCase`, it counts a word under its commonest spelling. The vocabulary must outlive it.
+    virtual std::unique_ptr<WordCounter> counter(const vocabulary::Vocabulary &vocabulary,
+                                                 bool keepCase) const;
 };
 
 } // namespace gramscope::columns

@@ -168,9 +168,10 @@ void sortFront(std::int32_t *numbers, std::size_t size, std::size_t wanted)
     std::copy_n(sorted.begin(), Few, numbers);
 }
 
-std::uint64_t markNonZero(const std::int32_t *numbers)
+template<typename Number>
+std::uint64_t markNonZero(const Number *numbers)
 {
-    const hn::CappedTag<std::int32_t, 64> tag;
+    const hn::CappedTag<Number, 64> tag;
     std::uint64_t zeros = 0;
     for (std::size_t at = 0; at < 64; at += hn::Lanes(tag)) {
         std::uint64_t bits = 0;
@@ -179,6 +180,16 @@ std::uint64_t markNonZero(const std::int32_t *numbers)
         zeros |= bits << at;
     }
     return ~zeros;
+}
+
+std::uint64_t markBytePairs(const void *pairs)
+{
+    return markNonZero(static_cast<const std::int16_t *>(pairs));
+}
+
+std::uint64_t markShortPairs(const void *pairs)
+{
+    return markNonZero(static_cast<const std::int32_t *>(pairs));
 }
 
 } // namespace gramscope::succinct::HWY_NAMESPACE
@@ -191,7 +202,8 @@ HWY_EXPORT(countWords);
 HWY_EXPORT(listBits);
 HWY_EXPORT(andCycle);
 HWY_EXPORT(sortFront);
-HWY_EXPORT(markNonZero);
+HWY_EXPORT(markBytePairs);
+HWY_EXPORT(markShortPairs);
 
 std::uint64_t countSetBits(std::span<const std::uint64_t> words)
 {
@@ -210,9 +222,14 @@ void andRotated(std::span<std::uint64_t> words, std::span<const char> cycle, std
     HWY_DYNAMIC_DISPATCH(andCycle)(words.data(), words.size(), cycle.data(), cycle.size() / 8, shift);
 }
 
-std::uint64_t nonZeroOf64(const void *numbers)
+std::uint64_t nonZeroOf64(const std::array<std::uint8_t, 2> *pairs)
 {
-    return HWY_DYNAMIC_DISPATCH(markNonZero)(static_cast<const std::int32_t *>(numbers));
+    return HWY_DYNAMIC_DISPATCH(markBytePairs)(pairs);
+}
+
+std::uint64_t nonZeroOf64(const std::array<std::uint16_t, 2> *pairs)
+{
+    return HWY_DYNAMIC_DISPATCH(markShortPairs)(pairs);
 }
 
 void sortSmallest(std::span<std::uint32_t> numbers, std::size_t count)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 
@@ -21,8 +22,9 @@ std::size_t listSetBits(const void *bits, std::uint64_t begin, std::uint64_t siz
 /// two and at least 8 bytes.
 void andRotated(std::span<std::uint64_t> words, std::span<const char> cycle, std::uint64_t shift);
 
-/// A bit for each of 64 numbers of 32 bits that is not zero.
-std::uint64_t nonZeroOf64(const void *numbers);
+/// A bit for each of 64 pairs that is not two zeros.
+std::uint64_t nonZeroOf64(const std::array<std::uint8_t, 2> *pairs);
+std::uint64_t nonZeroOf64(const std::array<std::uint16_t, 2> *pairs);
 
 /// Moves the `count` smallest of these distinct numbers, all below 2^31, to the front in rising order.
 /// The rest is lost.

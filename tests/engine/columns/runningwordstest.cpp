@@ -1,5 +1,5 @@
 #include "engine/columns/format1.h"
-#include "engine/columns/spellingcounts.h"
+#include "engine/columns/wordcounter.h"
 #include "engine/text/folding.h"
 #include "engine/text/sentences.h"
 #include "tests/support/property.h"
@@ -89,8 +89,8 @@ private Q_SLOTS:
                 return keep ? std::string(word) : text::foldWord(word, text::Folding::DottedI);
             };
             std::map<std::string, std::array<std::uint64_t, 2>> expected;
-            columns::SpellingCounts counts(corpus.vocabulary, keepCase);
-            const std::unique_ptr<columns::WordCounter> counter = corpus.stored.counter(counts);
+            const std::unique_ptr<columns::WordCounter> counter =
+                corpus.stored.counter(corpus.vocabulary, keepCase);
             for (std::size_t begin = 0; begin < end;) {
                 const std::array ranges{columns::Positions{begin, std::min(end, begin + random() % 50)}};
                 const std::size_t which = random() % 2;
@@ -98,10 +98,10 @@ private Q_SLOTS:
                 for (; begin < ranges[0].end; ++begin)
                     ++expected[keyOf(words[begin])][which];
             }
-            counter->finish();
             decltype(expected) counted;
-            counts.forEach([&](const columns::SpellingCounts::Entry &entry) {
-                counted[keyOf(corpus.vocabulary.text(entry.spelling))] = entry.counts;
+            counter->finish([&](std::span<const columns::WordCounter::Entry> entries) {
+                for (const auto &[spelling, counts] : entries)
+                    QVERIFY(counted.emplace(keyOf(corpus.vocabulary.text(spelling)), counts).second);
             });
             QVERIFY(counted == expected);
         }

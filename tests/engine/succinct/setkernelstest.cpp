@@ -49,10 +49,14 @@ private Q_SLOTS:
     {
         QVERIFY(holdsOnEveryTarget([] {
             const std::uint64_t expected = anyWords(1).front();
-            Numbers numbers(64);
-            for (std::size_t index = 0; index < numbers.size(); ++index)
-                numbers[index] = std::uint32_t(expected >> index & 1) << any::integer(0, 31);
-            requireEqual(succinct::nonZeroOf64(numbers.data()), expected, "bits");
+            std::array<std::array<std::uint8_t, 2>, 64> bytes{};
+            std::array<std::array<std::uint16_t, 2>, 64> shorts{};
+            for (std::size_t index = 0; index < bytes.size(); ++index) {
+                bytes[index][any::flag()] = std::uint8_t((expected >> index & 1) << any::integer(0, 7));
+                shorts[index][any::flag()] = std::uint16_t((expected >> index & 1) << any::integer(0, 15));
+            }
+            requireEqual(succinct::nonZeroOf64(bytes.data()), expected, "bytes");
+            requireEqual(succinct::nonZeroOf64(shorts.data()), expected, "shorts");
         }));
     }
 
