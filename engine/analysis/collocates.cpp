@@ -49,34 +49,32 @@ public:
             Group &group = m_groups[m_filling];
             std::tie(group.sides[Before][group.size], group.sides[After][group.size]) =
                 m_surroundings.around(hit, m_left, m_right);
-            if (++group.size == Group::Hits) {
-                m_counter->prefetch(group.sides[Before]);
-                m_counter->prefetch(group.sides[After]);
-                count(m_groups[m_filling ^= 1]);
-            }
+            if (++group.size == Group::Hits)
+                count(m_groups[m_filling ^= 1], group);
         }
     }
 
     void finish(const columns::WordCounter::Visitor &visit)
     {
         for (Group &group : m_groups)
-            count(group);
+            count(group, {});
         m_counter->finish(visit);
     }
 
 private:
     struct Group
     {
-        static constexpr std::size_t Hits = 16;
+        static constexpr std::size_t Hits = 32;
 
         std::array<std::array<columns::Positions, Hits>, 2> sides;
         std::size_t size = 0;
     };
 
-    void count(Group &group)
+    void count(Group &group, const Group &next)
     {
         for (const Side side : {Before, After})
-            m_counter->add(std::span(group.sides[side]).first(group.size), side);
+            m_counter->add(std::span(group.sides[side]).first(group.size), side,
+                           std::span(next.sides[side]).first(next.size));
         group.size = 0;
     }
 

@@ -9,14 +9,7 @@ CodeCounter::CodeCounter(const WordColumn &column, const vocabulary::Vocabulary 
 {
 }
 
-void CodeCounter::prefetch(std::span<const Positions> ranges)
-{
-    const CheckedSpan<std::uint16_t> codes = m_column.codes();
-    for (const Positions &range : ranges)
-        succinct::prefetch(codes.slice(range.begin, range.end).data());
-}
-
-void CodeCounter::add(std::span<const Positions> ranges, std::size_t which)
+void CodeCounter::add(std::span<const Positions> ranges, std::size_t which, std::span<const Positions> next)
 {
     // Copies, since a byte that is counted could be any member for all the compiler knows.
     const CheckedSpan<std::uint16_t> codes = m_column.codes();
@@ -24,6 +17,12 @@ void CodeCounter::add(std::span<const Positions> ranges, std::size_t which)
     RareWords &rare = m_waiting[which];
     std::size_t waiting = rare.size;
     for (const auto [begin, end] : ranges) {
+        // One at a time: more than the processor can have under way would stall it.
+        if (!next.empty()) {
+            succinct::prefetch(codes.all().data()
+                               + std::min<std::uint64_t>(which ? next[0].end : next[0].begin, codes.size()));
+            next = next.subspan(1);
+        }
         for (std::uint64_t position = begin; position < end;) {
             for (const std::uint16_t code : codes.slice(position, std::min(end, position + RareBatch))) {
                 if (++byCode[code][which] == 0) [[unlikely]]

@@ -13,8 +13,7 @@ public:
     /// Both must outlive the counter.
     CodeCounter(const WordColumn &column, const vocabulary::Vocabulary &vocabulary, bool keepCase);
 
-    void prefetch(std::span<const Positions> ranges) override;
-    void add(std::span<const Positions> ranges, std::size_t which) override;
+    void add(std::span<const Positions> ranges, std::size_t which, std::span<const Positions> next) override;
     void finish(const Visitor &visit) override;
 
 private:

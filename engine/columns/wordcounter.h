@@ -16,9 +16,9 @@ public:
 
     virtual ~WordCounter() = default;
 
-    /// Starts to fetch some short ranges that will soon be added.
-    virtual void prefetch(std::span<const Positions>) { }
-    virtual void add(std::span<const Positions> ranges, std::size_t which) = 0;
+    /// Meanwhile it starts to fetch the ranges that come `next`.
+    virtual void add(std::span<const Positions> ranges, std::size_t which,
+                     std::span<const Positions> next) = 0;
     /// Hands over each word that was seen, in no stated order. Due once.
     virtual void finish(const Visitor &visit) = 0;
 

@@ -16,7 +16,7 @@ public:
     {
     }
 
-    void add(std::span<const Positions> ranges, std::size_t which) override
+    void add(std::span<const Positions> ranges, std::size_t which, std::span<const Positions>) override
     {
         std::array<SpellingId, 256> room{};
         for (const auto [begin, end] : ranges) {

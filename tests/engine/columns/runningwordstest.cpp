@@ -94,7 +94,7 @@ private Q_SLOTS:
             for (std::size_t begin = 0; begin < end;) {
                 const std::array ranges{columns::Positions{begin, std::min(end, begin + random() % 50)}};
                 const std::size_t which = random() % 2;
-                counter->add(ranges, which);
+                counter->add(ranges, which, ranges);
                 for (; begin < ranges[0].end; ++begin)
                     ++expected[keyOf(words[begin])][which];
             }
