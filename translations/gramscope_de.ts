@@ -131,10 +131,6 @@
         <translation>Ordnet Dokumente nach Relevanz für Wörter und Phrasen.</translation>
     </message>
     <message>
-        <source>Ranks the words that stand near a word or phrase.</source>
-        <translation>Ordnet die Wörter im Umfeld eines Worts oder einer Phrase nach Rang.</translation>
-    </message>
-    <message>
         <source>Times an index under other settings, and leaves the corpus as it is.</source>
         <translation>Misst einen Index mit anderen Einstellungen, ohne das Korpus zu ändern.</translation>
     </message>
@@ -672,10 +668,6 @@
     <message>
         <source>Elements are nested more than %1 deep.</source>
         <translation>Elemente sind über mehr als %1 Ebenen verschachtelt.</translation>
-    </message>
-    <message>
-        <source>A comment, script, style or title is never closed, and hides the rest of the page.</source>
-        <translation>Ein Kommentar, Skript, Stil oder Titel wird nie geschlossen und verdeckt den Rest der Seite.</translation>
     </message>
     <message>
         <source>It is not valid JSON.</source>
@@ -1777,14 +1769,6 @@
         <translation>Ein Wort ohne das andere</translation>
     </message>
     <message>
-        <source>Match case</source>
-        <translation>Groß/klein</translation>
-    </message>
-    <message>
-        <source>Tell capitals and small letters apart</source>
-        <translation>Groß- und Kleinschreibung beachten</translation>
-    </message>
-    <message>
         <source>Run a sweep or a trial to compare settings.</source>
         <translation>Starten Sie eine Testreihe oder einen Test, um Einstellungen zu vergleichen.</translation>
     </message>
@@ -2196,6 +2180,312 @@
         <source>Only common words so far…</source>
         <translation>Bisher nur häufige Wörter …</translation>
     </message>
+    <message>
+        <source>%1 found in %2 ms</source>
+        <translation>%1 in %2 ms gefunden</translation>
+    </message>
+    <message>
+        <source>%1 has format %2.</source>
+        <translation>%1 hat das Format %2.</translation>
+    </message>
+    <message>
+        <source>Builds a corpus again from its sources, or from these.</source>
+        <translation>Erstellt ein Korpus neu aus seinen Quellen oder aus den genannten.</translation>
+    </message>
+    <message>
+        <source>Brings a corpus to the present format, from its stored text.</source>
+        <translation>Bringt ein Korpus anhand seines gespeicherten Textes ins aktuelle Format.</translation>
+    </message>
+    <message>
+        <source>Shows the hits of any query in their context.</source>
+        <translation>Zeigt die Treffer einer beliebigen Abfrage in ihrem Kontext.</translation>
+    </message>
+    <message>
+        <source>Ranks the words that stand near a word, a phrase or the hits of any query.</source>
+        <translation>Ordnet die Wörter, die nahe bei einem Wort, einer Phrase oder den Treffern einer Abfrage stehen.</translation>
+    </message>
+    <message>
+        <source>Lists the documents, with their lengths and fields.</source>
+        <translation>Listet die Dokumente mit ihren Längen und Feldern auf.</translation>
+    </message>
+    <message>
+        <source>The window takes 0 to %1 words on each side.</source>
+        <translation>Das Fenster umfasst 0 bis %1 Wörter auf jeder Seite.</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its running words, and this computer cuts its text into other words than the one that built it. Upgrade the corpus.</source>
+        <translation>Dieses Korpus speichert seine laufenden Wörter nicht, und dieser Computer zerlegt seinen Text in andere Wörter als der, auf dem es erstellt wurde. Aktualisieren Sie das Korpus.</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Name them.</source>
+        <translation>Dieses Korpus weiß nicht, wo seine Quellen liegen. Geben Sie sie an.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, as these sources are missing:</source>
+        <translation>Es wurde nichts geändert, denn diese Quellen fehlen:</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its tokens. Upgrade the corpus.</source>
+        <translation>Dieses Korpus speichert seine Token nicht. Aktualisieren Sie das Korpus.</translation>
+    </message>
+    <message>
+        <source>It was removed from the corpus.</source>
+        <translation>Es wurde aus dem Korpus entfernt.</translation>
+    </message>
+    <message>
+        <source>A corpus of format 1 keeps no annotation. Upgrade it before adding such files.</source>
+        <translation>Ein Korpus im Format 1 speichert keine Annotation. Aktualisieren Sie es, bevor Sie solche Dateien hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Of tokens and their values, only %L1 bytes and %L2 attributes are kept.</source>
+        <translation>Von Token und ihren Werten werden nur %L1 Bytes und %L2 Attribute gespeichert.</translation>
+    </message>
+    <message>
+        <source>its annotation cannot be opened</source>
+        <translation>seine Annotation lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>its columns cannot be opened</source>
+        <translation>seine Spalten lassen sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>its fields cannot be opened</source>
+        <translation>seine Felder lassen sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>The list of its sources and its tuning trials were damaged, and are lost.</source>
+        <translation>Die Liste seiner Quellen und seine Tuning-Versuche waren beschädigt und sind verloren.</translation>
+    </message>
+    <message>
+        <source>Tagged text</source>
+        <translation>Getaggter Text</translation>
+    </message>
+    <message>
+        <source>Subtitles</source>
+        <translation>Untertitel</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>It is the lock file of an office program.</source>
+        <translation>Sperrdatei eines Office-Programms.</translation>
+    </message>
+    <message>
+        <source>It was left out, as it unpacks to more than %1 times its size. If that is right, raise the setting input.expansion.</source>
+        <translation>Ausgelassen, da entpackt mehr als %1-mal so groß. Wenn das stimmt, erhöhen Sie die Einstellung input.expansion.</translation>
+    </message>
+    <message>
+        <source>“%1” does not give each column a name of its own. Example: word,lemma,-,upos.</source>
+        <translation>„%1“ gibt nicht jeder Spalte einen eigenen Namen. Beispiel: word,lemma,-,upos.</translation>
+    </message>
+    <message>
+        <source>Most of its words have been replaced with “_”.</source>
+        <translation>Die meisten Wörter sind durch „_“ ersetzt.</translation>
+    </message>
+    <message>
+        <source>Lines that rolling captions repeat were read once.</source>
+        <translation>Zeilen, die rollende Untertitel wiederholen, wurden einmal gelesen.</translation>
+    </message>
+    <message>
+        <source>Descriptions in square brackets were left out.</source>
+        <translation>Beschreibungen in eckigen Klammern wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A token without a tag was kept as it is.</source>
+        <translation>Ein Token ohne Tag wurde unverändert übernommen.</translation>
+    </message>
+    <message>
+        <source>Its columns were taken for %1. If that is wrong, name them in the setting input.columns.</source>
+        <translation>Die Spalten wurden als %1 gelesen. Wenn das falsch ist, benennen Sie sie in der Einstellung input.columns.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n column(s), but the names are %1.</source>
+        <translation>
+            <numerusform>Es gibt %n Spalte, aber die Namen sind %1.</numerusform>
+            <numerusform>Es gibt %n Spalten, aber die Namen sind %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The row has no word, and was left out.</source>
+        <translation>Die Zeile hat kein Wort und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The top and bottom margins of its pages were left out.</source>
+        <translation>Der obere und der untere Rand der Seiten wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Its part “%1” is in a format that is not read. Open the file in Word and save it again.</source>
+        <translation>Der Teil „%1“ hat ein Format, das nicht gelesen wird. Öffnen Sie die Datei in Word und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Raised numbers were taken for the marks of notes or verses, and left out.</source>
+        <translation>Hochgestellte Zahlen wurden für Fußnotenzeichen oder Versnummern gehalten und ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A tag, comment, script or the like is never closed, and hides the rest of the page.</source>
+        <translation>Ein Tag, Kommentar, Skript oder Ähnliches wird nie geschlossen und verdeckt den Rest der Seite.</translation>
+    </message>
+    <message>
+        <source>Its title, author and date cannot be read. %1</source>
+        <translation>Titel, Autor und Datum können nicht gelesen werden. %1</translation>
+    </message>
+    <message>
+        <source>It is compressed in a way that is not read.</source>
+        <translation>Diese Art der Komprimierung wird nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Its headers cannot be understood.</source>
+        <translation>Die Kopfzeilen sind unverständlich.</translation>
+    </message>
+    <message>
+        <source>Attachments were left out.</source>
+        <translation>Anhänge wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A part of the message is missing or has no end.</source>
+        <translation>Ein Teil der Nachricht fehlt oder hat kein Ende.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more: %2</source>
+        <translation>
+            <numerusform>%1 und %n weitere: %2</numerusform>
+            <numerusform>%1 und %n weitere: %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Bytes outside any record were left out.</source>
+        <translation>Bytes außerhalb der Datensätze wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Errors and redirections were left out.</source>
+        <translation>Fehler und Weiterleitungen wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>What is neither HTML nor plain text was left out.</source>
+        <translation>Was weder HTML noch reiner Text ist, wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The archive holds only the start of the page.</source>
+        <translation>Das Archiv enthält nur den Anfang der Seite.</translation>
+    </message>
+    <message>
+        <source>Page headers and numbers were left out.</source>
+        <translation>Kopfzeilen und Seitenzahlen wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Some of the text looks like gibberish: a font may not say which letters it shows. Check the text, which may need text recognition.</source>
+        <translation>Ein Teil des Textes sieht nach Zeichensalat aus: Eine Schrift gibt womöglich nicht an, welche Buchstaben sie zeigt. Prüfen Sie den Text; vielleicht braucht er eine Texterkennung.</translation>
+    </message>
+    <message>
+        <source>It is attached to a PDF. To have it read, save it as a file of its own.</source>
+        <translation>Anhang eines PDFs. Speichern Sie ihn als eigene Datei, damit er gelesen wird.</translation>
+    </message>
+    <message>
+        <source>Project Gutenberg&apos;s header and licence were left out, and any underscores for italics.</source>
+        <translation>Vorspann und Lizenz von Project Gutenberg wurden ausgelassen, ebenso etwaige Unterstriche für Kursivschrift.</translation>
+    </message>
+    <message>
+        <source>Its format, %1, is not read. Convert it to one that is: %2.</source>
+        <translation>Das Format %1 wird nicht gelesen. Wandeln Sie die Datei in ein lesbares um: %2.</translation>
+    </message>
+    <message>
+        <source>Read as plain text, codes included, though it looks like %1.</source>
+        <translation>Als reiner Text gelesen, samt Codes, obwohl es wie %1 aussieht.</translation>
+    </message>
+    <message>
+        <source>Bytes that do not fit its code page were replaced.</source>
+        <translation>Bytes, die nicht zur Codepage passen, wurden ersetzt.</translation>
+    </message>
+    <message>
+        <source>A sheet has more than %1 columns.</source>
+        <translation>Ein Tabellenblatt hat mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>Its only column was taken for the text.</source>
+        <translation>Die einzige Spalte wurde als Text genommen.</translation>
+    </message>
+    <message>
+        <source>Cells to the right of the table were left out.</source>
+        <translation>Zellen rechts von der Tabelle wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A formula has no stored result. Open and save the file to get one.</source>
+        <translation>Eine Formel hat kein gespeichertes Ergebnis. Öffnen und speichern Sie die Datei, um eines zu erhalten.</translation>
+    </message>
+    <message>
+        <source>A cell refers to text that is missing.</source>
+        <translation>Eine Zelle verweist auf Text, der fehlt.</translation>
+    </message>
+    <message>
+        <source>The row has no text, so its document is empty.</source>
+        <translation>Die Zeile hat keinen Text, ihr Dokument ist daher leer.</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”: %2</source>
+        <translation>Blatt „%1“: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of query. Valid values: %2.</source>
+        <translation>„%1“ ist keine Abfrageart. Gültige Werte: %2.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Sortierung</translation>
+    </message>
+    <message>
+        <source>By frequency</source>
+        <translation>Nach Frequenz</translation>
+    </message>
+    <message>
+        <source>By alphabet</source>
+        <translation>Alphabetisch</translation>
+    </message>
+    <message>
+        <source>By ending</source>
+        <translation>Rückläufig</translation>
+    </message>
+    <message>
+        <source>By length</source>
+        <translation>Nach Länge</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option of %2 queries.</source>
+        <translation>„%1“ ist keine Option von Abfragen der Art %2.</translation>
+    </message>
+    <message>
+        <source>Columns of vertical text</source>
+        <translation>Spalten von Vertikaltext</translation>
+    </message>
+    <message>
+        <source>Their names, such as word,lemma,upos. A column named - is left out.</source>
+        <translation>Ihre Namen, etwa word,lemma,upos. Eine Spalte namens - wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>In Turkish and Azerbaijani, I is the capital of ı and not of i.</source>
+        <translation>Im Türkischen und Aserbaidschanischen ist I der Großbuchstabe zu ı und nicht zu i.</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Türkisch</translation>
+    </message>
+    <message>
+        <source>Azerbaijani</source>
+        <translation>Aserbaidschanisch</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2315,6 +2605,10 @@
         <source>all the rest</source>
         <translation>alles Übrige</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CollocatesView</name>
@@ -2337,6 +2631,14 @@
     <message>
         <source>Measure:</source>
         <translation>Maß:</translation>
+    </message>
+    <message>
+        <source>Keep case</source>
+        <translation>Groß/klein trennen</translation>
+    </message>
+    <message>
+        <source>Count the spellings of a collocate apart</source>
+        <translation>Die Schreibungen eines Kollokators getrennt zählen</translation>
     </message>
 </context>
 <context>
@@ -2567,6 +2869,10 @@
         <source>%1 in all, of which only the first files are listed. %2</source>
         <translation>Insgesamt %1; nur die ersten Dateien sind aufgeführt. %2</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CorpusDesk</name>
@@ -2593,6 +2899,14 @@
     <message>
         <source>The index could not be built.</source>
         <translation>Der Index konnte nicht erstellt werden.</translation>
+    </message>
+    <message>
+        <source>Upgrading the corpus</source>
+        <translation>Das Korpus wird aktualisiert</translation>
+    </message>
+    <message>
+        <source>The corpus could not be upgraded, and is as it was.</source>
+        <translation>Das Korpus konnte nicht aktualisiert werden und ist unverändert.</translation>
     </message>
 </context>
 <context>
@@ -3217,6 +3531,14 @@
         <source>They are in %1.</source>
         <translation>Sie liegen in %1.</translation>
     </message>
+    <message>
+        <source>Upgrade this corpus</source>
+        <translation>Dieses Korpus aktualisieren</translation>
+    </message>
+    <message>
+        <source>It was built by another version. Upgrading indexes its text again, for the fastest collocates and sorting. Earlier versions may then be unable to open it.</source>
+        <translation>Es wurde mit einer anderen Version erstellt. Beim Aktualisieren wird sein Text neu indexiert, damit Kollokationen und Sortieren am schnellsten gehen. Frühere Versionen können es danach vielleicht nicht mehr öffnen.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::MatrixView</name>
@@ -3447,6 +3769,14 @@
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. The translations were made by a language model.</source>
         <translation>Freie Software unter der GNU General Public License, Version 3 oder neuer, ohne jede Gewährleistung. Die Übersetzungen stammen von einem Sprachmodell.</translation>
     </message>
+    <message>
+        <source>Read the &amp;Sources Again…</source>
+        <translation>&amp;Quellen neu einlesen…</translation>
+    </message>
+    <message>
+        <source>&amp;Upgrade</source>
+        <translation>&amp;Aktualisieren</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -3646,6 +3976,31 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::RereadDialog</name>
+    <message>
+        <source>Read the sources again</source>
+        <translation>Quellen neu einlesen</translation>
+    </message>
+    <message>
+        <source>Read A&amp;gain</source>
+        <translation>&amp;Neu einlesen</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those, with its settings.</source>
+        <translation>Dieses Korpus weiß nicht, wo seine Quellen liegen. Wählen Sie sie alle aus; es wird daraus mit seinen Einstellungen neu erstellt.</translation>
+    </message>
+    <message>
+        <source>The corpus is built again from these, with its settings. Documents that you removed stay out, unless you change this list.</source>
+        <translation>Das Korpus wird daraus mit seinen Einstellungen neu erstellt. Entfernte Dokumente bleiben draußen, sofern Sie diese Liste nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Before: %1
+Now: %2</source>
+        <translation>Vorher: %1
+Jetzt: %2</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::ResultView</name>
     <message>
         <source>The rows could not be copied.</source>
@@ -3679,6 +4034,10 @@
         <source>Rows copied: %1</source>
         <translation>Kopierte Zeilen: %1</translation>
     </message>
+    <message>
+        <source>Upgrade the corpus</source>
+        <translation>Korpus aktualisieren</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SearchBar</name>
@@ -3695,26 +4054,6 @@
         <translation>Gespeicherte und letzte Anfragen</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>Sortierung</translation>
-    </message>
-    <message>
-        <source>By frequency</source>
-        <translation>Nach Frequenz</translation>
-    </message>
-    <message>
-        <source>By alphabet</source>
-        <translation>Alphabetisch</translation>
-    </message>
-    <message>
-        <source>By ending</source>
-        <translation>Rückläufig</translation>
-    </message>
-    <message>
-        <source>By length</source>
-        <translation>Nach Länge</translation>
-    </message>
-    <message>
         <source>Forget this query</source>
         <translation>Anfrage verwerfen</translation>
     </message>
@@ -3725,6 +4064,14 @@
     <message>
         <source>&amp;Clear History</source>
         <translation>Verlauf &amp;leeren</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß/klein</translation>
+    </message>
+    <message>
+        <source>Tell capitals and small letters apart</source>
+        <translation>Groß- und Kleinschreibung beachten</translation>
     </message>
 </context>
 <context>
@@ -3768,6 +4115,10 @@
     <message>
         <source>Build the index</source>
         <translation>Index erstellen</translation>
+    </message>
+    <message>
+        <source>Upgrade the corpus</source>
+        <translation>Korpus aktualisieren</translation>
     </message>
 </context>
 <context>

@@ -101,6 +101,20 @@
             <numerusform>%1 occurrences</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>It has %n column(s), but the names are %1.</source>
+        <translation>
+            <numerusform>It has %n column, but the names are %1.</numerusform>
+            <numerusform>It has %n columns, but the names are %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more: %2</source>
+        <translation>
+            <numerusform>%1 and %n more: %2</numerusform>
+            <numerusform>%1 and %n more: %2</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::DocumentsDialog</name>

@@ -91,10 +91,6 @@
         <translation>Ordena documentos por relevancia para palabras y frases.</translation>
     </message>
     <message>
-        <source>Ranks the words that stand near a word or phrase.</source>
-        <translation>Ordena las palabras que aparecen cerca de una palabra o frase.</translation>
-    </message>
-    <message>
         <source>Times an index under other settings, and leaves the corpus as it is.</source>
         <translation>Cronometra un índice con otros ajustes, sin modificar el corpus.</translation>
     </message>
@@ -664,10 +660,6 @@
     <message>
         <source>Elements are nested more than %1 deep.</source>
         <translation>Hay más de %1 niveles de elementos anidados.</translation>
-    </message>
-    <message>
-        <source>A comment, script, style or title is never closed, and hides the rest of the page.</source>
-        <translation>Un comentario, script, estilo o título no se cierra y oculta el resto de la página.</translation>
     </message>
     <message>
         <source>It is not valid JSON.</source>
@@ -1777,14 +1769,6 @@
         <translation>Una palabra sin la otra</translation>
     </message>
     <message>
-        <source>Match case</source>
-        <translation>Distinguir mayúsculas</translation>
-    </message>
-    <message>
-        <source>Tell capitals and small letters apart</source>
-        <translation>Distinguir entre mayúsculas y minúsculas</translation>
-    </message>
-    <message>
         <source>Run a sweep or a trial to compare settings.</source>
         <translation>Ejecute un barrido o una prueba para comparar ajustes.</translation>
     </message>
@@ -2196,6 +2180,312 @@
         <source>Only common words so far…</source>
         <translation>Por ahora, solo palabras frecuentes…</translation>
     </message>
+    <message>
+        <source>%1 found in %2 ms</source>
+        <translation>%1 encontrados en %2 ms</translation>
+    </message>
+    <message>
+        <source>%1 has format %2.</source>
+        <translation>%1 tiene el formato %2.</translation>
+    </message>
+    <message>
+        <source>Builds a corpus again from its sources, or from these.</source>
+        <translation>Vuelve a crear un corpus a partir de sus fuentes, o de las indicadas.</translation>
+    </message>
+    <message>
+        <source>Brings a corpus to the present format, from its stored text.</source>
+        <translation>Lleva un corpus al formato actual, a partir de su texto guardado.</translation>
+    </message>
+    <message>
+        <source>Shows the hits of any query in their context.</source>
+        <translation>Muestra los resultados de cualquier consulta en su contexto.</translation>
+    </message>
+    <message>
+        <source>Ranks the words that stand near a word, a phrase or the hits of any query.</source>
+        <translation>Ordena las palabras que aparecen cerca de una palabra, una frase o los resultados de cualquier consulta.</translation>
+    </message>
+    <message>
+        <source>Lists the documents, with their lengths and fields.</source>
+        <translation>Enumera los documentos, con su longitud y sus campos.</translation>
+    </message>
+    <message>
+        <source>The window takes 0 to %1 words on each side.</source>
+        <translation>La ventana admite de 0 a %1 palabras a cada lado.</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its running words, and this computer cuts its text into other words than the one that built it. Upgrade the corpus.</source>
+        <translation>Este corpus no guarda su secuencia de palabras, y este equipo divide su texto en palabras distintas de las del equipo que lo creó. Actualice el corpus.</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Name them.</source>
+        <translation>Este corpus no sabe dónde están sus fuentes. Indíquelas.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, as these sources are missing:</source>
+        <translation>No se ha cambiado nada, porque faltan estas fuentes:</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its tokens. Upgrade the corpus.</source>
+        <translation>Este corpus no guarda sus tokens. Actualice el corpus.</translation>
+    </message>
+    <message>
+        <source>It was removed from the corpus.</source>
+        <translation>Se quitó del corpus.</translation>
+    </message>
+    <message>
+        <source>A corpus of format 1 keeps no annotation. Upgrade it before adding such files.</source>
+        <translation>Un corpus de formato 1 no guarda la anotación. Actualícelo antes de añadir archivos como este.</translation>
+    </message>
+    <message>
+        <source>Of tokens and their values, only %L1 bytes and %L2 attributes are kept.</source>
+        <translation>De los tokens y sus valores solo se guardan %L1 bytes y %L2 atributos.</translation>
+    </message>
+    <message>
+        <source>its annotation cannot be opened</source>
+        <translation>no se puede abrir su anotación</translation>
+    </message>
+    <message>
+        <source>its columns cannot be opened</source>
+        <translation>no se pueden abrir sus columnas</translation>
+    </message>
+    <message>
+        <source>its fields cannot be opened</source>
+        <translation>no se pueden abrir sus campos</translation>
+    </message>
+    <message>
+        <source>The list of its sources and its tuning trials were damaged, and are lost.</source>
+        <translation>La lista de sus fuentes y sus pruebas de ajuste estaban dañadas y se han perdido.</translation>
+    </message>
+    <message>
+        <source>Tagged text</source>
+        <translation>Texto etiquetado</translation>
+    </message>
+    <message>
+        <source>Subtitles</source>
+        <translation>Subtítulos</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>Correo</translation>
+    </message>
+    <message>
+        <source>It is the lock file of an office program.</source>
+        <translation>Es el archivo de bloqueo de un programa de ofimática.</translation>
+    </message>
+    <message>
+        <source>It was left out, as it unpacks to more than %1 times its size. If that is right, raise the setting input.expansion.</source>
+        <translation>Se omitió porque al extraerse ocupa más de %1 veces su tamaño. Si es correcto, aumente el ajuste input.expansion.</translation>
+    </message>
+    <message>
+        <source>“%1” does not give each column a name of its own. Example: word,lemma,-,upos.</source>
+        <translation>«%1» no da a cada columna un nombre propio. Ejemplo: word,lemma,-,upos.</translation>
+    </message>
+    <message>
+        <source>Most of its words have been replaced with “_”.</source>
+        <translation>La mayoría de sus palabras están sustituidas por «_».</translation>
+    </message>
+    <message>
+        <source>Lines that rolling captions repeat were read once.</source>
+        <translation>Las líneas que repiten los subtítulos en desplazamiento se leyeron una vez.</translation>
+    </message>
+    <message>
+        <source>Descriptions in square brackets were left out.</source>
+        <translation>Se omitieron las descripciones entre corchetes.</translation>
+    </message>
+    <message>
+        <source>A token without a tag was kept as it is.</source>
+        <translation>Un token sin etiqueta se conservó tal cual.</translation>
+    </message>
+    <message>
+        <source>Its columns were taken for %1. If that is wrong, name them in the setting input.columns.</source>
+        <translation>Sus columnas se tomaron por %1. Si no es correcto, nómbrelas en el ajuste input.columns.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n column(s), but the names are %1.</source>
+        <translation>
+            <numerusform>Tiene %n columna, pero los nombres son %1.</numerusform>
+            <numerusform>Tiene %n columnas, pero los nombres son %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The row has no word, and was left out.</source>
+        <translation>La fila no tiene palabra y se omitió.</translation>
+    </message>
+    <message>
+        <source>The top and bottom margins of its pages were left out.</source>
+        <translation>Se omitieron los márgenes superior e inferior de sus páginas.</translation>
+    </message>
+    <message>
+        <source>Its part “%1” is in a format that is not read. Open the file in Word and save it again.</source>
+        <translation>Su parte «%1» está en un formato que no se lee. Abra el archivo en Word y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Raised numbers were taken for the marks of notes or verses, and left out.</source>
+        <translation>Los números volados se tomaron por llamadas de nota o números de versículo, y se omitieron.</translation>
+    </message>
+    <message>
+        <source>A tag, comment, script or the like is never closed, and hides the rest of the page.</source>
+        <translation>Una etiqueta, un comentario, un script o algo similar no se cierra y oculta el resto de la página.</translation>
+    </message>
+    <message>
+        <source>Its title, author and date cannot be read. %1</source>
+        <translation>No se pueden leer su título, autor y fecha. %1</translation>
+    </message>
+    <message>
+        <source>It is compressed in a way that is not read.</source>
+        <translation>Está comprimido de una forma que no se lee.</translation>
+    </message>
+    <message>
+        <source>Its headers cannot be understood.</source>
+        <translation>No se entienden sus encabezados.</translation>
+    </message>
+    <message>
+        <source>Attachments were left out.</source>
+        <translation>Se omitieron los adjuntos.</translation>
+    </message>
+    <message>
+        <source>A part of the message is missing or has no end.</source>
+        <translation>Una parte del mensaje falta o no tiene final.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more: %2</source>
+        <translation>
+            <numerusform>%1 y %n más: %2</numerusform>
+            <numerusform>%1 y %n más: %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Bytes outside any record were left out.</source>
+        <translation>Se omitieron bytes que no pertenecen a ningún registro.</translation>
+    </message>
+    <message>
+        <source>Errors and redirections were left out.</source>
+        <translation>Se omitieron los errores y las redirecciones.</translation>
+    </message>
+    <message>
+        <source>What is neither HTML nor plain text was left out.</source>
+        <translation>Se omitió lo que no es HTML ni texto plano.</translation>
+    </message>
+    <message>
+        <source>The archive holds only the start of the page.</source>
+        <translation>El archivo solo contiene el principio de la página.</translation>
+    </message>
+    <message>
+        <source>Page headers and numbers were left out.</source>
+        <translation>Se omitieron los encabezados y los números de página.</translation>
+    </message>
+    <message>
+        <source>Some of the text looks like gibberish: a font may not say which letters it shows. Check the text, which may need text recognition.</source>
+        <translation>Parte del texto parece ilegible: puede que una fuente no indique qué letras muestra. Revise el texto; quizá requiera reconocimiento de texto.</translation>
+    </message>
+    <message>
+        <source>It is attached to a PDF. To have it read, save it as a file of its own.</source>
+        <translation>Es un adjunto de un PDF. Para que se lea, guárdelo como archivo aparte.</translation>
+    </message>
+    <message>
+        <source>Project Gutenberg&apos;s header and licence were left out, and any underscores for italics.</source>
+        <translation>Se omitieron el encabezado y la licencia del Proyecto Gutenberg, y los guiones bajos que marcan cursiva.</translation>
+    </message>
+    <message>
+        <source>Its format, %1, is not read. Convert it to one that is: %2.</source>
+        <translation>Su formato, %1, no se lee. Conviértalo a uno que sí: %2.</translation>
+    </message>
+    <message>
+        <source>Read as plain text, codes included, though it looks like %1.</source>
+        <translation>Leído como texto plano, con los códigos, aunque parece %1.</translation>
+    </message>
+    <message>
+        <source>Bytes that do not fit its code page were replaced.</source>
+        <translation>Se sustituyeron los bytes que no encajan en su página de códigos.</translation>
+    </message>
+    <message>
+        <source>A sheet has more than %1 columns.</source>
+        <translation>Una hoja tiene más de %1 columnas.</translation>
+    </message>
+    <message>
+        <source>Its only column was taken for the text.</source>
+        <translation>Su única columna se tomó como texto.</translation>
+    </message>
+    <message>
+        <source>Cells to the right of the table were left out.</source>
+        <translation>Se omitieron las celdas a la derecha de la tabla.</translation>
+    </message>
+    <message>
+        <source>A formula has no stored result. Open and save the file to get one.</source>
+        <translation>Una fórmula no tiene resultado guardado. Abra y guarde el archivo para obtenerlo.</translation>
+    </message>
+    <message>
+        <source>A cell refers to text that is missing.</source>
+        <translation>Una celda remite a un texto que falta.</translation>
+    </message>
+    <message>
+        <source>The row has no text, so its document is empty.</source>
+        <translation>La fila no tiene texto, así que su documento está vacío.</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”: %2</source>
+        <translation>Hoja «%1»: %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of query. Valid values: %2.</source>
+        <translation>«%1» no es un tipo de consulta. Valores válidos: %2.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>By frequency</source>
+        <translation>Por frecuencia</translation>
+    </message>
+    <message>
+        <source>By alphabet</source>
+        <translation>Alfabético</translation>
+    </message>
+    <message>
+        <source>By ending</source>
+        <translation>Por terminación</translation>
+    </message>
+    <message>
+        <source>By length</source>
+        <translation>Por longitud</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option of %2 queries.</source>
+        <translation>«%1» no es una opción de las consultas %2.</translation>
+    </message>
+    <message>
+        <source>Columns of vertical text</source>
+        <translation>Columnas del texto vertical</translation>
+    </message>
+    <message>
+        <source>Their names, such as word,lemma,upos. A column named - is left out.</source>
+        <translation>Sus nombres, como word,lemma,upos. Una columna llamada - se omite.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>In Turkish and Azerbaijani, I is the capital of ı and not of i.</source>
+        <translation>En turco y azerí, I es la mayúscula de ı y no de i.</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Azerbaijani</source>
+        <translation>Azerí</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2315,6 +2605,10 @@
         <source>all the rest</source>
         <translation>todo lo demás</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CollocatesView</name>
@@ -2337,6 +2631,14 @@
     <message>
         <source>Measure:</source>
         <translation>Medida:</translation>
+    </message>
+    <message>
+        <source>Keep case</source>
+        <translation>Separar mayúsculas</translation>
+    </message>
+    <message>
+        <source>Count the spellings of a collocate apart</source>
+        <translation>Contar por separado las grafías de un colocado</translation>
     </message>
 </context>
 <context>
@@ -2567,6 +2869,10 @@
         <source>%1 in all, of which only the first files are listed. %2</source>
         <translation>%1 en total; solo se listan los primeros archivos. %2</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CorpusDesk</name>
@@ -2593,6 +2899,14 @@
     <message>
         <source>The index could not be built.</source>
         <translation>No se pudo crear el índice.</translation>
+    </message>
+    <message>
+        <source>Upgrading the corpus</source>
+        <translation>Actualizando el corpus</translation>
+    </message>
+    <message>
+        <source>The corpus could not be upgraded, and is as it was.</source>
+        <translation>No se pudo actualizar el corpus, que queda como estaba.</translation>
     </message>
 </context>
 <context>
@@ -3217,6 +3531,14 @@
         <source>They are in %1.</source>
         <translation>Están en %1.</translation>
     </message>
+    <message>
+        <source>Upgrade this corpus</source>
+        <translation>Actualizar este corpus</translation>
+    </message>
+    <message>
+        <source>It was built by another version. Upgrading indexes its text again, for the fastest collocates and sorting. Earlier versions may then be unable to open it.</source>
+        <translation>Se creó con otra versión. Al actualizarlo se vuelve a indexar su texto, para que los colocados y la ordenación sean lo más rápidos posible. Puede que las versiones anteriores ya no lo abran.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::MatrixView</name>
@@ -3447,6 +3769,14 @@
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. The translations were made by a language model.</source>
         <translation>Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Las traducciones son obra de un modelo de lenguaje.</translation>
     </message>
+    <message>
+        <source>Read the &amp;Sources Again…</source>
+        <translation>Volver a leer las &amp;fuentes…</translation>
+    </message>
+    <message>
+        <source>&amp;Upgrade</source>
+        <translation>A&amp;ctualizar</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -3646,6 +3976,31 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::RereadDialog</name>
+    <message>
+        <source>Read the sources again</source>
+        <translation>Volver a leer las fuentes</translation>
+    </message>
+    <message>
+        <source>Read A&amp;gain</source>
+        <translation>&amp;Volver a leer</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those, with its settings.</source>
+        <translation>Este corpus no sabe dónde están sus fuentes. Elíjalas todas y se volverá a crear a partir de ellas, con sus ajustes.</translation>
+    </message>
+    <message>
+        <source>The corpus is built again from these, with its settings. Documents that you removed stay out, unless you change this list.</source>
+        <translation>El corpus se vuelve a crear a partir de estas fuentes, con sus ajustes. Los documentos que quitó quedan fuera, salvo que cambie esta lista.</translation>
+    </message>
+    <message>
+        <source>Before: %1
+Now: %2</source>
+        <translation>Antes: %1
+Ahora: %2</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::ResultView</name>
     <message>
         <source>The rows could not be copied.</source>
@@ -3679,6 +4034,10 @@
         <source>Rows copied: %1</source>
         <translation>Filas copiadas: %1</translation>
     </message>
+    <message>
+        <source>Upgrade the corpus</source>
+        <translation>Actualizar el corpus</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SearchBar</name>
@@ -3695,26 +4054,6 @@
         <translation>Consultas guardadas y recientes</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>Orden</translation>
-    </message>
-    <message>
-        <source>By frequency</source>
-        <translation>Por frecuencia</translation>
-    </message>
-    <message>
-        <source>By alphabet</source>
-        <translation>Alfabético</translation>
-    </message>
-    <message>
-        <source>By ending</source>
-        <translation>Por terminación</translation>
-    </message>
-    <message>
-        <source>By length</source>
-        <translation>Por longitud</translation>
-    </message>
-    <message>
         <source>Forget this query</source>
         <translation>Olvidar esta consulta</translation>
     </message>
@@ -3725,6 +4064,14 @@
     <message>
         <source>&amp;Clear History</source>
         <translation>&amp;Borrar historial</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Tell capitals and small letters apart</source>
+        <translation>Distinguir entre mayúsculas y minúsculas</translation>
     </message>
 </context>
 <context>
@@ -3768,6 +4115,10 @@
     <message>
         <source>Build the index</source>
         <translation>Crear índice</translation>
+    </message>
+    <message>
+        <source>Upgrade the corpus</source>
+        <translation>Actualizar el corpus</translation>
     </message>
 </context>
 <context>

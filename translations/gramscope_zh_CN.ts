@@ -90,10 +90,6 @@
         <translation>按词和短语的相关度排列文档。</translation>
     </message>
     <message>
-        <source>Ranks the words that stand near a word or phrase.</source>
-        <translation>按搭配强度排列某词或短语附近的词。</translation>
-    </message>
-    <message>
         <source>Times an index under other settings, and leaves the corpus as it is.</source>
         <translation>测量索引在其他设置下的耗时，不改动语料库。</translation>
     </message>
@@ -658,10 +654,6 @@
     <message>
         <source>Elements are nested more than %1 deep.</source>
         <translation>元素嵌套超过 %1 层。</translation>
-    </message>
-    <message>
-        <source>A comment, script, style or title is never closed, and hides the rest of the page.</source>
-        <translation>有注释、脚本、样式或标题未闭合，遮蔽了页面的其余部分。</translation>
     </message>
     <message>
         <source>It is not valid JSON.</source>
@@ -1763,14 +1755,6 @@
         <translation>含一个词而不含另一个</translation>
     </message>
     <message>
-        <source>Match case</source>
-        <translation>区分大小写</translation>
-    </message>
-    <message>
-        <source>Tell capitals and small letters apart</source>
-        <translation>区分大写和小写字母</translation>
-    </message>
-    <message>
         <source>Run a sweep or a trial to compare settings.</source>
         <translation>运行参数扫描或试验以比较设置。</translation>
     </message>
@@ -2182,6 +2166,310 @@
         <source>Only common words so far…</source>
         <translation>目前仅显示常见词…</translation>
     </message>
+    <message>
+        <source>%1 found in %2 ms</source>
+        <translation>找到 %1 个，用时 %2 毫秒</translation>
+    </message>
+    <message>
+        <source>%1 has format %2.</source>
+        <translation>%1 的格式为 %2。</translation>
+    </message>
+    <message>
+        <source>Builds a corpus again from its sources, or from these.</source>
+        <translation>根据原来的源文件或指定的文件重新构建语料库。</translation>
+    </message>
+    <message>
+        <source>Brings a corpus to the present format, from its stored text.</source>
+        <translation>根据已存储的文本将语料库转换为当前格式。</translation>
+    </message>
+    <message>
+        <source>Shows the hits of any query in their context.</source>
+        <translation>在上下文中显示任意查询的命中。</translation>
+    </message>
+    <message>
+        <source>Ranks the words that stand near a word, a phrase or the hits of any query.</source>
+        <translation>对出现在某个词、短语或任意查询命中附近的词排序。</translation>
+    </message>
+    <message>
+        <source>Lists the documents, with their lengths and fields.</source>
+        <translation>列出文档及其长度和字段。</translation>
+    </message>
+    <message>
+        <source>The window takes 0 to %1 words on each side.</source>
+        <translation>窗口每侧可取 0 到 %1 个词。</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its running words, and this computer cuts its text into other words than the one that built it. Upgrade the corpus.</source>
+        <translation>此语料库未存储其词序列，而本机的分词结果与构建它的计算机不同。请升级语料库。</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Name them.</source>
+        <translation>此语料库不知道其源文件的位置。请指定源文件。</translation>
+    </message>
+    <message>
+        <source>Nothing was changed, as these sources are missing:</source>
+        <translation>未作任何更改，因为缺少以下源文件：</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its tokens. Upgrade the corpus.</source>
+        <translation>此语料库未存储其词例。请升级语料库。</translation>
+    </message>
+    <message>
+        <source>It was removed from the corpus.</source>
+        <translation>它已从语料库中移除。</translation>
+    </message>
+    <message>
+        <source>A corpus of format 1 keeps no annotation. Upgrade it before adding such files.</source>
+        <translation>格式 1 的语料库不保存标注。添加此类文件前请先升级。</translation>
+    </message>
+    <message>
+        <source>Of tokens and their values, only %L1 bytes and %L2 attributes are kept.</source>
+        <translation>词例及其值只保留 %L1 字节和 %L2 个属性。</translation>
+    </message>
+    <message>
+        <source>its annotation cannot be opened</source>
+        <translation>无法打开其标注</translation>
+    </message>
+    <message>
+        <source>its columns cannot be opened</source>
+        <translation>无法打开其列</translation>
+    </message>
+    <message>
+        <source>its fields cannot be opened</source>
+        <translation>无法打开其字段</translation>
+    </message>
+    <message>
+        <source>The list of its sources and its tuning trials were damaged, and are lost.</source>
+        <translation>其源文件列表和调优试验已损坏并丢失。</translation>
+    </message>
+    <message>
+        <source>Tagged text</source>
+        <translation>词性标注文本</translation>
+    </message>
+    <message>
+        <source>Subtitles</source>
+        <translation>字幕</translation>
+    </message>
+    <message>
+        <source>Mail</source>
+        <translation>邮件</translation>
+    </message>
+    <message>
+        <source>It is the lock file of an office program.</source>
+        <translation>这是办公软件的锁定文件。</translation>
+    </message>
+    <message>
+        <source>It was left out, as it unpacks to more than %1 times its size. If that is right, raise the setting input.expansion.</source>
+        <translation>解压后超过原大小的 %1 倍，已略去。如属正常，请调高设置 input.expansion。</translation>
+    </message>
+    <message>
+        <source>“%1” does not give each column a name of its own. Example: word,lemma,-,upos.</source>
+        <translation>“%1”没有为每一列给出各自的名称。示例：word,lemma,-,upos。</translation>
+    </message>
+    <message>
+        <source>Most of its words have been replaced with “_”.</source>
+        <translation>其中大部分词已被替换为“_”。</translation>
+    </message>
+    <message>
+        <source>Lines that rolling captions repeat were read once.</source>
+        <translation>滚动字幕中重复的行只读取了一次。</translation>
+    </message>
+    <message>
+        <source>Descriptions in square brackets were left out.</source>
+        <translation>已略去方括号中的描述。</translation>
+    </message>
+    <message>
+        <source>A token without a tag was kept as it is.</source>
+        <translation>没有标注的词例已原样保留。</translation>
+    </message>
+    <message>
+        <source>Its columns were taken for %1. If that is wrong, name them in the setting input.columns.</source>
+        <translation>各列已按 %1 读取。如有误，请在设置 input.columns 中为其命名。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n column(s), but the names are %1.</source>
+        <translation>
+            <numerusform>共有 %n 列，但名称为 %1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The row has no word, and was left out.</source>
+        <translation>此行没有词，已略去。</translation>
+    </message>
+    <message>
+        <source>The top and bottom margins of its pages were left out.</source>
+        <translation>已略去各页上下页边的内容。</translation>
+    </message>
+    <message>
+        <source>Its part “%1” is in a format that is not read. Open the file in Word and save it again.</source>
+        <translation>其“%1”部分的格式无法读取。请在 Word 中打开该文件并重新保存。</translation>
+    </message>
+    <message>
+        <source>Raised numbers were taken for the marks of notes or verses, and left out.</source>
+        <translation>上标数字被视为注释标记或节号，已略去。</translation>
+    </message>
+    <message>
+        <source>A tag, comment, script or the like is never closed, and hides the rest of the page.</source>
+        <translation>有标签、注释、脚本等未闭合，遮蔽了页面的其余部分。</translation>
+    </message>
+    <message>
+        <source>Its title, author and date cannot be read. %1</source>
+        <translation>无法读取其标题、作者和日期。%1</translation>
+    </message>
+    <message>
+        <source>It is compressed in a way that is not read.</source>
+        <translation>不支持其压缩方式。</translation>
+    </message>
+    <message>
+        <source>Its headers cannot be understood.</source>
+        <translation>无法解析其标头。</translation>
+    </message>
+    <message>
+        <source>Attachments were left out.</source>
+        <translation>已略去附件。</translation>
+    </message>
+    <message>
+        <source>A part of the message is missing or has no end.</source>
+        <translation>邮件的某一部分缺失或没有结尾。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more: %2</source>
+        <translation>
+            <numerusform>%1 及另外 %n 项：%2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Bytes outside any record were left out.</source>
+        <translation>已略去不属于任何记录的字节。</translation>
+    </message>
+    <message>
+        <source>Errors and redirections were left out.</source>
+        <translation>已略去错误和重定向。</translation>
+    </message>
+    <message>
+        <source>What is neither HTML nor plain text was left out.</source>
+        <translation>已略去既非 HTML 也非纯文本的内容。</translation>
+    </message>
+    <message>
+        <source>The archive holds only the start of the page.</source>
+        <translation>存档中只有该页面的开头部分。</translation>
+    </message>
+    <message>
+        <source>Page headers and numbers were left out.</source>
+        <translation>已略去页眉和页码。</translation>
+    </message>
+    <message>
+        <source>Some of the text looks like gibberish: a font may not say which letters it shows. Check the text, which may need text recognition.</source>
+        <translation>部分文本像是乱码：某个字体可能未标明所显示的字符。请检查文本，可能需要进行文字识别。</translation>
+    </message>
+    <message>
+        <source>It is attached to a PDF. To have it read, save it as a file of its own.</source>
+        <translation>这是 PDF 的附件。如需读取，请另存为单独的文件。</translation>
+    </message>
+    <message>
+        <source>Project Gutenberg&apos;s header and licence were left out, and any underscores for italics.</source>
+        <translation>已略去古登堡计划的文件头和许可声明，以及表示斜体的下划线。</translation>
+    </message>
+    <message>
+        <source>Its format, %1, is not read. Convert it to one that is: %2.</source>
+        <translation>不支持其格式 %1。请转换为支持的格式：%2。</translation>
+    </message>
+    <message>
+        <source>Read as plain text, codes included, though it looks like %1.</source>
+        <translation>已按纯文本读取，包括其中的代码，但它看起来像 %1。</translation>
+    </message>
+    <message>
+        <source>Bytes that do not fit its code page were replaced.</source>
+        <translation>不符合其代码页的字节已被替换。</translation>
+    </message>
+    <message>
+        <source>A sheet has more than %1 columns.</source>
+        <translation>有工作表超过 %1 列。</translation>
+    </message>
+    <message>
+        <source>Its only column was taken for the text.</source>
+        <translation>已将其唯一的一列作为文本。</translation>
+    </message>
+    <message>
+        <source>Cells to the right of the table were left out.</source>
+        <translation>已略去表格右侧的单元格。</translation>
+    </message>
+    <message>
+        <source>A formula has no stored result. Open and save the file to get one.</source>
+        <translation>有公式没有保存结果。请打开并保存该文件以生成结果。</translation>
+    </message>
+    <message>
+        <source>A cell refers to text that is missing.</source>
+        <translation>有单元格引用了缺失的文本。</translation>
+    </message>
+    <message>
+        <source>The row has no text, so its document is empty.</source>
+        <translation>此行没有文本，因此其文档为空。</translation>
+    </message>
+    <message>
+        <source>Sheet “%1”: %2</source>
+        <translation>工作表“%1”：%2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of query. Valid values: %2.</source>
+        <translation>“%1”不是查询类型。有效值：%2。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>By frequency</source>
+        <translation>按频数</translation>
+    </message>
+    <message>
+        <source>By alphabet</source>
+        <translation>按字母</translation>
+    </message>
+    <message>
+        <source>By ending</source>
+        <translation>按词尾</translation>
+    </message>
+    <message>
+        <source>By length</source>
+        <translation>按长度</translation>
+    </message>
+    <message>
+        <source>“%1” is not an option of %2 queries.</source>
+        <translation>“%1”不是 %2 查询的选项。</translation>
+    </message>
+    <message>
+        <source>Columns of vertical text</source>
+        <translation>垂直格式文本的列</translation>
+    </message>
+    <message>
+        <source>Their names, such as word,lemma,upos. A column named - is left out.</source>
+        <translation>各列的名称，如 word,lemma,upos。名为 - 的列将被略去。</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>In Turkish and Azerbaijani, I is the capital of ı and not of i.</source>
+        <translation>在土耳其语和阿塞拜疆语中，I 是 ı 的大写，而不是 i 的大写。</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>土耳其文</translation>
+    </message>
+    <message>
+        <source>Azerbaijani</source>
+        <translation>阿塞拜疆语</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2301,6 +2589,10 @@
         <source>all the rest</source>
         <translation>其余全部</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CollocatesView</name>
@@ -2323,6 +2615,14 @@
     <message>
         <source>Measure:</source>
         <translation>统计量：</translation>
+    </message>
+    <message>
+        <source>Keep case</source>
+        <translation>保留大小写</translation>
+    </message>
+    <message>
+        <source>Count the spellings of a collocate apart</source>
+        <translation>分别统计搭配词的不同写法</translation>
     </message>
 </context>
 <context>
@@ -2553,6 +2853,10 @@
         <source>%1 in all, of which only the first files are listed. %2</source>
         <translation>共 %1，仅列出靠前的文件。%2</translation>
     </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CorpusDesk</name>
@@ -2579,6 +2883,14 @@
     <message>
         <source>The index could not be built.</source>
         <translation>无法构建索引。</translation>
+    </message>
+    <message>
+        <source>Upgrading the corpus</source>
+        <translation>正在升级语料库</translation>
+    </message>
+    <message>
+        <source>The corpus could not be upgraded, and is as it was.</source>
+        <translation>无法升级语料库，它保持原样。</translation>
     </message>
 </context>
 <context>
@@ -3202,6 +3514,14 @@
         <source>They are in %1.</source>
         <translation>它们位于 %1。</translation>
     </message>
+    <message>
+        <source>Upgrade this corpus</source>
+        <translation>升级此语料库</translation>
+    </message>
+    <message>
+        <source>It was built by another version. Upgrading indexes its text again, for the fastest collocates and sorting. Earlier versions may then be unable to open it.</source>
+        <translation>它由其他版本构建。升级会重新索引其文本，使搭配词和排序达到最快速度。之后旧版本可能无法打开它。</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::MatrixView</name>
@@ -3432,6 +3752,14 @@
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. The translations were made by a language model.</source>
         <translation>本软件是依据 GNU 通用公共许可证第 3 版或更高版本发布的自由软件，不提供任何担保。各语言译文由语言模型生成。</translation>
     </message>
+    <message>
+        <source>Read the &amp;Sources Again…</source>
+        <translation>重新读取源文件(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Upgrade</source>
+        <translation>升级(&amp;U)</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -3631,6 +3959,31 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::RereadDialog</name>
+    <message>
+        <source>Read the sources again</source>
+        <translation>重新读取源文件</translation>
+    </message>
+    <message>
+        <source>Read A&amp;gain</source>
+        <translation>重新读取(&amp;G)</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those, with its settings.</source>
+        <translation>此语料库不知道其源文件的位置。请选择全部源文件，将按原有设置重新构建。</translation>
+    </message>
+    <message>
+        <source>The corpus is built again from these, with its settings. Documents that you removed stay out, unless you change this list.</source>
+        <translation>将按原有设置根据这些文件重新构建语料库。除非更改此列表，已移除的文档不会再加入。</translation>
+    </message>
+    <message>
+        <source>Before: %1
+Now: %2</source>
+        <translation>之前：%1
+现在：%2</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::ResultView</name>
     <message>
         <source>The rows could not be copied.</source>
@@ -3664,6 +4017,10 @@
         <source>Rows copied: %1</source>
         <translation>已复制行数：%1</translation>
     </message>
+    <message>
+        <source>Upgrade the corpus</source>
+        <translation>升级语料库</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SearchBar</name>
@@ -3680,26 +4037,6 @@
         <translation>已保存和最近的检索式</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>顺序</translation>
-    </message>
-    <message>
-        <source>By frequency</source>
-        <translation>按频数</translation>
-    </message>
-    <message>
-        <source>By alphabet</source>
-        <translation>按字母</translation>
-    </message>
-    <message>
-        <source>By ending</source>
-        <translation>按词尾</translation>
-    </message>
-    <message>
-        <source>By length</source>
-        <translation>按长度</translation>
-    </message>
-    <message>
         <source>Forget this query</source>
         <translation>删除此检索式</translation>
     </message>
@@ -3710,6 +4047,14 @@
     <message>
         <source>&amp;Clear History</source>
         <translation>清空历史记录(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>区分大小写</translation>
+    </message>
+    <message>
+        <source>Tell capitals and small letters apart</source>
+        <translation>区分大写和小写字母</translation>
     </message>
 </context>
 <context>
@@ -3753,6 +4098,10 @@
     <message>
         <source>Build the index</source>
         <translation>构建索引</translation>
+    </message>
+    <message>
+        <source>Upgrade the corpus</source>
+        <translation>升级语料库</translation>
     </message>
 </context>
 <context>
