@@ -2332,10 +2332,6 @@
         <translation>Titel, Autor und Datum können nicht gelesen werden. %1</translation>
     </message>
     <message>
-        <source>It is compressed in a way that is not read.</source>
-        <translation>Diese Art der Komprimierung wird nicht gelesen.</translation>
-    </message>
-    <message>
         <source>Its headers cannot be understood.</source>
         <translation>Die Kopfzeilen sind unverständlich.</translation>
     </message>
@@ -2485,6 +2481,10 @@
     <message>
         <source>Azerbaijani</source>
         <translation>Aserbaidschanisch</translation>
+    </message>
+    <message>
+        <source>Its charts and embedded objects were left out.</source>
+        <translation>Diagramme und eingebettete Objekte wurden ausgelassen.</translation>
     </message>
 </context>
 <context>

@@ -2332,10 +2332,6 @@
         <translation>No se pueden leer su título, autor y fecha. %1</translation>
     </message>
     <message>
-        <source>It is compressed in a way that is not read.</source>
-        <translation>Está comprimido de una forma que no se lee.</translation>
-    </message>
-    <message>
         <source>Its headers cannot be understood.</source>
         <translation>No se entienden sus encabezados.</translation>
     </message>
@@ -2485,6 +2481,10 @@
     <message>
         <source>Azerbaijani</source>
         <translation>Azerí</translation>
+    </message>
+    <message>
+        <source>Its charts and embedded objects were left out.</source>
+        <translation>Se han omitido sus gráficos y objetos incrustados.</translation>
     </message>
 </context>
 <context>

@@ -2317,10 +2317,6 @@
         <translation>无法读取其标题、作者和日期。%1</translation>
     </message>
     <message>
-        <source>It is compressed in a way that is not read.</source>
-        <translation>不支持其压缩方式。</translation>
-    </message>
-    <message>
         <source>Its headers cannot be understood.</source>
         <translation>无法解析其标头。</translation>
     </message>
@@ -2469,6 +2465,10 @@
     <message>
         <source>Azerbaijani</source>
         <translation>阿塞拜疆语</translation>
+    </message>
+    <message>
+        <source>Its charts and embedded objects were left out.</source>
+        <translation>其中的图表和嵌入对象已略去。</translation>
     </message>
 </context>
 <context>

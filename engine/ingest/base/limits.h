@@ -11,8 +11,8 @@ namespace gramscope::ingest {
 inline constexpr int MaxNesting = 12;
 /// What any file may unpack to, on top of its size times the setting input.expansion.
 inline constexpr std::uint64_t FreeExpansionBytes = 256 << 20;
-/// This much of a packed file is unpacked on trial before any of it is read, and all of it if that is not
-/// ordinary.
+/// This much of a large packed file is unpacked on trial before any of it is read, and all of it if that is
+/// not ordinary.
 inline constexpr std::uint64_t TrialBytes = 512 << 10;
 /// What must be held whole: a record, a run of XML text, a PDF, a DOCX, a 7z inside another archive.
 inline constexpr std::size_t MaxRecordBytes = 512 << 20;

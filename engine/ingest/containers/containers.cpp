@@ -154,7 +154,7 @@ void ContainerWalk::unwrap(const Entry &entry, Source &source, int depth)
     const bool isGzip = head.starts_with("\x1f\x8b");
     const std::optional<Archive::Type> type = archiveType(entry.plainName, head);
     if (depth == 0 && !m_trialBytes && (isGzip || type || isPackage(entry.plainName, head))) {
-        holdTrial(TrialBytes);
+        holdTrial(m_expansion.isOfSmallFile() ? UINT64_MAX : TrialBytes);
         if (m_expansion.isPastLimit())
             throw m_expansion.leftOut();
     }

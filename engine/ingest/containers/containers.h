@@ -24,7 +24,7 @@ struct Entry
 /// Nothing goes to disk. A BadInput becomes a note on the innermost file, and the walk goes on.
 ///
 /// What has been handed over cannot be taken back. So a packed file is first unpacked on trial, for nobody,
-/// and is left out whole if it passes the limit on expansion. The trial ends early if the file starts as
+/// and is left out whole if it passes the limit on expansion. The trial ends early if a large file starts as
 /// ordinary text does. Should it go on otherwise, a full trial decides there whether the rest is read.
 class ContainerWalk
 {

@@ -22,6 +22,8 @@ public:
 
     std::uint64_t unpackedBytes() const { return m_unpacked; }
     bool isPastLimit() const;
+    /// Whether unpacking all of it twice costs little.
+    bool isOfSmallFile() const { return m_fileSize <= 8 << 20; }
     /// Whether `storedBytes` of ordinary text might have given this much. If so, the limit is far off.
     bool isOrdinaryFor(std::uint64_t storedBytes) const;
 

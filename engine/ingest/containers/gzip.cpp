@@ -7,11 +7,13 @@
 
 namespace gramscope::ingest {
 
-GzipSource::GzipSource(Stream &packed)
+GzipSource::GzipSource(Stream &packed, Frame frame)
     : m_packed(packed)
     , m_state(std::make_unique<z_stream>())
     , m_buffer(std::make_unique_for_overwrite<char[]>(PieceBytes))
-    , m_status(inflateInit2(m_state.get(), 16 + MAX_WBITS))
+    , m_status(inflateInit2(m_state.get(), frame == Frame::Gzip   ? 16 + MAX_WBITS
+                                           : frame == Frame::Zlib ? MAX_WBITS
+                                                                  : -MAX_WBITS))
 {
     if (m_status != Z_OK)
         throw std::bad_alloc();

@@ -12,7 +12,9 @@ namespace gramscope::ingest {
 class GzipSource : public Source
 {
 public:
-    explicit GzipSource(Stream &packed);
+    enum class Frame { Gzip, Zlib, None };
+
+    explicit GzipSource(Stream &packed, Frame frame = Frame::Gzip);
     ~GzipSource() override;
 
     std::string_view pull() override;

@@ -18,8 +18,9 @@ gramscope_layer(
         odt.cpp
         office.cpp office.h
         package.cpp package.h
-        relationships.cpp relationships.h
+        pagexml.cpp
         readers.h
+        relationships.cpp relationships.h
         roles.cpp roles.h
         seam.cpp seam.h
         statedtoken.cpp statedtoken.h

@@ -56,6 +56,10 @@ public:
     {
         const std::string body = bodyOf(m_package);
         const Relationships relationships = readText(body);
+        if (std::ranges::any_of(relationships, [](const auto &link) {
+                return isOneOf(link.second.type, "chart chartEx oleObject package");
+            }))
+            noteEmbeddedObjects(m_reading);
         for (const std::string type : {"diagramData", "footnotes", "endnotes"}) {
             for (const std::string &part :
                  partsOfType(m_package, relationships, type, "word/" + type + ".xml"))

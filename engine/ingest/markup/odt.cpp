@@ -50,6 +50,8 @@ void extractOdt(const Package &package, Prose &prose, Reading &reading)
                        {"date", "creation-date"},
                        {"date", "date"}}},
                      prose, reading);
+    if (contains(package.part("content.xml"), "<draw:object"))
+        noteEmbeddedObjects(reading);
     OdtVocabulary vocabulary;
     readPart(package, "content.xml", reading,
              [&](Stream &text) { extractXml(text, vocabulary, prose, reading); });

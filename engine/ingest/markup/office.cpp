@@ -51,4 +51,9 @@ void readPackage(Stream &bytes, Reading &reading)
     }
 }
 
+void noteEmbeddedObjects(Reading &reading)
+{
+    reading.noteOnce(Note::Kind::Guessed, Tr::tr("Its charts and embedded objects were left out."));
+}
+
 } // namespace gramscope::ingest

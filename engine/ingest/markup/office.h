@@ -22,4 +22,6 @@ void readPart(const Package &package, const std::string &name, Reading &reading,
 void readFieldsOfPart(const Package &package, const std::string &name, const FieldPaths &paths, Prose &prose,
                       Reading &reading);
 
+void noteEmbeddedObjects(Reading &reading);
+
 } // namespace gramscope::ingest

@@ -33,5 +33,6 @@ std::unique_ptr<Vocabulary> makeJatsVocabulary();
 std::unique_ptr<Vocabulary> makeDocBookVocabulary();
 std::unique_ptr<Vocabulary> makeAltoVocabulary(Reading &reading);
 std::unique_ptr<Vocabulary> makeFoliaVocabulary();
+std::unique_ptr<Vocabulary> makePageVocabulary();
 
 } // namespace gramscope::ingest

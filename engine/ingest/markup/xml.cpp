@@ -35,6 +35,8 @@ std::unique_ptr<Vocabulary> vocabularyOf(std::string_view head, Reading &reading
         return makeTeiVocabulary(wordsHoldSpaces);
     if (name == "alto" || contains(space, "loc.gov/standards/alto"))
         return makeAltoVocabulary(reading);
+    if (name == "PcGts")
+        return makePageVocabulary();
     if (name == "FoLiA" || contains(space, "ilk.uvt.nl/folia"))
         return makeFoliaVocabulary();
 

@@ -1,6 +1,5 @@
 #include "engine/ingest/messages/httpbody.h"
 
-#include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/containers/archive.h"
@@ -102,7 +101,11 @@ void unpackHttpBody(std::string &body, const MessageHeaders &headers, Reading &r
         unpacked.next();
         drainInto(body, unpacked, reading);
     } else {
-        throw BadInput(Tr::tr("It is compressed in a way that is not read."));
+        // Servers send "deflate" both with zlib's frame, whose two bytes divide by 31, and without.
+        const bool isFramed = packed.size() > 1 && (packed[0] & 0xf) == 8
+                              && (std::uint8_t(packed[0]) << 8 | std::uint8_t(packed[1])) % 31 == 0;
+        GzipSource unpacked(bytes, isFramed ? GzipSource::Frame::Zlib : GzipSource::Frame::None);
+        drainInto(body, unpacked, reading);
     }
 }
 

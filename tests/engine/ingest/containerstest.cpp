@@ -187,14 +187,17 @@ private Q_SLOTS:
         QVERIFY(read.says("left out"));
     }
 
-    void aFileWithALongOrdinaryStartEndsSoonAfterIt()
+    void aLargeFileWithAnOrdinaryStartEndsSoonAfterIt()
     {
-        std::string noise(1 << 20, ' ');
+        std::string noise(11 << 20, ' ');
         std::ranges::generate(noise,
                               [random = std::minstd_rand()]() mutable { return char('!' + random() % 90); });
         const std::string owls = repeated(compressed(repeated("owl ", 1 << 20), "zstd"), 100);
-        const Ingested read("a.zst", compressed(noise, "zstd") + owls, {u"input.expansion=10"_s});
-        QVERIFY(read.text().startsWith(toQString(noise)) && read.text().size() < 16 << 20);
+        const QStringList strict{u"input.expansion=10"_s};
+        QVERIFY(
+            Ingested("a.zst", compressed(noise.substr(0, 1 << 20), "zstd") + owls, strict).texts.isEmpty());
+        const Ingested read("a.zst", compressed(noise, "zstd") + owls, strict);
+        QVERIFY(read.text().startsWith(toQString(noise)) && read.text().size() < 128 << 20);
         QCOMPARE(read.noted(NoteKind::Damaged), u"a.zst");
     }
 

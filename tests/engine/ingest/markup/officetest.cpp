@@ -37,6 +37,18 @@ class OfficeTest : public QObject
     }
 
 private Q_SLOTS:
+    void embeddedObjectsAreNoted()
+    {
+        QVERIFY(Ingested("a.docx", docx("<w:p>" + run("a") + "</w:p>",
+                                        {{"word/_rels/document.xml.rels", link("chart", "charts/a.xml")}}))
+                    .says("charts"));
+        QVERIFY(Ingested("a.odt",
+                         archived({{"content.xml",
+                                    "<d><office:text><text:p>a<draw:object/></text:p></office:text></d>"}},
+                                  "zip"))
+                    .says("charts"));
+    }
+
     void thePartsOfADocxAreFoundByTheirRelationships()
     {
         QCOMPARE(

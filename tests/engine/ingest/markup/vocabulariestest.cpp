@@ -25,6 +25,20 @@ class VocabulariesTest : public QObject
     }
 
 private Q_SLOTS:
+    void pageXmlCountsItsTextOnce()
+    {
+        const auto reading = [](const std::string &text) {
+            return "<TextEquiv><Unicode>" + text + "</Unicode></TextEquiv>";
+        };
+        const Ingested read(
+            "a.xml", "<PcGts><Metadata><Creator>x</Creator></Metadata><Page><TextRegion><TextLine><Word>"
+                         + reading("a") + "</Word><Word>" + reading("red") + reading("rod") + "</Word>"
+                         + reading("a red") + "</TextLine><TextLine>" + reading("owl") + "</TextLine>"
+                         + reading("a red owl") + "</TextRegion><TextRegion>" + reading("cat")
+                         + "</TextRegion></Page></PcGts>");
+        QCOMPARE(read.text().simplified(), u"a red owl cat");
+    }
+
     void jatsPhrasesAndFiguresCutNoSentence()
     {
         QCOMPARE(jats("<sec><title>Owls</title><p><xref ref-type='fig'>Table 1</xref> "

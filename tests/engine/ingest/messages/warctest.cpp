@@ -44,13 +44,15 @@ private Q_SLOTS:
 
     void chunksAndCompressionAreUndone()
     {
-        for (const auto &[header, body] :
-             InputFiles{{"Transfer-Encoding: chunked", "1\r\no\r\n2;x\r\nwl\r\n0\r\n\r\n"},
-                        {"Transfer-Encoding: chunked", "owl"},
-                        {"Content-Encoding: gzip", compressed("owl", "gzip")},
-                        {"Content-Encoding: gzip", "owl"},
-                        {"Content-Encoding: zstd", compressed("owl", "zstd")},
-                        {"Content-Encoding: br", "\x0b\x01\x80owl\x03"}})
+        for (const auto &[header, body] : InputFiles{
+                 {"Transfer-Encoding: chunked", "1\r\no\r\n2;x\r\nwl\r\n0\r\n\r\n"},
+                 {"Transfer-Encoding: chunked", "owl"},
+                 {"Content-Encoding: gzip", compressed("owl", "gzip")},
+                 {"Content-Encoding: gzip", "owl"},
+                 {"Content-Encoding: deflate", qCompress(QByteArray("owl")).mid(4).toStdString()},
+                 {"Content-Encoding: deflate", qCompress(QByteArray("owl")).mid(6).chopped(4).toStdString()},
+                 {"Content-Encoding: zstd", compressed("owl", "zstd")},
+                 {"Content-Encoding: br", "\x0b\x01\x80owl\x03"}})
             QCOMPARE(Ingested("a.warc", response(header, body)).text(), u"owl");
     }
 
