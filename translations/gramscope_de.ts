@@ -1973,14 +1973,6 @@
         <translation>„%1“ unter „%2“ versuchen</translation>
     </message>
     <message>
-        <source>Only documents that pass the filter are searched.</source>
-        <translation>Nur Dokumente, die zum Filter passen, werden durchsucht.</translation>
-    </message>
-    <message>
-        <source>Remove the filter</source>
-        <translation>Filter entfernen</translation>
-    </message>
-    <message>
         <source>Words below the minimum count are left out.</source>
         <translation>Wörter unter der Mindestfrequenz werden ausgelassen.</translation>
     </message>
@@ -2253,10 +2245,6 @@
         <translation>seine Felder lassen sich nicht öffnen</translation>
     </message>
     <message>
-        <source>The list of its sources and its tuning trials were damaged, and are lost.</source>
-        <translation>Die Liste seiner Quellen und seine Tuning-Versuche waren beschädigt und sind verloren.</translation>
-    </message>
-    <message>
         <source>Tagged text</source>
         <translation>Getaggter Text</translation>
     </message>
@@ -2486,6 +2474,263 @@
         <source>Its charts and embedded objects were left out.</source>
         <translation>Diagramme und eingebettete Objekte wurden ausgelassen.</translation>
     </message>
+    <message>
+        <source>Sets the documents&apos; fields from a table.</source>
+        <translation>Setzt die Felder der Dokumente aus einer Tabelle.</translation>
+    </message>
+    <message>
+        <source>Saves a filter by name, or lists those that are saved. An empty one is forgotten.</source>
+        <translation>Speichert einen Filter unter einem Namen oder listet die gespeicherten auf. Ein leerer wird vergessen.</translation>
+    </message>
+    <message>
+        <source>Counts the hits of any query by document, by a field or by what they matched.</source>
+        <translation>Zählt die Treffer einer Anfrage nach Dokument, nach einem Feld oder nach dem Gefundenen.</translation>
+    </message>
+    <message>
+        <source>Ranks the words or n-grams that are typical of some documents.</source>
+        <translation>Ordnet die Wörter oder N-Gramme, die für bestimmte Dokumente typisch sind.</translation>
+    </message>
+    <message>
+        <source>No document passes the filter “%1”.</source>
+        <translation>Kein Dokument besteht den Filter „%1“.</translation>
+    </message>
+    <message>
+        <source>The chosen documents have no words.</source>
+        <translation>Die gewählten Dokumente enthalten keine Wörter.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare with. Choose some of the documents, or another reference.</source>
+        <translation>Es gibt nichts zu vergleichen. Wählen Sie einen Teil der Dokumente oder eine andere Referenz.</translation>
+    </message>
+    <message>
+        <source>%1 has no n-grams of that length.</source>
+        <translation>%1 hat keine N-Gramme dieser Länge.</translation>
+    </message>
+    <message>
+        <source>A step is a whole number, or month.</source>
+        <translation>Ein Schritt ist eine ganze Zahl oder month.</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be listed at once. Raise the minimum count.</source>
+        <translation>Mehr als %L1 Zeilen lassen sich nicht auf einmal auflisten. Erhöhen Sie die Mindestanzahl.</translation>
+    </message>
+    <message>
+        <source>The two sides seem to cut words differently: “%1” is one word on only one of them.</source>
+        <translation>Die beiden Seiten scheinen Wörter verschieden zu trennen: „%1“ ist nur auf einer ein einziges Wort.</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>The two sides cut words differently: %1.</source>
+        <translation>Die beiden Seiten trennen Wörter verschieden: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file name(s) do not fit the pattern, and gave no fields.</source>
+        <translation>
+            <numerusform>%Ln Dateiname passt nicht zum Muster und ergab keine Felder.</numerusform>
+            <numerusform>%Ln Dateinamen passen nicht zum Muster und ergaben keine Felder.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its list of sources, tables of fields, saved subcorpora and tuning trials were damaged, and are lost.</source>
+        <translation>Quellenliste, Feldtabellen, gespeicherte Teilkorpora und Abstimmungsversuche waren beschädigt und sind verloren.</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its fields. Upgrade the corpus.</source>
+        <translation>Dieses Korpus speichert seine Felder nicht. Aktualisieren Sie das Korpus.</translation>
+    </message>
+    <message>
+        <source>No row of %1 names a document. Its first column has %2; the documents are %3.</source>
+        <translation>Keine Zeile von %1 nennt ein Dokument. Die erste Spalte enthält %2; die Dokumente heißen %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name no document, or one that another row names: %1</source>
+        <translation>
+            <numerusform>%Ln Zeile nennt kein Dokument oder eines, das eine andere Zeile nennt: %1</numerusform>
+            <numerusform>%Ln Zeilen nennen kein Dokument oder eines, das eine andere Zeile nennt: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln document(s) have no row: %1</source>
+        <translation>
+            <numerusform>%Ln Dokument hat keine Zeile: %1</numerusform>
+            <numerusform>%Ln Dokumente haben keine Zeile: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A subcorpus needs a name.</source>
+        <translation>Ein Teilkorpus braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>The filter refers to itself, or is nested too deeply.</source>
+        <translation>Der Filter verweist auf sich selbst oder ist zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>No subcorpus has been saved.</source>
+        <translation>Es wurde kein Teilkorpus gespeichert.</translation>
+    </message>
+    <message>
+        <source>No subcorpus is saved as “%1”. There are: %2.</source>
+        <translation>Kein Teilkorpus ist als „%1“ gespeichert. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>The documents have no field “%1”. They have: %2.</source>
+        <translation>Die Dokumente haben kein Feld „%1“. Sie haben: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pattern such as {year}-{author}.txt.</source>
+        <translation>„%1“ ist kein Muster wie {year}-{author}.txt.</translation>
+    </message>
+    <message>
+        <source>Only its first sheet was read.</source>
+        <translation>Nur das erste Blatt wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>A table of fields needs a header, and rows with a document&apos;s name and its values.</source>
+        <translation>Eine Feldtabelle braucht eine Kopfzeile und Zeilen mit dem Namen eines Dokuments und seinen Werten.</translation>
+    </message>
+    <message>
+        <source>Line %1 has more cells than the header.</source>
+        <translation>Zeile %1 hat mehr Zellen als die Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 ist keine Datei.</translation>
+    </message>
+    <message>
+        <source>It holds more than one file.</source>
+        <translation>Sie enthält mehr als eine Datei.</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be listed at once. Give another word.</source>
+        <translation>Mehr als %L1 Zeilen lassen sich nicht auf einmal auflisten. Geben Sie ein weiteres Wort an.</translation>
+    </message>
+    <message>
+        <source>“%1” must end in a number of words, as in top:100.</source>
+        <translation>„%1“ muss auf eine Anzahl Wörter enden, wie in top:100.</translation>
+    </message>
+    <message>
+        <source>%1 has no words.</source>
+        <translation>%1 enthält keine Wörter.</translation>
+    </message>
+    <message>
+        <source>Fields in file names</source>
+        <translation>Felder in Dateinamen</translation>
+    </message>
+    <message>
+        <source>A pattern such as {year}-{author}.txt, where * stands for anything else.</source>
+        <translation>Ein Muster wie {year}-{author}.txt, in dem * für alles Übrige steht.</translation>
+    </message>
+    <message>
+        <source>Distinct words</source>
+        <translation>Verschiedene Wörter</translation>
+    </message>
+    <message>
+        <source>Variety</source>
+        <translation>Vielfalt</translation>
+    </message>
+    <message>
+        <source>MATTR: the mean share of distinct words in each stretch of %1 words</source>
+        <translation>MATTR: der mittlere Anteil verschiedener Wörter in jedem Abschnitt von %1 Wörtern</translation>
+    </message>
+    <message>
+        <source>Hits per million words</source>
+        <translation>Treffer pro Million Wörter</translation>
+    </message>
+    <message>
+        <source>Hits per million words, where they are highest</source>
+        <translation>Treffer pro Million Wörter, wo sie am höchsten sind</translation>
+    </message>
+    <message>
+        <source>Little text</source>
+        <translation>Wenig Text</translation>
+    </message>
+    <message>
+        <source>Uncertain: only %1</source>
+        <translation>Unsicher: nur %1</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(ohne)</translation>
+    </message>
+    <message>
+        <source>Matched %1</source>
+        <translation>Gefunden: %1</translation>
+    </message>
+    <message>
+        <source>Keyword</source>
+        <translation>Schlüsselwort</translation>
+    </message>
+    <message>
+        <source>How sure the difference is</source>
+        <translation>Wie sicher der Unterschied ist</translation>
+    </message>
+    <message>
+        <source>How large the difference is</source>
+        <translation>Wie groß der Unterschied ist</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Ref. documents</source>
+        <translation>Ref.-Dokumente</translation>
+    </message>
+    <message>
+        <source>%1 rarer in %2 (%3) than in %4 (%5)</source>
+        <translation>%1 seltener in %2 (%3) als in %4 (%5)</translation>
+    </message>
+    <message>
+        <source>%1 commoner in %2 (%3) than in %4 (%5)</source>
+        <translation>%1 häufiger in %2 (%3) als in %4 (%5)</translation>
+    </message>
+    <message>
+        <source>The strongest, per million words</source>
+        <translation>Die stärksten, pro Million Wörter</translation>
+    </message>
+    <message>
+        <source>A count of 0 is drawn as one half.</source>
+        <translation>Die Anzahl 0 wird als ein halb gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Equally common</source>
+        <translation>Gleich häufig</translation>
+    </message>
+    <message>
+        <source>the rest</source>
+        <translation>dem Rest</translation>
+    </message>
+    <message>
+        <source>Chi-squared</source>
+        <translation>Chi-Quadrat</translation>
+    </message>
+    <message>
+        <source>Log ratio</source>
+        <translation>Log Ratio</translation>
+    </message>
+    <message>
+        <source>Simple maths</source>
+        <translation>Simple Maths</translation>
+    </message>
+    <message>
+        <source>Only the first documents so far…</source>
+        <translation>Bisher nur die ersten Dokumente…</translation>
+    </message>
+    <message>
+        <source>Only the chosen documents are searched.</source>
+        <translation>Nur die gewählten Dokumente werden durchsucht.</translation>
+    </message>
+    <message>
+        <source>Search all documents</source>
+        <translation>Alle Dokumente durchsuchen</translation>
+    </message>
+    <message>
+        <source>Stop words are left out.</source>
+        <translation>Stoppwörter werden ausgelassen.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2519,6 +2764,13 @@
     <message>
         <source>Building</source>
         <translation>Erstellung</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::AnalysisPage</name>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
     </message>
 </context>
 <context>
@@ -2640,6 +2892,10 @@
         <source>Count the spellings of a collocate apart</source>
         <translation>Die Schreibungen eines Kollokators getrennt zählen</translation>
     </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::ComparisonView</name>
@@ -2702,14 +2958,6 @@
     <message>
         <source>The same seed draws the same sample</source>
         <translation>Derselbe Startwert ergibt dieselbe Stichprobe</translation>
-    </message>
-    <message>
-        <source>Filter documents</source>
-        <translation>Dokumente filtern</translation>
-    </message>
-    <message>
-        <source>Part of a name or of the metadata, or field:value. A minus before a term excludes it.</source>
-        <translation>Teil eines Namens oder der Metadaten oder Feld:Wert. Ein Minus vor einem Begriff schließt ihn aus.</translation>
     </message>
     <message>
         <source>Sort:</source>
@@ -2873,6 +3121,10 @@
         <source>Columns</source>
         <translation>Spalten</translation>
     </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CorpusDesk</name>
@@ -2907,6 +3159,18 @@
     <message>
         <source>The corpus could not be upgraded, and is as it was.</source>
         <translation>Das Korpus konnte nicht aktualisiert werden und ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Table of fields</source>
+        <translation>Feldtabelle</translation>
+    </message>
+    <message>
+        <source>The fields were set.</source>
+        <translation>Die Felder wurden gesetzt.</translation>
+    </message>
+    <message>
+        <source>The fields could not be set.</source>
+        <translation>Die Felder konnten nicht gesetzt werden.</translation>
     </message>
 </context>
 <context>
@@ -3150,6 +3414,21 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::DocumentsView</name>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>No document passes the filter.</source>
+        <translation>Kein Dokument besteht den Filter.</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::EncodingBox</name>
     <message>
         <source>Unicode</source>
@@ -3290,6 +3569,56 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::FieldChooser</name>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Type a filter for the rarer values</source>
+        <translation>Geben Sie für die selteneren Werte einen Filter ein</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 von</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 bis</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::FieldsForm</name>
+    <message>
+        <source>CSV, TSV or XLSX, with the documents&apos; names in its first column</source>
+        <translation>CSV, TSV oder XLSX, mit den Namen der Dokumente in der ersten Spalte</translation>
+    </message>
+    <message>
+        <source>Table of fields</source>
+        <translation>Feldtabelle</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Names that fit: %1 of %2</source>
+        <translation>Passende Namen: %1 von %2</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::Figure</name>
     <message>
         <source>PNG picture</source>
@@ -3328,6 +3657,41 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::FrequencyView</name>
+    <message>
+        <source>Frequency</source>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>Nach Monat</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>So many years or numbers together: 10 gives decades</source>
+        <translation>So viele Jahre oder Zahlen zusammen: 10 ergibt Jahrzehnte</translation>
+    </message>
+    <message>
+        <source>Other queries, with ; between them</source>
+        <translation>Weitere Anfragen, getrennt durch ;</translation>
+    </message>
+    <message>
+        <source>By:</source>
+        <translation>Nach:</translation>
+    </message>
+    <message>
+        <source>Groups of:</source>
+        <translation>Gruppen zu:</translation>
+    </message>
+    <message>
+        <source>Compare with:</source>
+        <translation>Vergleichen mit:</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::HelpBrowser</name>
     <message>
         <source>Guide</source>
@@ -3359,6 +3723,93 @@
     <message>
         <source>Size</source>
         <translation>Größe</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::KeywordsView</name>
+    <message>
+        <source>Keywords</source>
+        <translation>Schlüsselwörter</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativ</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>Den Rest</translation>
+    </message>
+    <message>
+        <source>Other documents</source>
+        <translation>Andere Dokumente</translation>
+    </message>
+    <message>
+        <source>Another corpus…</source>
+        <translation>Ein anderes Korpus…</translation>
+    </message>
+    <message>
+        <source>A word list…</source>
+        <translation>Eine Wortliste…</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>Alle Dokumente</translation>
+    </message>
+    <message>
+        <source>Documents of the reference</source>
+        <translation>Dokumente der Referenz</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Tauschen</translation>
+    </message>
+    <message>
+        <source>List the words that are avoided</source>
+        <translation>Die gemiedenen Wörter auflisten</translation>
+    </message>
+    <message>
+        <source>Against:</source>
+        <translation>Gegen:</translation>
+    </message>
+    <message>
+        <source>Words:</source>
+        <translation>Wörter:</translation>
+    </message>
+    <message>
+        <source>Minimum count:</source>
+        <translation>Mindestfrequenz:</translation>
+    </message>
+    <message>
+        <source>Measure:</source>
+        <translation>Maß:</translation>
+    </message>
+    <message>
+        <source>Reference Corpus</source>
+        <translation>Referenzkorpus</translation>
+    </message>
+    <message>
+        <source>Word List</source>
+        <translation>Wortliste</translation>
+    </message>
+    <message>
+        <source>What is typical of some texts?</source>
+        <translation>Was ist typisch für bestimmte Texte?</translation>
+    </message>
+    <message>
+        <source>Choose some documents to hold against the rest, or hold all of them against another corpus or a word list.</source>
+        <translation>Wählen Sie Dokumente, um sie mit dem Rest zu vergleichen, oder vergleichen Sie alle mit einem anderen Korpus oder einer Wortliste.</translation>
+    </message>
+    <message>
+        <source>Choose documents</source>
+        <translation>Dokumente wählen</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Words below the minimum count are left out.</source>
+        <translation>Wörter unter der Mindestfrequenz werden ausgelassen.</translation>
     </message>
 </context>
 <context>
@@ -3484,6 +3935,10 @@
     <message>
         <source>Select a row to see where it leads.</source>
         <translation>Wählen Sie eine Zeile, um zu sehen, wohin sie führt.</translation>
+    </message>
+    <message>
+        <source>Lines in the reference</source>
+        <translation>Zeilen in der Referenz</translation>
     </message>
 </context>
 <context>
@@ -3777,6 +4232,26 @@
         <source>&amp;Upgrade</source>
         <translation>&amp;Aktualisieren</translation>
     </message>
+    <message>
+        <source>&amp;Fields from a Table…</source>
+        <translation>&amp;Felder aus einer Tabelle…</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Schlüsselwörter</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Häufigkeit</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>Gewählte Dokumente</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -4040,6 +4515,77 @@ Jetzt: %2</translation>
     </message>
 </context>
 <context>
+    <name>gramscope::ui::ScopeBar</name>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>Alle Dokumente</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>Gewählte Dokumente</translation>
+    </message>
+    <message>
+        <source>Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it.</source>
+        <translation>Teil eines Namens, Feld=Wert, year=1900..1950 oder @gespeichert. Ein Minus vor einem Ausdruck schließt ihn aus.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>%1 out of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Stop words</source>
+        <translation>Stoppwörter</translation>
+    </message>
+    <message>
+        <source>Without %1 stop words</source>
+        <translation>Ohne %1 Stoppwörter</translation>
+    </message>
+    <message>
+        <source>Show all words</source>
+        <translation>Alle Wörter zeigen</translation>
+    </message>
+    <message>
+        <source>Hide the %1 commonest</source>
+        <translation>Die %1 häufigsten ausblenden</translation>
+    </message>
+    <message>
+        <source>Hide those in a file…</source>
+        <translation>Die aus einer Datei ausblenden…</translation>
+    </message>
+    <message>
+        <source>The stop words could not be read.</source>
+        <translation>Die Stoppwörter konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Save this choice…</source>
+        <translation>Diese Auswahl speichern…</translation>
+    </message>
+    <message>
+        <source>Forget “%1”</source>
+        <translation>„%1“ vergessen</translation>
+    </message>
+    <message>
+        <source>Save the subcorpus</source>
+        <translation>Teilkorpus speichern</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>The subcorpus could not be saved.</source>
+        <translation>Das Teilkorpus konnte nicht gespeichert werden.</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::SearchBar</name>
     <message>
         <source>Examples</source>
@@ -4119,6 +4665,10 @@ Jetzt: %2</translation>
     <message>
         <source>Upgrade the corpus</source>
         <translation>Korpus aktualisieren</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Häufigkeit</translation>
     </message>
 </context>
 <context>
@@ -4435,6 +4985,29 @@ Jetzt: %2</translation>
     </message>
 </context>
 <context>
+    <name>gramscope::ui::WordGraph</name>
+    <message>
+        <source>Graph of collocates</source>
+        <translation>Graph der Kollokate</translation>
+    </message>
+    <message>
+        <source>The nearer, the stronger. Choose a word to go on from it.</source>
+        <translation>Je näher, desto stärker. Wählen Sie ein Wort, um von dort weiterzugehen.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>%1: score %2, %3 before, %4 after</source>
+        <translation>%1: Wert %2, %3 davor, %4 danach</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::WordOrderView</name>
     <message>
         <source>In the trie of word order %1</source>
@@ -4474,6 +5047,18 @@ Jetzt: %2</translation>
     <message>
         <source>Pane</source>
         <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Schlüsselwörter</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
     </message>
 </context>
 </TS>

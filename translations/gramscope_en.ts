@@ -115,6 +115,27 @@
             <numerusform>%1 and %n more: %2</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln file name(s) do not fit the pattern, and gave no fields.</source>
+        <translation>
+            <numerusform>%Ln file name does not fit the pattern, and gave no fields.</numerusform>
+            <numerusform>%Ln file names do not fit the pattern, and gave no fields.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name no document, or one that another row names: %1</source>
+        <translation>
+            <numerusform>%Ln row names no document, or one that another row names: %1</numerusform>
+            <numerusform>%Ln rows name no document, or one that another row names: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln document(s) have no row: %1</source>
+        <translation>
+            <numerusform>%Ln document has no row: %1</numerusform>
+            <numerusform>%Ln documents have no row: %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::DocumentsDialog</name>

@@ -1973,14 +1973,6 @@
         <translation>Probar «%1» en %2</translation>
     </message>
     <message>
-        <source>Only documents that pass the filter are searched.</source>
-        <translation>Solo se busca en los documentos que pasan el filtro.</translation>
-    </message>
-    <message>
-        <source>Remove the filter</source>
-        <translation>Quitar filtro</translation>
-    </message>
-    <message>
         <source>Words below the minimum count are left out.</source>
         <translation>Se omiten las palabras que no alcanzan la frecuencia mínima.</translation>
     </message>
@@ -2253,10 +2245,6 @@
         <translation>no se pueden abrir sus campos</translation>
     </message>
     <message>
-        <source>The list of its sources and its tuning trials were damaged, and are lost.</source>
-        <translation>La lista de sus fuentes y sus pruebas de ajuste estaban dañadas y se han perdido.</translation>
-    </message>
-    <message>
         <source>Tagged text</source>
         <translation>Texto etiquetado</translation>
     </message>
@@ -2486,6 +2474,263 @@
         <source>Its charts and embedded objects were left out.</source>
         <translation>Se han omitido sus gráficos y objetos incrustados.</translation>
     </message>
+    <message>
+        <source>Sets the documents&apos; fields from a table.</source>
+        <translation>Fija los campos de los documentos a partir de una tabla.</translation>
+    </message>
+    <message>
+        <source>Saves a filter by name, or lists those that are saved. An empty one is forgotten.</source>
+        <translation>Guarda un filtro con un nombre, o lista los guardados. Uno vacío se olvida.</translation>
+    </message>
+    <message>
+        <source>Counts the hits of any query by document, by a field or by what they matched.</source>
+        <translation>Cuenta las coincidencias de una consulta por documento, por un campo o por lo hallado.</translation>
+    </message>
+    <message>
+        <source>Ranks the words or n-grams that are typical of some documents.</source>
+        <translation>Ordena las palabras o n-gramas típicos de unos documentos.</translation>
+    </message>
+    <message>
+        <source>No document passes the filter “%1”.</source>
+        <translation>Ningún documento pasa el filtro «%1».</translation>
+    </message>
+    <message>
+        <source>The chosen documents have no words.</source>
+        <translation>Los documentos elegidos no tienen palabras.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare with. Choose some of the documents, or another reference.</source>
+        <translation>No hay con qué comparar. Elija algunos de los documentos u otra referencia.</translation>
+    </message>
+    <message>
+        <source>%1 has no n-grams of that length.</source>
+        <translation>%1 no tiene n-gramas de esa longitud.</translation>
+    </message>
+    <message>
+        <source>A step is a whole number, or month.</source>
+        <translation>Un paso es un número entero, o month.</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be listed at once. Raise the minimum count.</source>
+        <translation>No se pueden listar más de %L1 filas a la vez. Suba el recuento mínimo.</translation>
+    </message>
+    <message>
+        <source>The two sides seem to cut words differently: “%1” is one word on only one of them.</source>
+        <translation>Los dos lados parecen separar las palabras de modo distinto: «%1» es una sola palabra solo en uno.</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>The two sides cut words differently: %1.</source>
+        <translation>Los dos lados separan las palabras de modo distinto: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file name(s) do not fit the pattern, and gave no fields.</source>
+        <translation>
+            <numerusform>%Ln nombre de archivo no sigue el patrón y no dio campos.</numerusform>
+            <numerusform>%Ln nombres de archivo no siguen el patrón y no dieron campos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its list of sources, tables of fields, saved subcorpora and tuning trials were damaged, and are lost.</source>
+        <translation>Su lista de fuentes, tablas de campos, subcorpus guardados y pruebas de ajuste estaban dañados y se han perdido.</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its fields. Upgrade the corpus.</source>
+        <translation>Este corpus no guarda sus campos. Actualice el corpus.</translation>
+    </message>
+    <message>
+        <source>No row of %1 names a document. Its first column has %2; the documents are %3.</source>
+        <translation>Ninguna fila de %1 nombra un documento. Su primera columna tiene %2; los documentos son %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name no document, or one that another row names: %1</source>
+        <translation>
+            <numerusform>%Ln fila no nombra ningún documento, o nombra uno de otra fila: %1</numerusform>
+            <numerusform>%Ln filas no nombran ningún documento, o nombran uno de otra fila: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln document(s) have no row: %1</source>
+        <translation>
+            <numerusform>%Ln documento no tiene fila: %1</numerusform>
+            <numerusform>%Ln documentos no tienen fila: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A subcorpus needs a name.</source>
+        <translation>Un subcorpus necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>The filter refers to itself, or is nested too deeply.</source>
+        <translation>El filtro se refiere a sí mismo o está demasiado anidado.</translation>
+    </message>
+    <message>
+        <source>No subcorpus has been saved.</source>
+        <translation>No se ha guardado ningún subcorpus.</translation>
+    </message>
+    <message>
+        <source>No subcorpus is saved as “%1”. There are: %2.</source>
+        <translation>No hay ningún subcorpus guardado como «%1». Existen: %2.</translation>
+    </message>
+    <message>
+        <source>The documents have no field “%1”. They have: %2.</source>
+        <translation>Los documentos no tienen el campo «%1». Tienen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pattern such as {year}-{author}.txt.</source>
+        <translation>«%1» no es un patrón como {year}-{author}.txt.</translation>
+    </message>
+    <message>
+        <source>Only its first sheet was read.</source>
+        <translation>Solo se leyó su primera hoja.</translation>
+    </message>
+    <message>
+        <source>A table of fields needs a header, and rows with a document&apos;s name and its values.</source>
+        <translation>Una tabla de campos necesita un encabezado y filas con el nombre de un documento y sus valores.</translation>
+    </message>
+    <message>
+        <source>Line %1 has more cells than the header.</source>
+        <translation>La línea %1 tiene más celdas que el encabezado.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 no es un archivo.</translation>
+    </message>
+    <message>
+        <source>It holds more than one file.</source>
+        <translation>Contiene más de un archivo.</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be listed at once. Give another word.</source>
+        <translation>No se pueden listar más de %L1 filas a la vez. Indique otra palabra.</translation>
+    </message>
+    <message>
+        <source>“%1” must end in a number of words, as in top:100.</source>
+        <translation>«%1» debe terminar en un número de palabras, como en top:100.</translation>
+    </message>
+    <message>
+        <source>%1 has no words.</source>
+        <translation>%1 no tiene palabras.</translation>
+    </message>
+    <message>
+        <source>Fields in file names</source>
+        <translation>Campos en los nombres de archivo</translation>
+    </message>
+    <message>
+        <source>A pattern such as {year}-{author}.txt, where * stands for anything else.</source>
+        <translation>Un patrón como {year}-{author}.txt, donde * vale por todo lo demás.</translation>
+    </message>
+    <message>
+        <source>Distinct words</source>
+        <translation>Palabras distintas</translation>
+    </message>
+    <message>
+        <source>Variety</source>
+        <translation>Variedad</translation>
+    </message>
+    <message>
+        <source>MATTR: the mean share of distinct words in each stretch of %1 words</source>
+        <translation>MATTR: la proporción media de palabras distintas en cada tramo de %1 palabras</translation>
+    </message>
+    <message>
+        <source>Hits per million words</source>
+        <translation>Coincidencias por millón de palabras</translation>
+    </message>
+    <message>
+        <source>Hits per million words, where they are highest</source>
+        <translation>Coincidencias por millón de palabras, donde son más altas</translation>
+    </message>
+    <message>
+        <source>Little text</source>
+        <translation>Poco texto</translation>
+    </message>
+    <message>
+        <source>Uncertain: only %1</source>
+        <translation>Incierto: solo %1</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(ninguno)</translation>
+    </message>
+    <message>
+        <source>Matched %1</source>
+        <translation>Hallado: %1</translation>
+    </message>
+    <message>
+        <source>Keyword</source>
+        <translation>Palabra clave</translation>
+    </message>
+    <message>
+        <source>How sure the difference is</source>
+        <translation>Cuán segura es la diferencia</translation>
+    </message>
+    <message>
+        <source>How large the difference is</source>
+        <translation>Cuán grande es la diferencia</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referencia</translation>
+    </message>
+    <message>
+        <source>Ref. documents</source>
+        <translation>Docs. de ref.</translation>
+    </message>
+    <message>
+        <source>%1 rarer in %2 (%3) than in %4 (%5)</source>
+        <translation>%1 menos frecuentes en %2 (%3) que en %4 (%5)</translation>
+    </message>
+    <message>
+        <source>%1 commoner in %2 (%3) than in %4 (%5)</source>
+        <translation>%1 más frecuentes en %2 (%3) que en %4 (%5)</translation>
+    </message>
+    <message>
+        <source>The strongest, per million words</source>
+        <translation>Las más fuertes, por millón de palabras</translation>
+    </message>
+    <message>
+        <source>A count of 0 is drawn as one half.</source>
+        <translation>Un recuento de 0 se dibuja como un medio.</translation>
+    </message>
+    <message>
+        <source>Equally common</source>
+        <translation>Igual de frecuentes</translation>
+    </message>
+    <message>
+        <source>the rest</source>
+        <translation>el resto</translation>
+    </message>
+    <message>
+        <source>Chi-squared</source>
+        <translation>Ji al cuadrado</translation>
+    </message>
+    <message>
+        <source>Log ratio</source>
+        <translation>Log ratio</translation>
+    </message>
+    <message>
+        <source>Simple maths</source>
+        <translation>Simple maths</translation>
+    </message>
+    <message>
+        <source>Only the first documents so far…</source>
+        <translation>Por ahora, solo los primeros documentos…</translation>
+    </message>
+    <message>
+        <source>Only the chosen documents are searched.</source>
+        <translation>Solo se busca en los documentos elegidos.</translation>
+    </message>
+    <message>
+        <source>Search all documents</source>
+        <translation>Buscar en todos los documentos</translation>
+    </message>
+    <message>
+        <source>Stop words are left out.</source>
+        <translation>Se omiten las palabras vacías.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2519,6 +2764,13 @@
     <message>
         <source>Building</source>
         <translation>Creación</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::AnalysisPage</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
     </message>
 </context>
 <context>
@@ -2640,6 +2892,10 @@
         <source>Count the spellings of a collocate apart</source>
         <translation>Contar por separado las grafías de un colocado</translation>
     </message>
+    <message>
+        <source>Graph</source>
+        <translation>Grafo</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::ComparisonView</name>
@@ -2702,14 +2958,6 @@
     <message>
         <source>The same seed draws the same sample</source>
         <translation>La misma semilla da la misma muestra</translation>
-    </message>
-    <message>
-        <source>Filter documents</source>
-        <translation>Filtrar documentos</translation>
-    </message>
-    <message>
-        <source>Part of a name or of the metadata, or field:value. A minus before a term excludes it.</source>
-        <translation>Parte de un nombre o de los metadatos, o campo:valor. Un signo menos ante un término lo excluye.</translation>
     </message>
     <message>
         <source>Sort:</source>
@@ -2873,6 +3121,10 @@
         <source>Columns</source>
         <translation>Columnas</translation>
     </message>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CorpusDesk</name>
@@ -2907,6 +3159,18 @@
     <message>
         <source>The corpus could not be upgraded, and is as it was.</source>
         <translation>No se pudo actualizar el corpus, que queda como estaba.</translation>
+    </message>
+    <message>
+        <source>Table of fields</source>
+        <translation>Tabla de campos</translation>
+    </message>
+    <message>
+        <source>The fields were set.</source>
+        <translation>Se fijaron los campos.</translation>
+    </message>
+    <message>
+        <source>The fields could not be set.</source>
+        <translation>No se pudieron fijar los campos.</translation>
     </message>
 </context>
 <context>
@@ -3150,6 +3414,21 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::DocumentsView</name>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>No document passes the filter.</source>
+        <translation>Ningún documento pasa el filtro.</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::EncodingBox</name>
     <message>
         <source>Unicode</source>
@@ -3290,6 +3569,56 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::FieldChooser</name>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Type a filter for the rarer values</source>
+        <translation>Escriba un filtro para los valores menos frecuentes</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 desde</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 hasta</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::FieldsForm</name>
+    <message>
+        <source>CSV, TSV or XLSX, with the documents&apos; names in its first column</source>
+        <translation>CSV, TSV o XLSX, con los nombres de los documentos en la primera columna</translation>
+    </message>
+    <message>
+        <source>Table of fields</source>
+        <translation>Tabla de campos</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Names that fit: %1 of %2</source>
+        <translation>Nombres que encajan: %1 de %2</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::Figure</name>
     <message>
         <source>PNG picture</source>
@@ -3328,6 +3657,41 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::FrequencyView</name>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>Por mes</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>So many years or numbers together: 10 gives decades</source>
+        <translation>Tantos años o números juntos: 10 da décadas</translation>
+    </message>
+    <message>
+        <source>Other queries, with ; between them</source>
+        <translation>Otras consultas, separadas por ;</translation>
+    </message>
+    <message>
+        <source>By:</source>
+        <translation>Por:</translation>
+    </message>
+    <message>
+        <source>Groups of:</source>
+        <translation>Grupos de:</translation>
+    </message>
+    <message>
+        <source>Compare with:</source>
+        <translation>Comparar con:</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::HelpBrowser</name>
     <message>
         <source>Guide</source>
@@ -3359,6 +3723,93 @@
     <message>
         <source>Size</source>
         <translation>Tamaño</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::KeywordsView</name>
+    <message>
+        <source>Keywords</source>
+        <translation>Palabras clave</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Negativas</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>El resto</translation>
+    </message>
+    <message>
+        <source>Other documents</source>
+        <translation>Otros documentos</translation>
+    </message>
+    <message>
+        <source>Another corpus…</source>
+        <translation>Otro corpus…</translation>
+    </message>
+    <message>
+        <source>A word list…</source>
+        <translation>Una lista de palabras…</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>Todos los documentos</translation>
+    </message>
+    <message>
+        <source>Documents of the reference</source>
+        <translation>Documentos de la referencia</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Invertir</translation>
+    </message>
+    <message>
+        <source>List the words that are avoided</source>
+        <translation>Listar las palabras que se evitan</translation>
+    </message>
+    <message>
+        <source>Against:</source>
+        <translation>Frente a:</translation>
+    </message>
+    <message>
+        <source>Words:</source>
+        <translation>Palabras:</translation>
+    </message>
+    <message>
+        <source>Minimum count:</source>
+        <translation>Frec. mínima:</translation>
+    </message>
+    <message>
+        <source>Measure:</source>
+        <translation>Medida:</translation>
+    </message>
+    <message>
+        <source>Reference Corpus</source>
+        <translation>Corpus de referencia</translation>
+    </message>
+    <message>
+        <source>Word List</source>
+        <translation>Lista de palabras</translation>
+    </message>
+    <message>
+        <source>What is typical of some texts?</source>
+        <translation>¿Qué es típico de unos textos?</translation>
+    </message>
+    <message>
+        <source>Choose some documents to hold against the rest, or hold all of them against another corpus or a word list.</source>
+        <translation>Elija algunos documentos para compararlos con el resto, o compárelos todos con otro corpus o una lista de palabras.</translation>
+    </message>
+    <message>
+        <source>Choose documents</source>
+        <translation>Elegir documentos</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Words below the minimum count are left out.</source>
+        <translation>Se omiten las palabras que no alcanzan la frecuencia mínima.</translation>
     </message>
 </context>
 <context>
@@ -3484,6 +3935,10 @@
     <message>
         <source>Select a row to see where it leads.</source>
         <translation>Seleccione una fila para ver adónde lleva.</translation>
+    </message>
+    <message>
+        <source>Lines in the reference</source>
+        <translation>Líneas en la referencia</translation>
     </message>
 </context>
 <context>
@@ -3777,6 +4232,26 @@
         <source>&amp;Upgrade</source>
         <translation>A&amp;ctualizar</translation>
     </message>
+    <message>
+        <source>&amp;Fields from a Table…</source>
+        <translation>Ca&amp;mpos de una tabla…</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Palabras clave</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>Documentos elegidos</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -4040,6 +4515,77 @@ Ahora: %2</translation>
     </message>
 </context>
 <context>
+    <name>gramscope::ui::ScopeBar</name>
+    <message>
+        <source>Saved</source>
+        <translation>Guardados</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>Todos los documentos</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>Documentos elegidos</translation>
+    </message>
+    <message>
+        <source>Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it.</source>
+        <translation>Parte de un nombre, campo=valor, year=1900..1950 o @guardado. Un menos ante un término lo excluye.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>%1 out of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Stop words</source>
+        <translation>Palabras vacías</translation>
+    </message>
+    <message>
+        <source>Without %1 stop words</source>
+        <translation>Sin %1 palabras vacías</translation>
+    </message>
+    <message>
+        <source>Show all words</source>
+        <translation>Mostrar todas las palabras</translation>
+    </message>
+    <message>
+        <source>Hide the %1 commonest</source>
+        <translation>Ocultar las %1 más frecuentes</translation>
+    </message>
+    <message>
+        <source>Hide those in a file…</source>
+        <translation>Ocultar las de un archivo…</translation>
+    </message>
+    <message>
+        <source>The stop words could not be read.</source>
+        <translation>No se pudieron leer las palabras vacías.</translation>
+    </message>
+    <message>
+        <source>Save this choice…</source>
+        <translation>Guardar esta selección…</translation>
+    </message>
+    <message>
+        <source>Forget “%1”</source>
+        <translation>Olvidar «%1»</translation>
+    </message>
+    <message>
+        <source>Save the subcorpus</source>
+        <translation>Guardar el subcorpus</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>The subcorpus could not be saved.</source>
+        <translation>No se pudo guardar el subcorpus.</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::SearchBar</name>
     <message>
         <source>Examples</source>
@@ -4119,6 +4665,10 @@ Ahora: %2</translation>
     <message>
         <source>Upgrade the corpus</source>
         <translation>Actualizar el corpus</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
     </message>
 </context>
 <context>
@@ -4435,6 +4985,29 @@ Ahora: %2</translation>
     </message>
 </context>
 <context>
+    <name>gramscope::ui::WordGraph</name>
+    <message>
+        <source>Graph of collocates</source>
+        <translation>Grafo de colocados</translation>
+    </message>
+    <message>
+        <source>The nearer, the stronger. Choose a word to go on from it.</source>
+        <translation>Cuanto más cerca, más fuerte. Elija una palabra para seguir desde ella.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>%1: score %2, %3 before, %4 after</source>
+        <translation>%1: puntuación %2, %3 antes, %4 después</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::WordOrderView</name>
     <message>
         <source>In the trie of word order %1</source>
@@ -4474,6 +5047,18 @@ Ahora: %2</translation>
     <message>
         <source>Pane</source>
         <translation>Panel</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>Palabras clave</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
     </message>
 </context>
 </TS>

@@ -1959,14 +1959,6 @@
         <translation>在%2中试试“%1”</translation>
     </message>
     <message>
-        <source>Only documents that pass the filter are searched.</source>
-        <translation>仅检索符合筛选条件的文档。</translation>
-    </message>
-    <message>
-        <source>Remove the filter</source>
-        <translation>移除筛选</translation>
-    </message>
-    <message>
         <source>Words below the minimum count are left out.</source>
         <translation>已略去低于最低频数的词。</translation>
     </message>
@@ -2239,10 +2231,6 @@
         <translation>无法打开其字段</translation>
     </message>
     <message>
-        <source>The list of its sources and its tuning trials were damaged, and are lost.</source>
-        <translation>其源文件列表和调优试验已损坏并丢失。</translation>
-    </message>
-    <message>
         <source>Tagged text</source>
         <translation>词性标注文本</translation>
     </message>
@@ -2470,6 +2458,260 @@
         <source>Its charts and embedded objects were left out.</source>
         <translation>其中的图表和嵌入对象已略去。</translation>
     </message>
+    <message>
+        <source>Sets the documents&apos; fields from a table.</source>
+        <translation>根据表格设置文档的字段。</translation>
+    </message>
+    <message>
+        <source>Saves a filter by name, or lists those that are saved. An empty one is forgotten.</source>
+        <translation>按名称保存筛选条件，或列出已保存的条件。条件为空则删除。</translation>
+    </message>
+    <message>
+        <source>Counts the hits of any query by document, by a field or by what they matched.</source>
+        <translation>按文档、字段或匹配内容统计任意查询的命中数。</translation>
+    </message>
+    <message>
+        <source>Ranks the words or n-grams that are typical of some documents.</source>
+        <translation>对某些文档的典型词或 N 元组排序。</translation>
+    </message>
+    <message>
+        <source>No document passes the filter “%1”.</source>
+        <translation>没有文档符合筛选条件“%1”。</translation>
+    </message>
+    <message>
+        <source>The chosen documents have no words.</source>
+        <translation>所选文档不含任何词。</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare with. Choose some of the documents, or another reference.</source>
+        <translation>没有可对比的内容。请选择部分文档或其他参照。</translation>
+    </message>
+    <message>
+        <source>%1 has no n-grams of that length.</source>
+        <translation>%1 没有该长度的 N 元组。</translation>
+    </message>
+    <message>
+        <source>A step is a whole number, or month.</source>
+        <translation>步长须为整数或 month。</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be listed at once. Raise the minimum count.</source>
+        <translation>无法一次列出超过 %L1 行。请提高最小次数。</translation>
+    </message>
+    <message>
+        <source>The two sides seem to cut words differently: “%1” is one word on only one of them.</source>
+        <translation>两侧的分词方式似乎不同：“%1”只在一侧算作一个词。</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>The two sides cut words differently: %1.</source>
+        <translation>两侧的分词方式不同：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln file name(s) do not fit the pattern, and gave no fields.</source>
+        <translation>
+            <numerusform>%Ln 个文件名不符合模式，未产生字段。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its list of sources, tables of fields, saved subcorpora and tuning trials were damaged, and are lost.</source>
+        <translation>其来源列表、字段表、已保存的子语料库和调优试验已损坏并丢失。</translation>
+    </message>
+    <message>
+        <source>This corpus does not store its fields. Upgrade the corpus.</source>
+        <translation>此语料库未存储字段。请升级语料库。</translation>
+    </message>
+    <message>
+        <source>No row of %1 names a document. Its first column has %2; the documents are %3.</source>
+        <translation>%1 中没有任何一行对应文档。其第一列为 %2；文档为 %3。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln row(s) name no document, or one that another row names: %1</source>
+        <translation>
+            <numerusform>%Ln 行未对应任何文档，或与其他行对应同一文档：%1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln document(s) have no row: %1</source>
+        <translation>
+            <numerusform>%Ln 个文档没有对应的行：%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A subcorpus needs a name.</source>
+        <translation>子语料库需要名称。</translation>
+    </message>
+    <message>
+        <source>The filter refers to itself, or is nested too deeply.</source>
+        <translation>筛选条件引用了自身，或嵌套过深。</translation>
+    </message>
+    <message>
+        <source>No subcorpus has been saved.</source>
+        <translation>尚未保存子语料库。</translation>
+    </message>
+    <message>
+        <source>No subcorpus is saved as “%1”. There are: %2.</source>
+        <translation>没有名为“%1”的子语料库。现有：%2。</translation>
+    </message>
+    <message>
+        <source>The documents have no field “%1”. They have: %2.</source>
+        <translation>文档没有字段“%1”。现有：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pattern such as {year}-{author}.txt.</source>
+        <translation>“%1”不是形如 {year}-{author}.txt 的模式。</translation>
+    </message>
+    <message>
+        <source>Only its first sheet was read.</source>
+        <translation>仅读取了第一个工作表。</translation>
+    </message>
+    <message>
+        <source>A table of fields needs a header, and rows with a document&apos;s name and its values.</source>
+        <translation>字段表需要表头，且每行含文档名称及其取值。</translation>
+    </message>
+    <message>
+        <source>Line %1 has more cells than the header.</source>
+        <translation>第 %1 行的单元格多于表头。</translation>
+    </message>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 不是文件。</translation>
+    </message>
+    <message>
+        <source>It holds more than one file.</source>
+        <translation>其中包含多个文件。</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be listed at once. Give another word.</source>
+        <translation>无法一次列出超过 %L1 行。请再给出一个词。</translation>
+    </message>
+    <message>
+        <source>“%1” must end in a number of words, as in top:100.</source>
+        <translation>“%1”须以词数结尾，如 top:100。</translation>
+    </message>
+    <message>
+        <source>%1 has no words.</source>
+        <translation>%1 不含任何词。</translation>
+    </message>
+    <message>
+        <source>Fields in file names</source>
+        <translation>文件名中的字段</translation>
+    </message>
+    <message>
+        <source>A pattern such as {year}-{author}.txt, where * stands for anything else.</source>
+        <translation>形如 {year}-{author}.txt 的模式，* 代表其余任意内容。</translation>
+    </message>
+    <message>
+        <source>Distinct words</source>
+        <translation>词型数</translation>
+    </message>
+    <message>
+        <source>Variety</source>
+        <translation>词汇多样性</translation>
+    </message>
+    <message>
+        <source>MATTR: the mean share of distinct words in each stretch of %1 words</source>
+        <translation>MATTR：每 %1 个连续词中不同词所占比例的均值</translation>
+    </message>
+    <message>
+        <source>Hits per million words</source>
+        <translation>每百万词命中数</translation>
+    </message>
+    <message>
+        <source>Hits per million words, where they are highest</source>
+        <translation>每百万词命中数（最高的部分）</translation>
+    </message>
+    <message>
+        <source>Little text</source>
+        <translation>文本较少</translation>
+    </message>
+    <message>
+        <source>Uncertain: only %1</source>
+        <translation>不确定：仅有 %1</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（无）</translation>
+    </message>
+    <message>
+        <source>Matched %1</source>
+        <translation>匹配的 %1</translation>
+    </message>
+    <message>
+        <source>Keyword</source>
+        <translation>主题词</translation>
+    </message>
+    <message>
+        <source>How sure the difference is</source>
+        <translation>差异的显著程度</translation>
+    </message>
+    <message>
+        <source>How large the difference is</source>
+        <translation>差异的大小</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>参照</translation>
+    </message>
+    <message>
+        <source>Ref. documents</source>
+        <translation>参照文档数</translation>
+    </message>
+    <message>
+        <source>%1 rarer in %2 (%3) than in %4 (%5)</source>
+        <translation>%1 项在 %2（%3）中比在 %4（%5）中更少见</translation>
+    </message>
+    <message>
+        <source>%1 commoner in %2 (%3) than in %4 (%5)</source>
+        <translation>%1 项在 %2（%3）中比在 %4（%5）中更常见</translation>
+    </message>
+    <message>
+        <source>The strongest, per million words</source>
+        <translation>最强的主题词（每百万词）</translation>
+    </message>
+    <message>
+        <source>A count of 0 is drawn as one half.</source>
+        <translation>次数为 0 时按 0.5 绘制。</translation>
+    </message>
+    <message>
+        <source>Equally common</source>
+        <translation>同样常见</translation>
+    </message>
+    <message>
+        <source>the rest</source>
+        <translation>其余文档</translation>
+    </message>
+    <message>
+        <source>Chi-squared</source>
+        <translation>卡方</translation>
+    </message>
+    <message>
+        <source>Log ratio</source>
+        <translation>对数比</translation>
+    </message>
+    <message>
+        <source>Simple maths</source>
+        <translation>简单算术法</translation>
+    </message>
+    <message>
+        <source>Only the first documents so far…</source>
+        <translation>目前仅为最前面的文档…</translation>
+    </message>
+    <message>
+        <source>Only the chosen documents are searched.</source>
+        <translation>仅搜索所选文档。</translation>
+    </message>
+    <message>
+        <source>Search all documents</source>
+        <translation>搜索全部文档</translation>
+    </message>
+    <message>
+        <source>Stop words are left out.</source>
+        <translation>已略去停用词。</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2503,6 +2745,13 @@
     <message>
         <source>Building</source>
         <translation>构建</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::AnalysisPage</name>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
     </message>
 </context>
 <context>
@@ -2624,6 +2873,10 @@
         <source>Count the spellings of a collocate apart</source>
         <translation>分别统计搭配词的不同写法</translation>
     </message>
+    <message>
+        <source>Graph</source>
+        <translation>关系图</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::ComparisonView</name>
@@ -2686,14 +2939,6 @@
     <message>
         <source>The same seed draws the same sample</source>
         <translation>种子相同，抽取的样本也相同</translation>
-    </message>
-    <message>
-        <source>Filter documents</source>
-        <translation>筛选文档</translation>
-    </message>
-    <message>
-        <source>Part of a name or of the metadata, or field:value. A minus before a term excludes it.</source>
-        <translation>名称或元数据的一部分，或 field:value。在某项前加减号可将其排除。</translation>
     </message>
     <message>
         <source>Sort:</source>
@@ -2857,6 +3102,10 @@
         <source>Columns</source>
         <translation>列</translation>
     </message>
+    <message>
+        <source>Fields</source>
+        <translation>字段</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::CorpusDesk</name>
@@ -2891,6 +3140,18 @@
     <message>
         <source>The corpus could not be upgraded, and is as it was.</source>
         <translation>无法升级语料库，它保持原样。</translation>
+    </message>
+    <message>
+        <source>Table of fields</source>
+        <translation>字段表</translation>
+    </message>
+    <message>
+        <source>The fields were set.</source>
+        <translation>字段已设置。</translation>
+    </message>
+    <message>
+        <source>The fields could not be set.</source>
+        <translation>无法设置字段。</translation>
     </message>
 </context>
 <context>
@@ -3133,6 +3394,21 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::DocumentsView</name>
+    <message>
+        <source>Documents</source>
+        <translation>文档</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>未找到结果</translation>
+    </message>
+    <message>
+        <source>No document passes the filter.</source>
+        <translation>没有文档符合筛选条件。</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::EncodingBox</name>
     <message>
         <source>Unicode</source>
@@ -3273,6 +3549,56 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::FieldChooser</name>
+    <message>
+        <source>Fields</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>文档</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Type a filter for the rarer values</source>
+        <translation>较少见的值请输入筛选条件</translation>
+    </message>
+    <message>
+        <source>%1 from</source>
+        <translation>%1 起</translation>
+    </message>
+    <message>
+        <source>%1 to</source>
+        <translation>%1 止</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::FieldsForm</name>
+    <message>
+        <source>CSV, TSV or XLSX, with the documents&apos; names in its first column</source>
+        <translation>CSV、TSV 或 XLSX，第一列为文档名称</translation>
+    </message>
+    <message>
+        <source>Table of fields</source>
+        <translation>字段表</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Names that fit: %1 of %2</source>
+        <translation>符合的名称：%1 / %2</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::Figure</name>
     <message>
         <source>PNG picture</source>
@@ -3311,6 +3637,41 @@
     </message>
 </context>
 <context>
+    <name>gramscope::ui::FrequencyView</name>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>按月</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>So many years or numbers together: 10 gives decades</source>
+        <translation>每组包含的年数或数值个数：10 即每十年</translation>
+    </message>
+    <message>
+        <source>Other queries, with ; between them</source>
+        <translation>其他查询，以 ; 分隔</translation>
+    </message>
+    <message>
+        <source>By:</source>
+        <translation>依据：</translation>
+    </message>
+    <message>
+        <source>Groups of:</source>
+        <translation>分组：</translation>
+    </message>
+    <message>
+        <source>Compare with:</source>
+        <translation>同时比较：</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::HelpBrowser</name>
     <message>
         <source>Guide</source>
@@ -3342,6 +3703,93 @@
     <message>
         <source>Size</source>
         <translation>大小</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::KeywordsView</name>
+    <message>
+        <source>Keywords</source>
+        <translation>主题词</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>负主题词</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>其余文档</translation>
+    </message>
+    <message>
+        <source>Other documents</source>
+        <translation>其他文档</translation>
+    </message>
+    <message>
+        <source>Another corpus…</source>
+        <translation>其他语料库…</translation>
+    </message>
+    <message>
+        <source>A word list…</source>
+        <translation>词表…</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>全部文档</translation>
+    </message>
+    <message>
+        <source>Documents of the reference</source>
+        <translation>参照文档</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>互换</translation>
+    </message>
+    <message>
+        <source>List the words that are avoided</source>
+        <translation>列出被回避的词</translation>
+    </message>
+    <message>
+        <source>Against:</source>
+        <translation>对比：</translation>
+    </message>
+    <message>
+        <source>Words:</source>
+        <translation>词数：</translation>
+    </message>
+    <message>
+        <source>Minimum count:</source>
+        <translation>最低频数：</translation>
+    </message>
+    <message>
+        <source>Measure:</source>
+        <translation>统计量：</translation>
+    </message>
+    <message>
+        <source>Reference Corpus</source>
+        <translation>参照语料库</translation>
+    </message>
+    <message>
+        <source>Word List</source>
+        <translation>词表</translation>
+    </message>
+    <message>
+        <source>What is typical of some texts?</source>
+        <translation>某些文本有什么特点？</translation>
+    </message>
+    <message>
+        <source>Choose some documents to hold against the rest, or hold all of them against another corpus or a word list.</source>
+        <translation>选择部分文档与其余文档对比，或将全部文档与其他语料库或词表对比。</translation>
+    </message>
+    <message>
+        <source>Choose documents</source>
+        <translation>选择文档</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>未找到结果</translation>
+    </message>
+    <message>
+        <source>Words below the minimum count are left out.</source>
+        <translation>已略去低于最低频数的词。</translation>
     </message>
 </context>
 <context>
@@ -3467,6 +3915,10 @@
     <message>
         <source>Select a row to see where it leads.</source>
         <translation>选择一行以查看相关内容。</translation>
+    </message>
+    <message>
+        <source>Lines in the reference</source>
+        <translation>参照中的索引行</translation>
     </message>
 </context>
 <context>
@@ -3760,6 +4212,26 @@
         <source>&amp;Upgrade</source>
         <translation>升级(&amp;U)</translation>
     </message>
+    <message>
+        <source>&amp;Fields from a Table…</source>
+        <translation>从表格导入字段(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>主题词</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>所选文档</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -4023,6 +4495,77 @@ Now: %2</source>
     </message>
 </context>
 <context>
+    <name>gramscope::ui::ScopeBar</name>
+    <message>
+        <source>Saved</source>
+        <translation>已保存</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>全部文档</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>所选文档</translation>
+    </message>
+    <message>
+        <source>Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it.</source>
+        <translation>名称的一部分、字段=值、year=1900..1950 或 @已保存名称。条件前加减号表示排除。</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>%1 out of %2</source>
+        <translation>%1（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>Stop words</source>
+        <translation>停用词</translation>
+    </message>
+    <message>
+        <source>Without %1 stop words</source>
+        <translation>已略去 %1 个停用词</translation>
+    </message>
+    <message>
+        <source>Show all words</source>
+        <translation>显示所有词</translation>
+    </message>
+    <message>
+        <source>Hide the %1 commonest</source>
+        <translation>隐藏最常见的 %1 个</translation>
+    </message>
+    <message>
+        <source>Hide those in a file…</source>
+        <translation>隐藏文件中的词…</translation>
+    </message>
+    <message>
+        <source>The stop words could not be read.</source>
+        <translation>无法读取停用词。</translation>
+    </message>
+    <message>
+        <source>Save this choice…</source>
+        <translation>保存此选择…</translation>
+    </message>
+    <message>
+        <source>Forget “%1”</source>
+        <translation>删除“%1”</translation>
+    </message>
+    <message>
+        <source>Save the subcorpus</source>
+        <translation>保存子语料库</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名称：</translation>
+    </message>
+    <message>
+        <source>The subcorpus could not be saved.</source>
+        <translation>无法保存子语料库。</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::SearchBar</name>
     <message>
         <source>Examples</source>
@@ -4102,6 +4645,10 @@ Now: %2</source>
     <message>
         <source>Upgrade the corpus</source>
         <translation>升级语料库</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
     </message>
 </context>
 <context>
@@ -4417,6 +4964,29 @@ Now: %2</source>
     </message>
 </context>
 <context>
+    <name>gramscope::ui::WordGraph</name>
+    <message>
+        <source>Graph of collocates</source>
+        <translation>搭配词关系图</translation>
+    </message>
+    <message>
+        <source>The nearer, the stronger. Choose a word to go on from it.</source>
+        <translation>距离越近，搭配越强。选择一个词可从它继续。</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>左侧</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>右侧</translation>
+    </message>
+    <message>
+        <source>%1: score %2, %3 before, %4 after</source>
+        <translation>%1：得分 %2，前 %3 次，后 %4 次</translation>
+    </message>
+</context>
+<context>
     <name>gramscope::ui::WordOrderView</name>
     <message>
         <source>In the trie of word order %1</source>
@@ -4456,6 +5026,18 @@ Now: %2</source>
     <message>
         <source>Pane</source>
         <translation>窗格</translation>
+    </message>
+    <message>
+        <source>Keywords</source>
+        <translation>主题词</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>文档</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,7 @@ add_executable(gramscope-cli
     arguments.cpp arguments.h
     buildcommands.cpp
     commands.cpp commands.h
+    comparingcommands.cpp
     corpuscommands.cpp
     main.cpp
     queryrun.cpp queryrun.h

@@ -23,8 +23,7 @@ int sideOf(const Arguments &arguments, const char *option)
 
 ExitStatus runConcordance(const Arguments &arguments)
 {
-    const analysis::Arrangement arrangement{.filter = arguments.value("in"),
-                                            .near = {arguments.value("near").toStdString(),
+    const analysis::Arrangement arrangement{.near = {arguments.value("near").toStdString(),
                                                      sideOf(arguments, "left"), sideOf(arguments, "right")},
                                             .sampleSize = arguments.number("sample", 0, 1),
                                             .sampleSeed =
@@ -37,6 +36,7 @@ ExitStatus runConcordance(const Arguments &arguments)
     const QueryRun run(arguments, 2);
     query::Query query = queryOf(*kinds::parse(run.operand(1)), arguments, "sort");
     const corpus::CorpusPtr corpus = openFor(run.operand(0), *query.kind);
+    query.within = subcorpusOf(corpus, arguments);
 
     std::optional<analysis::Concordance> lines;
     const auto print = [&](AnswerPrinter &printer, Summary summary) {
@@ -68,7 +68,8 @@ ExitStatus runCollocates(const Arguments &arguments)
         .minCount = arguments.number("min-count", analysis::CollocateOptions().minCount, 1),
         .measure = arguments.has("measure") ? analysis::parseMeasure(arguments.value("measure"))
                                             : analysis::Measure::LogDice,
-        .keepCase = arguments.has("keep-case")};
+        .keepCase = arguments.has("keep-case"),
+        .stopWords = stopWordsOf(arguments)};
     const Page page = pageOf(arguments);
     const QueryRun run(arguments, 1);
     // Without a kind the node is plain words, which take the options that a substring does.
@@ -77,6 +78,7 @@ ExitStatus runCollocates(const Arguments &arguments)
         queryOf(*(hasKind ? kinds::parse(arguments.value("kind")) : kinds::Substring), arguments);
     const corpus::CorpusPtr corpus =
         hasKind ? openFor(run.operand(0), *node.kind) : corpus::Corpus::open(run.operand(0));
+    node.within = subcorpusOf(corpus, arguments);
 
     analysis::Collocates found;
     const auto print = [&](AnswerPrinter &printer, Summary summary) {
@@ -93,7 +95,7 @@ ExitStatus runCollocates(const Arguments &arguments)
         node.text = text;
         const query::HitsPtr hits =
             hasKind ? node.hits(corpus)
-                    : query::WordSequence::parse(*corpus, text, node.matchCase).hits(corpus);
+                    : query::WordSequence::parse(*corpus, text, node.matchCase).hits(corpus, node.within);
         found = analysis::findCollocates(*hits, options, page, *job);
         return {watch.micros(), print};
     });
@@ -108,14 +110,14 @@ ExitStatus runDocuments(const Arguments &arguments)
     AnswerPrinter::checkChoice(arguments);
     const corpus::CorpusPtr corpus = corpus::Corpus::open(arguments.operands(1, 1).first());
 
+    const query::SubcorpusPtr within = subcorpusOf(corpus, arguments);
     const Stopwatch watch;
-    const analysis::DocumentList list =
-        analysis::listDocuments(*corpus, arguments.value("in"), page, *TerminalJob());
+    const analysis::DocumentList list = analysis::listDocuments(*corpus, within, page, *TerminalJob());
     const Summary summary{.total = list.total, .micros = watch.micros()};
 
     const std::unique_ptr<AnswerPrinter> printer = AnswerPrinter::create(arguments, columns);
     printer->begin(summary);
-    for (const analysis::DocumentList::Row &row : list.rows) {
+    for (const analysis::DocumentRow &row : list.rows) {
         const std::array<Cell, 5> cells{row.name, row.words, row.distinctWords, std::span(row.fields),
                                         row.text};
         printer->addRow(std::span(cells).first(std::size_t(columns.size())));

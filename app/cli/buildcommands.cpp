@@ -5,6 +5,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/build.h"
+#include "engine/corpus/metadata.h"
 #include "engine/documents/collection.h"
 #include "engine/settings/table.h"
 
@@ -73,7 +74,8 @@ ExitStatus runBuild(const Arguments &arguments)
         .inputs = operands.mid(1),
         .settings = withOptions({}, arguments),
         .about = {arguments.value("title"), arguments.value("description"), arguments.value("licence")},
-        .replace = arguments.has("replace")};
+        .replace = arguments.has("replace"),
+        .fieldTables = arguments.values("metadata")};
     for (const QString &names : arguments.values("indexes")) {
         for (const QString &name : names.split(u','))
             request.indexes.insert(parseIndexKind(name));
@@ -98,6 +100,26 @@ ExitStatus runReread(const Arguments &arguments)
     const corpus::BuildResult result =
         corpus::readSourcesAgain(operands.first(), *TerminalJob(), operands.mid(1));
     return report(result);
+}
+
+ExitStatus runMetadata(const Arguments &arguments)
+{
+    const QStringList &operands = arguments.operands(2, 2);
+    const corpus::BuildResult result = corpus::setFields(operands[0], operands[1], *TerminalJob());
+    return report(result);
+}
+
+ExitStatus runSubcorpus(const Arguments &arguments)
+{
+    const QString path = arguments.operands(1, 3).first();
+    if (arguments.operands(1, 3).size() > 1) {
+        const QStringList &operands = arguments.operands(3, 3);
+        corpus::saveSubcorpus(path, operands[1], operands[2], *TerminalJob());
+        return Done;
+    }
+    for (const auto &[name, filter] : corpus::savedSubcorpora(*corpus::Corpus::open(path)).toStdMap())
+        printLine(QStringLiteral("%1: %2").arg(name, filter));
+    return Done;
 }
 
 ExitStatus runRemove(const Arguments &arguments)

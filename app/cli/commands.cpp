@@ -48,11 +48,15 @@ std::vector<Command> changingCommands()
 {
     return {
         {u"build"_s,
-         u"OUT INPUT... [--format=NAME] [--indexes=KIND,...] [--set=KEY=VALUE]... [--replace] [--title=TEXT] [--description=TEXT] [--licence=TEXT]"_s,
+         u"OUT INPUT... [--format=NAME] [--indexes=KIND,...] [--set=KEY=VALUE]... [--metadata=TABLE]... [--replace] [--title=TEXT] [--description=TEXT] [--licence=TEXT]"_s,
          Tr::tr("Makes a corpus from files, folders and archives."), runBuild},
         {u"add"_s, u"CORPUS INPUT... [--format=NAME] [--set=KEY=VALUE]..."_s, Tr::tr("Adds documents."),
          runAdd},
         {u"remove"_s, u"CORPUS DOCUMENT..."_s, Tr::tr("Removes the documents of these names."), runRemove},
+        {u"metadata"_s, u"CORPUS TABLE"_s, Tr::tr("Sets the documents' fields from a table."), runMetadata},
+        {u"subcorpus"_s, u"CORPUS [NAME FILTER]"_s,
+         Tr::tr("Saves a filter by name, or lists those that are saved. An empty one is forgotten."),
+         runSubcorpus},
         {u"reindex"_s, u"CORPUS KIND [--set=KEY=VALUE]..."_s,
          Tr::tr("Builds one index again, from the stored text."), runReindex},
         {u"reread"_s, u"CORPUS [INPUT...]"_s,
@@ -66,8 +70,10 @@ std::vector<Command> askingCommands()
 {
     std::vector<Command> commands;
     for (const query::Kind *kind : kinds::all()) {
-        const QStringList shared{
-            u"CORPUS (QUERY | --queries FILE) [--limit=N] [--skip=N] [--match-case] [--repeat=N] [--json | --csv]"_s};
+        QStringList shared{
+            u"CORPUS (QUERY | --queries FILE) [--in=FILTER] [--limit=N] [--skip=N] [--match-case] [--repeat=N] [--json | --csv]"_s};
+        if (kind->traits().listsWords)
+            shared << u"[--stop-words=FILE|top:N]"_s;
         commands.push_back({kind->name(), (shared + synopsisOf(*kind)).join(u' '), kind->guide().summary,
                             [kind](const Arguments &arguments) { return runSearch(*kind, arguments); }});
     }
@@ -78,10 +84,20 @@ std::vector<Command> askingCommands()
          Tr::tr("Shows the hits of any query in their context."), runConcordance});
     commands.push_back(
         {u"collocates"_s,
-         u"CORPUS WORD [--kind=KIND] [--left=N] [--right=N] [--measure=logdice|mi|t|ll] [--min-count=N] [--keep-case] [--match-case] [--limit=N] [--skip=N] [--json | --csv] "_s
+         u"CORPUS WORD [--kind=KIND] [--in=FILTER] [--stop-words=FILE|top:N] [--left=N] [--right=N] [--measure=logdice|mi|t|ll] [--min-count=N] [--keep-case] [--match-case] [--limit=N] [--skip=N] [--json | --csv] "_s
              + optionsOfAnyKind(),
          Tr::tr("Ranks the words that stand near a word, a phrase or the hits of any query."),
          runCollocates});
+    commands.push_back(
+        {u"frequency"_s,
+         u"CORPUS KIND QUERY [--by=document|FIELD|match.ATTRIBUTE] [--step=N|month] [--in=FILTER] [--match-case] [--limit=N] [--skip=N] [--json | --csv] "_s
+             + optionsOfAnyKind(),
+         Tr::tr("Counts the hits of any query by document, by a field or by what they matched."),
+         runFrequency});
+    commands.push_back(
+        {u"keywords"_s,
+         u"CORPUS [--in=FILTER] [--against=CORPUS] [--against-in=FILTER] [--measure=ll|chi2|log-ratio|simple-maths] [--negative] [--n=N] [--min-count=N] [--stop-words=FILE|top:N] [--limit=N] [--skip=N] [--json | --csv]"_s,
+         Tr::tr("Ranks the words or n-grams that are typical of some documents."), runKeywords});
     commands.push_back({u"documents"_s,
                         u"CORPUS [--text] [--in=FILTER] [--limit=N] [--skip=N] [--json | --csv]"_s,
                         Tr::tr("Lists the documents, with their lengths and fields."), runDocuments});

@@ -14,11 +14,15 @@ ExitStatus runBuild(const Arguments &arguments);
 ExitStatus runAdd(const Arguments &arguments);
 ExitStatus runRemove(const Arguments &arguments);
 ExitStatus runReindex(const Arguments &arguments);
+ExitStatus runMetadata(const Arguments &arguments);
+ExitStatus runSubcorpus(const Arguments &arguments);
 ExitStatus runReread(const Arguments &arguments);
 ExitStatus runUpgrade(const Arguments &arguments);
 
 ExitStatus runSearch(const query::Kind &kind, const Arguments &arguments);
 ExitStatus runConcordance(const Arguments &arguments);
+ExitStatus runFrequency(const Arguments &arguments);
+ExitStatus runKeywords(const Arguments &arguments);
 ExitStatus runDocuments(const Arguments &arguments);
 ExitStatus runCollocates(const Arguments &arguments);
 

@@ -54,6 +54,22 @@ query::Query queryOf(const query::Kind &kind, const Arguments &arguments, std::s
     return query;
 }
 
+query::SubcorpusPtr subcorpusOf(const corpus::CorpusPtr &corpus, const Arguments &arguments,
+                                const char *option)
+{
+    query::SubcorpusPtr within = query::Subcorpus::of(corpus, arguments.value(option));
+    if (within && within->members(*TerminalJob()).list.empty())
+        complain(Tr::tr("No document passes the filter “%1”.").arg(within->filter()));
+    return within;
+}
+
+query::StopWords stopWordsOf(const Arguments &arguments)
+{
+    return arguments.has("stop-words")
+               ? query::StopWords::parse(arguments.value("stop-words"), *TerminalJob())
+               : query::StopWords();
+}
+
 corpus::CorpusPtr openFor(const QString &path, const query::Kind &kind)
 {
     corpus::CorpusPtr corpus = corpus::Corpus::open(path);

@@ -19,6 +19,11 @@ QStringList synopsisOf(const query::Kind &kind);
 /// itself. Those of other kinds are refused.
 query::Query queryOf(const query::Kind &kind, const Arguments &arguments, std::string_view taken = {});
 
+/// From --in, with its documents found, and from --stop-words.
+query::SubcorpusPtr subcorpusOf(const corpus::CorpusPtr &corpus, const Arguments &arguments,
+                                const char *option = "in");
+query::StopWords stopWordsOf(const Arguments &arguments);
+
 /// Opens a corpus, and throws if that kind cannot search it.
 corpus::CorpusPtr openFor(const QString &path, const query::Kind &kind);
 

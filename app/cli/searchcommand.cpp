@@ -10,7 +10,9 @@ ExitStatus runSearch(const query::Kind &kind, const Arguments &arguments)
     const Page page = pageOf(arguments);
     const QueryRun run(arguments, 1);
     const corpus::CorpusPtr corpus = openFor(run.operand(0), kind);
-    if (run.isOneQuery() && page.size != Page::All)
+    query.within = subcorpusOf(corpus, arguments);
+    query.stopWords = stopWordsOf(arguments);
+    if (run.isOneQuery() && !query.within && page.size != Page::All)
         corpus->expectOneQuery();
 
     // Rows that memory might not take are made twice instead: once to be timed, and once to be printed.

@@ -2,14 +2,18 @@ gramscope_layer(
     SOURCES
         collationranks.cpp collationranks.h
         collocates.cpp collocates.h
+        comparison.cpp comparison.h
         concordance.cpp concordance.h
         dispersion.cpp dispersion.h
         documentlist.cpp documentlist.h
+        frequency.cpp frequency.h
         hitorder.cpp hitorder.h
         keycolumns.cpp keycolumns.h
+        keyness.cpp keyness.h
+        keywords.cpp keywords.h
         line.cpp line.h
         snippet.cpp snippet.h
         tablewriter.cpp tablewriter.h
     USES engine/query
-    LIBRARIES ICU::i18n ICU::uc
+    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc
 )

@@ -29,7 +29,7 @@ double logLikelihood(const Contingency &counts)
     return counts.together * words < inWindows * collocate ? -2 * sum : 2 * sum;
 }
 
-enum Side { Before, After };
+enum WindowSide { Before, After };
 
 /// Counts the words in the windows of hits. A few hits are counted while the words of the next are fetched.
 class WindowReader
@@ -72,7 +72,7 @@ private:
 
     void count(Group &group, const Group &next)
     {
-        for (const Side side : {Before, After})
+        for (const WindowSide side : {Before, After})
             m_counter->add(std::span(group.sides[side]).first(group.size), side,
                            std::span(next.sides[side]).first(next.size));
         group.size = 0;
@@ -125,7 +125,9 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
         throw Error(Error::Kind::Usage,
                     Tr::tr("The window takes 0 to %1 words on each side.").arg(MaxCollocateWindow));
 
-    const vocabulary::Vocabulary &vocabulary = node.corpus()->vocabulary();
+    const vocabulary::Frequencies frequencies =
+        query::frequenciesOf(*node.corpus(), node.within(), options.keepCase, job);
+    const query::StopSet stopWords(options.stopWords, *node.corpus(), node.within(), job);
     WindowReader windows(*node.corpus(), options);
     Collocates result;
     const auto tallyAll = [&](std::span<const query::Occurrence> hits) {
@@ -138,14 +140,11 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
     const auto isBetter = [&](const Scored &a, const Scored &b) {
         if (a.score != b.score || a.counts.sum() != b.counts.sum())
             return std::pair(a.score, a.counts.sum()) > std::pair(b.score, b.counts.sum());
-        return vocabulary.text(a.counts.spelling) < vocabulary.text(b.counts.spelling);
-    };
-    const auto countOf = [&](SpellingId spelling) {
-        return options.keepCase ? vocabulary.count(spelling) : vocabulary.count(WordId(spelling));
+        return frequencies.text(a.counts.spelling) < frequencies.text(b.counts.spelling);
     };
     succinct::LeastKeeper<Scored, decltype(isBetter)> best(page.end(), isBetter);
     Contingency counts{.node = double(result.nodeHits),
-                       .words = double(vocabulary.runningWords()),
+                       .words = double(frequencies.runningWords()),
                        .window = double(options.left + options.right)};
     const auto scoreOf = [&](std::uint64_t together, std::uint64_t inCorpus) {
         counts.together = double(together);
@@ -158,19 +157,19 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
     for (std::size_t together = 1; together < ceilings.size() && counts.words > 0; ++together)
         ceilings[together] = scoreOf(together, 1);
     const auto weigh = [&](const columns::WordCounter::Entry &seen) {
-        if (seen.sum() < options.minCount)
+        if (seen.sum() < options.minCount || (!stopWords.isEmpty() && stopWords.contains(seen.spelling)))
             return;
         ++result.total;
         if (seen.sum() >= ceilings.size() || !best.bar() || ceilings[seen.sum()] >= best.bar()->score)
-            best.offer({scoreOf(seen.sum(), countOf(seen.spelling)), seen});
+            best.offer({scoreOf(seen.sum(), frequencies.count(seen.spelling)), seen});
     };
     windows.finish([&](std::span<const columns::WordCounter::Entry> batch) {
         job.throwIfCancelled();
         std::ranges::for_each(batch, weigh);
     });
     for (const auto &[score, seen] : std::move(best).take(page.first))
-        result.rows.push_back(
-            {vocabulary.text(seen.spelling), seen.sum(), seen.counts[Before], countOf(seen.spelling), score});
+        result.rows.push_back({frequencies.text(seen.spelling), seen.sum(), seen.counts[Before],
+                               frequencies.count(seen.spelling), score});
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/query/hits.h"
+#include "engine/query/stopwords.h"
 
 namespace gramscope::analysis {
 
@@ -32,6 +33,7 @@ struct CollocateOptions
     std::uint64_t minCount = 1;
     Measure measure = Measure::LogDice;
     bool keepCase = false; ///< Counts the spellings of a word apart.
+    query::StopWords stopWords;
 };
 
 inline constexpr int MaxCollocateWindow = 50;
@@ -52,7 +54,7 @@ struct Collocates
     std::vector<Collocate> rows; ///< By falling score.
 };
 
-/// Windows cross sentences but not documents.
+/// Windows cross sentences but not documents. Counts are those of the node's subcorpus, if it has one.
 Collocates findCollocates(const query::Hits &node, const CollocateOptions &options, Page page,
                           jobs::Job &job);
 

@@ -2,7 +2,6 @@
 
 #include "engine/analysis/hitorder.h"
 #include "engine/core/tr.h"
-#include "engine/fields/filter.h"
 #include "engine/query/surroundings.h"
 #include "engine/store/scratchfile.h"
 #include "engine/text/normaliser.h"
@@ -16,22 +15,10 @@ struct Concordance::Private
 {
     void gather(const query::Hits &found, jobs::Job &job)
     {
-        std::vector<bool> passes;
-        if (!arrangement.filter.isEmpty())
-            passes = fields::documentsPassing(arrangement.filter, corpus->documents(), corpus->fields(job),
-                                              job.stopToken());
         replaceHits([&](store::ScratchFile &out) {
-            const auto keep = [&](std::span<const Match> batch) {
-                total += batch.size();
-                if (passes.empty())
-                    return out.append(batch);
-                for (const Match &hit : batch) {
-                    if (passes.at(number(hit.document)))
-                        out.appendValue(hit);
-                }
-            };
-            found.forEachMatch(keep, job);
+            found.forEachMatch([&](std::span<const Match> batch) { out.append(batch); }, job);
         });
+        total = hits.size();
     }
 
     void keepThoseNearWord(const jobs::Job &job)

@@ -19,7 +19,6 @@ struct Neighbour
 /// Which hits a concordance holds, and in what order. They are filtered, then sampled, then sorted.
 struct Arrangement
 {
-    QString filter; ///< Of documents; see fields::documentsPassing().
     Neighbour near;
     std::uint64_t sampleSize = 0; ///< 0 for all.
     std::uint64_t sampleSeed = 1;

@@ -1,6 +1,6 @@
 #include "engine/analysis/dispersion.h"
 
-#include "engine/core/qstrings.h"
+#include "engine/corpus/metadata.h"
 #include "engine/query/surroundings.h"
 #include "engine/vocabulary/vocabulary.h"
 
@@ -19,19 +19,22 @@ std::size_t binOf(std::uint64_t place, std::uint64_t length, std::size_t bins)
 class DeviationSum
 {
 public:
-    explicit DeviationSum(const corpus::Corpus &corpus)
-        : m_map(corpus.wordMap())
-        , m_words(corpus.vocabulary().runningWords())
-        , m_stretches(corpus.documents().count() == 1 ? std::clamp<std::uint64_t>(m_words, 1, 100) : 0)
+    DeviationSum(const query::Hits &hits, const jobs::Job &job)
+        : m_map(hits.corpus()->wordMap())
+        , m_words(query::runningWordsOf(*hits.corpus(), hits.within(), job))
     {
+        const std::size_t documents =
+            hits.within() ? hits.within()->members(job).list.size() : hits.corpus()->documents().count();
+        m_stretches = documents == 1 ? std::clamp<std::uint64_t>(m_words, 1, 100) : 0;
     }
 
     bool needsPositions() const { return m_stretches > 0; }
 
     void add(DocumentId document, std::uint64_t position)
     {
-        const std::uint64_t part =
-            needsPositions() ? binOf(position, m_words, m_stretches) : number(document);
+        const std::uint64_t part = needsPositions()
+                                       ? binOf(position - m_map.start(document), m_words, m_stretches)
+                                       : number(document);
         if (m_parts.empty() || m_parts.back().number != part)
             m_parts.push_back({part, needsPositions() ? 1 / double(m_stretches)
                                                       : double(m_map.length(document))
@@ -60,9 +63,38 @@ private:
 
     const vocabulary::WordMap &m_map;
     std::uint64_t m_words;
-    std::uint64_t m_stretches;
+    std::uint64_t m_stretches = 0;
     std::vector<Part> m_parts;
     std::uint64_t m_hits = 0;
+};
+
+/// The documents that were searched, laid end to end.
+class TextLine
+{
+public:
+    TextLine(const query::Hits &hits, const jobs::Job &job)
+        : m_documents(hits.corpus()->documents())
+        , m_size(m_documents.start(DocumentId(m_documents.count())))
+    {
+        if (!hits.within())
+            return;
+        m_starts.resize(m_documents.count());
+        m_size = 0;
+        for (const DocumentId document : hits.within()->members(job).list)
+            m_starts[number(document)] =
+                std::exchange(m_size, m_size + m_documents.text(document).size() + 1);
+    }
+
+    std::uint64_t size() const { return m_size; }
+    std::uint64_t start(DocumentId document) const
+    {
+        return m_starts.empty() ? m_documents.start(document) : m_starts.at(number(document));
+    }
+
+private:
+    const documents::Collection &m_documents;
+    std::uint64_t m_size;
+    std::vector<std::uint64_t> m_starts;
 };
 
 void addHit(Strip &strip, const Match &hit, std::uint64_t place, std::uint64_t length)
@@ -85,14 +117,14 @@ Dispersion findDispersion(const query::Hits &hits, std::size_t bins, std::size_t
 {
     const corpus::Corpus &corpus = *hits.corpus();
     const documents::Collection &documents = corpus.documents();
-    const std::uint64_t corpusBytes = documents.start(DocumentId(documents.count()));
+    const TextLine line(hits, job);
 
     Dispersion result{.corpus = {.bins = std::vector<Strip::Bin>(bins)}};
     const auto keepBest = [&] {
         std::ranges::sort(result.documents, hasMoreHits);
         result.documents.resize(std::min(result.documents.size(), mostDocuments));
     };
-    DeviationSum deviation(corpus);
+    DeviationSum deviation(hits, job);
     query::Surroundings surroundings(corpus);
     std::uint64_t start = 0;
     std::uint64_t length = 0;
@@ -103,11 +135,11 @@ Dispersion findDispersion(const query::Hits &hits, std::size_t bins, std::size_t
             result.documents.push_back(
                 {.id = hit.document, .strip = {.bins = std::vector<Strip::Bin>(bins)}});
             ++result.documentsWithHits;
-            start = documents.start(hit.document);
+            start = line.start(hit.document);
             length = documents.text(hit.document).size();
         }
         addHit(result.documents.back().strip, hit, number(hit.offset), length);
-        addHit(result.corpus, hit, start + number(hit.offset), corpusBytes);
+        addHit(result.corpus, hit, start + number(hit.offset), line.size());
         deviation.add(hit.document,
                       deviation.needsPositions() ? surroundings.wordsTouching(hit).position : 0);
     };
@@ -115,7 +147,7 @@ Dispersion findDispersion(const query::Hits &hits, std::size_t bins, std::size_t
 
     keepBest();
     for (Dispersion::Document &document : result.documents) {
-        document.name = toQString(documents.name(document.id));
+        document.name = corpus::labelOf(corpus, document.id);
         document.words = corpus.wordMap().length(document.id);
     }
     result.dp = deviation.value();
@@ -124,7 +156,7 @@ Dispersion findDispersion(const query::Hits &hits, std::size_t bins, std::size_t
 
 double deviationOfProportions(const query::Hits &hits, jobs::Job &job)
 {
-    DeviationSum deviation(*hits.corpus());
+    DeviationSum deviation(hits, job);
     const auto addAll = [&](std::span<const query::Occurrence> batch) {
         for (const query::Occurrence &hit : batch)
             deviation.add(hit.document, hit.position);

@@ -1,30 +1,52 @@
 #pragma once
 
-#include "engine/core/ids.h"
 #include "engine/core/structure.h"
-#include "engine/corpus/corpus.h"
-#include "engine/jobs/job.h"
+#include "engine/query/subcorpus.h"
 
+/// What there is to say of each document. All throw Error if the corpus has no text.
 namespace gramscope::analysis {
+
+/// The window of DocumentRow::variety, in words.
+inline constexpr std::uint64_t VarietyWindow = 100;
+
+/// Its views live as long as the corpus.
+struct DocumentRow
+{
+    DocumentId id{};
+    std::string_view name;
+    std::string_view text;
+    std::uint64_t words = 0;
+    std::uint64_t distinctWords = 0; ///< Whatever their case.
+    /// MATTR: the mean share of distinct words in each stretch of VarietyWindow words. None if there is none.
+    std::optional<double> variety;
+    Fields fields; ///< By name.
+};
+
+std::vector<DocumentRow> describeDocuments(const corpus::Corpus &corpus,
+                                           std::span<const DocumentId> documents, jobs::Job &job);
+
+struct DocumentOrder
+{
+    enum class Key { Corpus, Name, Words, DistinctWords, Variety, Field };
+
+    friend bool operator==(const DocumentOrder &, const DocumentOrder &) = default;
+
+    Key key = Key::Corpus;
+    QString field;
+    bool isFalling = false;
+};
+
+/// Documents without the key come last, and ties in corpus order.
+std::vector<DocumentId> sortedDocuments(const corpus::Corpus &corpus, const query::SubcorpusPtr &within,
+                                        const DocumentOrder &order, jobs::Job &job);
 
 struct DocumentList
 {
-    /// Its views live as long as the corpus.
-    struct Row
-    {
-        DocumentId id{};
-        std::string_view name;
-        std::string_view text;
-        std::uint64_t words = 0;
-        std::uint64_t distinctWords = 0; ///< Whatever their case.
-        Fields fields;
-    };
-
     std::uint64_t total = 0;
-    std::vector<Row> rows; ///< In corpus order.
+    std::vector<DocumentRow> rows; ///< In corpus order.
 };
 
-/// The documents that pass a filter; see fields::documentsPassing(). Throws Error if the corpus has no text.
-DocumentList listDocuments(const corpus::Corpus &corpus, const QString &filter, Page page, jobs::Job &job);
+DocumentList listDocuments(const corpus::Corpus &corpus, const query::SubcorpusPtr &within, Page page,
+                           jobs::Job &job);
 
 } // namespace gramscope::analysis

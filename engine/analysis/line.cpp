@@ -2,6 +2,7 @@
 
 #include "engine/core/choice.h"
 #include "engine/core/qstrings.h"
+#include "engine/corpus/metadata.h"
 #include "engine/query/surroundings.h"
 #include "engine/substring/index.h"
 #include "engine/text/utf8.h"
@@ -70,7 +71,7 @@ Line makeLine(const corpus::Corpus &corpus, const Match &hit, int context, std::
 {
     const auto [place, document, before, match, after] = quote(corpus, hit, context);
     Line line{.place = hit,
-              .document = toQString(document),
+              .document = corpus::labelOf(corpus, hit.document),
               .before = onOneLine(before),
               .match = onOneLine(match),
               .after = onOneLine(after)};

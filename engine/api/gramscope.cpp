@@ -3,8 +3,11 @@
 #include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
 #include "engine/analysis/documentlist.h"
+#include "engine/analysis/frequency.h"
+#include "engine/analysis/keywords.h"
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
+#include "engine/corpus/metadata.h"
 #include "engine/kinds/kinds.h"
 #include "engine/lexicon/answer.h"
 #include "engine/ngram/answer.h"
@@ -42,13 +45,34 @@ jobs::Job jobFor(const BuildOptions &options)
     });
 }
 
+query::StopWords stopWordsOf(const SearchOptions &options)
+{
+    jobs::Job job(options.stop);
+    return options.stopWords.empty() ? query::StopWords()
+                                     : query::StopWords::parse(toQString(options.stopWords), job);
+}
+
+std::vector<FileNote> copyOf(const corpus::BuildResult &result)
+{
+    std::vector<FileNote> notes;
+    for (const ingest::Note &note : result.notes)
+        notes.push_back(
+            {note.file.toStdString(), note.reason.toStdString(), note.kind == ingest::Note::Kind::Damaged});
+    return notes;
+}
+
 /// Throws if the kind cannot search the corpus.
-query::Query queryOf(const corpus::Corpus &corpus, const query::Kind *kind, const std::string &text,
+query::Query queryOf(const corpus::CorpusPtr &corpus, const query::Kind *kind, const std::string &text,
                      const SearchOptions &options)
 {
-    if (const std::optional<Error> fault = kind->fault(corpus))
+    if (const std::optional<Error> fault = kind->fault(*corpus))
         throw Error(*fault);
-    query::Query query{kind, text, options.matchCase};
+    query::Query query{kind,
+                       text,
+                       options.matchCase,
+                       {},
+                       query::Subcorpus::of(corpus, toQString(options.filter)),
+                       stopWordsOf(options)};
     for (const auto &[option, value] : options.kindOptions)
         query.set(toQString(option), toQString(value));
     return query;
@@ -78,12 +102,12 @@ DocumentRow copyOf(const phrase::Row &row)
 }
 
 template<typename Found>
-auto search(const corpus::Corpus &corpus, const query::Kind *kind, const std::string &text,
+auto search(const corpus::CorpusPtr &corpus, const query::Kind *kind, const std::string &text,
             const SearchOptions &options)
 {
     return withFailures([&] {
         const auto found = query::unwrap<Found>(
-            queryOf(corpus, kind, text, options).answer(corpus, pageOf(options), {options.stop}));
+            queryOf(corpus, kind, text, options).answer(*corpus, pageOf(options), {options.stop}));
         Results<decltype(copyOf(found.rows.front()))> results{found.total};
         for (const auto &row : found.rows)
             results.rows.push_back(copyOf(row));
@@ -113,11 +137,7 @@ std::vector<FileNote> buildCorpus(const std::filesystem::path &corpus,
             request.indexes.insert(parseIndexKind(toQString(name)));
 
         jobs::Job job = jobFor(options);
-        std::vector<FileNote> notes;
-        for (const ingest::Note &note : corpus::build(request, job).notes)
-            notes.push_back({note.file.toStdString(), note.reason.toStdString(),
-                             note.kind == ingest::Note::Kind::Damaged});
-        return notes;
+        return copyOf(corpus::build(request, job));
     });
 }
 
@@ -126,6 +146,15 @@ void upgradeCorpus(const std::filesystem::path &corpus, const BuildOptions &opti
     withFailures([&] {
         jobs::Job job = jobFor(options);
         corpus::upgrade(toQString(corpus.string()), job);
+    });
+}
+
+std::vector<FileNote> setFields(const std::filesystem::path &corpus, const std::filesystem::path &table,
+                                const BuildOptions &options)
+{
+    return withFailures([&] {
+        jobs::Job job = jobFor(options);
+        return copyOf(corpus::setFields(toQString(corpus.string()), toQString(table.string()), job));
     });
 }
 
@@ -153,31 +182,30 @@ std::uint64_t Corpus::runningWords() const
 
 Results<SubstringRow> Corpus::findSubstring(const std::string &text, const SearchOptions &options) const
 {
-    return search<substring::Answer>(*d->corpus, kinds::Substring, text, options);
+    return search<substring::Answer>(d->corpus, kinds::Substring, text, options);
 }
 
 Results<WordRow> Corpus::findWords(const std::string &pattern, const SearchOptions &options) const
 {
-    return search<lexicon::Answer>(*d->corpus, kinds::Lexicon, pattern, options);
+    return search<lexicon::Answer>(d->corpus, kinds::Lexicon, pattern, options);
 }
 
 Results<NgramRow> Corpus::findNgrams(const std::string &pattern, const SearchOptions &options) const
 {
-    return search<ngram::Answer>(*d->corpus, kinds::Ngram, pattern, options);
+    return search<ngram::Answer>(d->corpus, kinds::Ngram, pattern, options);
 }
 
 Results<DocumentRow> Corpus::findDocuments(const std::string &query, const SearchOptions &options) const
 {
-    return search<phrase::Answer>(*d->corpus, kinds::Phrase, query, options);
+    return search<phrase::Answer>(d->corpus, kinds::Phrase, query, options);
 }
 
 Results<SubstringRow> Corpus::concordance(const std::string &kind, const std::string &query,
                                           const ConcordanceOptions &options) const
 {
     return withFailures([&] {
-        const query::Query asked = queryOf(*d->corpus, kinds::parse(toQString(kind)), query, options.search);
-        const analysis::Arrangement arrangement{.filter = toQString(options.filter),
-                                                .sampleSize = options.sample,
+        const query::Query asked = queryOf(d->corpus, kinds::parse(toQString(kind)), query, options.search);
+        const analysis::Arrangement arrangement{.sampleSize = options.sample,
                                                 .sampleSeed = options.seed,
                                                 .keys = analysis::parseSortKeys(toQString(options.sort))};
         jobs::Job job(options.search.stop);
@@ -195,11 +223,13 @@ CollocateResults Corpus::collocates(const std::string &kind, const std::string &
     return withFailures([&] {
         const query::HitsPtr hits =
             kind.empty()
-                ? query::WordSequence::parse(*d->corpus, node, options.search.matchCase).hits(d->corpus)
-                : queryOf(*d->corpus, kinds::parse(toQString(kind)), node, options.search).hits(d->corpus);
-        const analysis::CollocateOptions chosen{options.left, options.right, options.minCount,
-                                                analysis::parseMeasure(toQString(options.measure)),
-                                                options.keepCase};
+                ? query::WordSequence::parse(*d->corpus, node, options.search.matchCase)
+                      .hits(d->corpus, query::Subcorpus::of(d->corpus, toQString(options.search.filter)))
+                : queryOf(d->corpus, kinds::parse(toQString(kind)), node, options.search).hits(d->corpus);
+        const analysis::CollocateOptions chosen{
+            options.left,     options.right,
+            options.minCount, analysis::parseMeasure(toQString(options.measure)),
+            options.keepCase, stopWordsOf(options.search)};
         jobs::Job job(options.search.stop);
         const analysis::Collocates found =
             analysis::findCollocates(*hits, chosen, pageOf(options.search), job);
@@ -210,14 +240,59 @@ CollocateResults Corpus::collocates(const std::string &kind, const std::string &
     });
 }
 
+FrequencyResults Corpus::frequency(const std::string &kind, const std::string &query,
+                                   const FrequencyOptions &options) const
+{
+    return withFailures([&] {
+        const query::Query asked = queryOf(d->corpus, kinds::parse(toQString(kind)), query, options.search);
+        jobs::Job job(options.search.stop);
+        const analysis::Frequency found = analysis::findFrequency(
+            *asked.hits(d->corpus),
+            {toQString(options.by), options.step.empty() ? 0 : analysis::parseStep(toQString(options.step))},
+            job);
+        FrequencyResults results{{found.rows.size()}, found.hits};
+        const Page page = pageOf(options.search);
+        for (std::uint64_t at = page.first; at < std::min(page.end(), results.total); ++at) {
+            const analysis::FrequencyRow &row = found.rows[at];
+            results.rows.push_back({row.value, row.hits, row.words, row.perMillion()});
+        }
+        return results;
+    });
+}
+
+KeywordResults Corpus::keywords(const KeywordOptions &options) const
+{
+    return withFailures([&] {
+        jobs::Job job(options.search.stop);
+        analysis::Side reference;
+        if (!options.against.empty() || !options.againstFilter.empty()) {
+            reference.corpus = options.against.empty()
+                                   ? d->corpus
+                                   : analysis::openReference(toQString(options.against.string()), job);
+            reference.within = query::Subcorpus::of(reference.corpus, toQString(options.againstFilter));
+        }
+        const analysis::Keywords found = analysis::findKeywords(
+            {d->corpus, query::Subcorpus::of(d->corpus, toQString(options.search.filter))}, reference,
+            {analysis::parseKeyness(toQString(options.measure)), options.negative, options.length,
+             options.minCount, stopWordsOf(options.search)},
+            pageOf(options.search), job);
+        KeywordResults results{{found.total}, found.runningWords[0], found.runningWords[1]};
+        if (reference.corpus)
+            results.warning = analysis::differenceInCutting(*d->corpus, *reference.corpus).toStdString();
+        for (const analysis::Keyword &row : found.rows)
+            results.rows.push_back({row.joined(), row.counts[0], row.counts[1], row.score});
+        return results;
+    });
+}
+
 Results<ListedDocument> Corpus::documents(const ListOptions &options) const
 {
     return withFailures([&] {
         jobs::Job job(options.stop);
-        const analysis::DocumentList list =
-            analysis::listDocuments(*d->corpus, toQString(options.filter), pageOf(options), job);
+        const analysis::DocumentList list = analysis::listDocuments(
+            *d->corpus, query::Subcorpus::of(d->corpus, toQString(options.filter)), pageOf(options), job);
         Results<ListedDocument> results{list.total};
-        for (const analysis::DocumentList::Row &row : list.rows) {
+        for (const analysis::DocumentRow &row : list.rows) {
             ListedDocument &listed = results.rows.emplace_back(
                 ListedDocument{std::string(row.name), row.words, row.distinctWords});
             for (const Field &field : row.fields)

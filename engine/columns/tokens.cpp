@@ -48,4 +48,25 @@ Match Tokens::locate(DocumentId document, std::uint64_t first, std::uint64_t cou
     return matchOf(m_documents, document, {m_extents[first].begin, m_extents[first + count - 1].end});
 }
 
+std::pair<std::uint64_t, std::uint64_t> Tokens::touching(const Match &match) const
+{
+    const std::uint64_t begin = m_documents.start(match.document) + number(match.offset);
+    const std::uint64_t end = begin + match.length;
+    std::uint64_t first = 0;
+    std::uint64_t touched = 0;
+    Extents::Block room;
+    for (std::uint64_t token = m_extents.blockAt(begin) * layout::ExtentBlock; token < count();) {
+        const std::span<const Extent> block = m_extents.decode(token / layout::ExtentBlock, room);
+        expectIntact(!block.empty());
+        for (const Extent &extent : block) {
+            if (extent.begin >= end)
+                return {first, first + touched};
+            if (extent.end > begin && touched++ == 0)
+                first = token;
+            ++token;
+        }
+    }
+    return {first, first + touched};
+}
+
 } // namespace gramscope::columns

@@ -33,6 +33,9 @@ public:
     /// From the start of the token `first` to the end of the `count`-th, all in this document.
     Match locate(DocumentId document, std::uint64_t first, std::uint64_t count = 1) const;
 
+    /// The first of the tokens that some text touches, and one past the last.
+    std::pair<std::uint64_t, std::uint64_t> touching(const Match &match) const;
+
     /// The first is "word".
     const std::vector<Attribute> &attributes() const { return m_attributes; }
 

@@ -3,6 +3,7 @@ gramscope_layer(
         cell.h
         checkedspan.h
         choice.cpp choice.h
+        documentchoice.h
         error.cpp error.h
         ids.h
         indexkind.cpp indexkind.h

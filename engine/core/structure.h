@@ -20,6 +20,17 @@ struct Field
 /// Of several with one name, the last counts.
 using Fields = std::vector<Field>;
 
+/// The file that a document came from.
+struct Origin
+{
+    std::string_view source; ///< The last part of the input that was named.
+    std::string_view folder; ///< The folder or archive that directly holds the file.
+    std::string_view file; ///< Its path below the input.
+};
+
+/// Fields for documents. The first row names the columns, and the first column the documents.
+using FieldTable = std::vector<std::vector<std::string>>;
+
 /// What starts at a place in the text. A stated sentence runs up to the next boundary, and no other
 /// boundary is guessed within it or at its start.
 enum class Boundary { Sentence, Paragraph };

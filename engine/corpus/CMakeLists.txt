@@ -8,6 +8,7 @@ gramscope_layer(
         intake.cpp intake.h
         layout.cpp layout.h
         maintenance.cpp maintenance.h
+        metadata.cpp metadata.h
         sources.cpp sources.h
         space.cpp space.h
         update.cpp update.h

@@ -3,7 +3,9 @@
 #include "engine/core/tr.h"
 #include "engine/corpus/intake.h"
 #include "engine/corpus/layout.h"
+#include "engine/corpus/metadata.h"
 #include "engine/corpus/update.h"
+#include "engine/ingest/fieldtable.h"
 #include "engine/ingest/ingest.h"
 
 #include <QFileInfo>
@@ -25,8 +27,9 @@ QString titleFromPath(const QString &path)
     return name.endsWith(CorpusSuffix) ? name.chopped(CorpusSuffix.size()) : name;
 }
 
-/// Fills a corpus from nothing, and returns the notes on its input.
-std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sources, Info &info,
+/// Fills a corpus from nothing, and returns the notes on its input. The request's tables follow `tables`.
+std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sources,
+                                       std::vector<FieldTable> tables, Info &info,
                                        const Indexer::Outputs &outputs, const QString &folder, jobs::Job &job)
 {
     std::vector<jobs::Job::Stage> stages = Indexer::stages(info.indexes, true);
@@ -34,6 +37,11 @@ std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sou
     job.plan(stages);
     const store::Output scratch(folder);
     columns::StatedTokens stated(scratch);
+    std::vector<ingest::Note> tableNotes;
+    for (const QString &path : request.fieldTables) {
+        jobs::Job unwatched(job.stopToken());
+        tables.push_back(ingest::readFieldTable(path, tableNotes, unwatched));
+    }
     Intake intake(outputs, info.settings, stated);
     intake.read(sources, job);
 
@@ -41,6 +49,8 @@ std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sou
     info.indexes = chooseIndexes(request.indexes, info.counted);
     job.plan(Indexer::stages(info.indexes, true));
     Indexer indexer(info, outputs, folder, job, request.onDensity);
+    if (info.counted && !request.fieldTables.isEmpty())
+        throw noTextError();
     if (info.counted) {
         job.nextStage();
         indexer.indexCounts(intake.counted()->finish(info.wordRules().folding(), job));
@@ -49,11 +59,19 @@ std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sou
         // Archives and markup hide how much text there is, and most of the work is still to come.
         info.textBytes = documents.textBytes();
         checkSpace(request.path, estimateIndexingBytes(info, info.indexes));
+        for (std::size_t table = tables.size() - std::size_t(request.fieldTables.size());
+             const QString &path : request.fieldTables)
+            noteFit(tables[table++], path, documents, tableNotes, job);
+        if (!request.fieldTables.isEmpty())
+            writeFieldTables(tables, outputs(layout::Attachments));
+        indexer.indexFields(documents, tables);
         intake.noteOverlongWords(documents, indexer.indexText(documents, &stated));
     }
 
-    layout::writeReport(outputs(layout::Report), intake.notes());
-    return intake.notes();
+    std::vector<ingest::Note> notes = intake.notes();
+    notes.insert(notes.end(), tableNotes.begin(), tableNotes.end());
+    layout::writeReport(outputs(layout::Report), notes);
+    return notes;
 }
 
 void checkPresent(QStringList inputs)
@@ -91,7 +109,7 @@ BuildResult build(const BuildRequest &request, jobs::Job &job)
     checkSpace(request.path, estimateSpace(expected, info.indexes, info.settings).peakBytes);
     Sources sources{Source::of(request.inputs, request.settings)};
     std::vector<ingest::Note> notes =
-        readAndIndex(request, sources, info, std::bind_front(&store::Transaction::output, &transaction),
+        readAndIndex(request, sources, {}, info, std::bind_front(&store::Transaction::output, &transaction),
                      transaction.folder(), job);
     writeSources(sources, transaction.output(layout::Attachments), nullptr);
     transaction.manifest().details = layout::detailsOf(info);
@@ -117,8 +135,8 @@ BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringL
             .indexes = info.indexes};
     checkSpace(path, update.before().info().totalBytes);
     update.manifest().components.clear();
-    std::vector<ingest::Note> notes =
-        readAndIndex(request, sources, info, update.outputs(), update.before().path(), job);
+    std::vector<ingest::Note> notes = readAndIndex(request, sources, fieldTablesOf(update.before()), info,
+                                                   update.outputs(), update.before().path(), job);
     writeSources(sources, update.output(layout::Attachments), &update.before());
     job.throwIfCancelled();
     return {update.commit(), std::move(notes)};
@@ -175,7 +193,7 @@ CorpusPtr upgrade(const QString &path, jobs::Job &job)
         job.plan(Indexer::stages(info.indexes, true));
         const store::Output scratch(path);
         columns::StatedTokens stated = statedTokensOf(update.before(), scratch, job);
-        update.indexer(job).indexText(update.before().documents(), &stated);
+        update.indexText(update.before().documents(), stated, nullptr, job);
     }
     job.throwIfCancelled();
     return update.commit();

@@ -19,6 +19,7 @@ struct BuildRequest
     About about; ///< The title defaults to the folder's name.
     bool replace = false; ///< Replaces a corpus at the path, and never anything else.
     substring::DensityObserver onDensity;
+    QStringList fieldTables; ///< Paths; see setFields().
 };
 
 struct BuildResult

@@ -254,7 +254,7 @@ const fields::Table &Corpus::fields(const jobs::Job &job) const
     const std::scoped_lock lock(d->madeFieldsMutex);
     if (!d->madeFields) {
         store::Output output(scratchFolder(*this));
-        fields::build(documents(), memoryBudget({}), output, job);
+        fields::build(documents(), {}, memoryBudget({}), output, job);
         d->madeFields.emplace(output.files());
     }
     return *d->madeFields;

@@ -69,7 +69,7 @@ BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::J
 
     const documents::Collection documents(update.output(layout::Text).files());
     intake.noteRepeatedNames(documents);
-    intake.noteOverlongWords(documents, update.indexer(job).indexText(documents, &stated, &update.before()));
+    intake.noteOverlongWords(documents, update.indexText(documents, stated, &update.before(), job));
     report.insert(report.end(), intake.notes().begin(), intake.notes().end());
     layout::writeReport(update.output(layout::Report), report);
     writeSources(sources, update.output(layout::Attachments), &update.before());
@@ -116,7 +116,7 @@ CorpusPtr removeDocuments(const Corpus &corpus, std::vector<DocumentId> document
     }
 
     columns::StatedTokens stated = statedTokensOf(update.before(), output, job, documents);
-    update.indexer(job).indexText(documents::Collection(output.files()), &stated, &update.before());
+    update.indexText(documents::Collection(output.files()), stated, &update.before(), job);
     job.throwIfCancelled();
     return update.commit();
 }

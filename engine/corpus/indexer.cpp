@@ -78,7 +78,6 @@ std::vector<DocumentId> Indexer::indexText(const documents::Collection &document
                                            columns::StatedTokens *stated, const Corpus *previous)
 {
     std::vector<DocumentId> withOverlongWords = cutText(documents, stated);
-    indexFields(documents);
 
     if (m_info.indexes.contains(IndexKind::Substring)) {
         const QString component = indexName(IndexKind::Substring);
@@ -157,10 +156,10 @@ void Indexer::reindex(const Corpus &corpus, IndexKinds kinds, Lost lost)
     indexWords(kinds, documents, counted ? &*counted : nullptr);
 }
 
-void Indexer::indexFields(const documents::Collection &documents)
+void Indexer::indexFields(const documents::Collection &documents, std::span<const FieldTable> tables)
 {
     if (m_info.hasColumns())
-        fields::build(documents, memoryBudget(m_info.settings), m_outputs(layout::Fields), m_job);
+        fields::build(documents, tables, memoryBudget(m_info.settings), m_outputs(layout::Fields), m_job);
 }
 
 std::vector<DocumentId> Indexer::cutText(const documents::Collection &documents,

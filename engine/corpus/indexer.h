@@ -40,7 +40,8 @@ public:
     /// cutting: under another edition everything is made again, and in format 1, which records none, the word
     /// indexes are if the text now gives other words.
     void reindex(const Corpus &corpus, IndexKinds kinds, Lost lost = Lost::Nothing);
-    void indexFields(const documents::Collection &documents);
+    /// Not part of the calls above.
+    void indexFields(const documents::Collection &documents, std::span<const FieldTable> tables);
 
     /// Spent in the indexes' own builders.
     double indexSeconds() const { return m_indexSeconds; }

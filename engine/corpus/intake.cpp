@@ -48,8 +48,15 @@ void Intake::read(std::span<Source> sources, jobs::Job &job)
         m_namesakes.clear();
         source.documents = 0;
         inputs += source.inputs;
+        const QString pattern = source.settings.text("input.name-pattern");
+        m_pattern = pattern.isEmpty() ? std::nullopt : std::optional(fields::NamePattern(pattern));
         jobs::Job reading = job.nested();
         ingest::read(source.inputs, source.settings, *this, reading);
+    }
+    if (!m_misfits.isEmpty()) {
+        addNote({ingest::Note::Kind::Doubtful, m_misfits.front(),
+                 Tr::tr("%Ln file name(s) do not fit the pattern, and gave no fields.", nullptr,
+                        int(m_misfits.size()))});
     }
     if (m_writer) {
         m_writer->finish();
@@ -97,6 +104,23 @@ void Intake::noteOverlongWords(const documents::Collection &documents,
     }
 }
 
+void Intake::beginFile(const Origin &origin)
+{
+    m_origin = {std::string(origin.source), std::string(origin.folder), std::string(origin.file)};
+    m_nameFields.reset();
+}
+
+const Fields &Intake::nameFields()
+{
+    if (!m_nameFields) {
+        const QString file = toQString(m_origin.back());
+        m_nameFields = m_pattern ? m_pattern->fieldsOf(file) : Fields();
+        if (!m_nameFields)
+            m_misfits << file;
+    }
+    return m_nameFields ? *m_nameFields : m_nameFields.emplace();
+}
+
 bool Intake::wasRemoved(std::string_view name)
 {
     const std::set<Source::Document> &removed = m_source->removed;
@@ -118,7 +142,15 @@ void Intake::beginDocument(std::string_view name, const Fields &fields)
     ++m_source->documents;
     if (!m_writer)
         m_writer.emplace(m_outputs(layout::Text), shardBytes(m_settings), m_firstShard);
-    m_writer->begin(name, fields);
+    if (m_keepsStructure && !m_nameFields)
+        m_writer->setOrigin({m_origin[0], m_origin[1], m_origin[2]});
+    if (nameFields().empty()) {
+        m_writer->begin(name, fields);
+    } else {
+        Fields all = fields;
+        all.insert(all.end(), nameFields().begin(), nameFields().end());
+        m_writer->begin(name, all);
+    }
     m_name = name;
     ++m_documents;
 }

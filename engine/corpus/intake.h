@@ -3,6 +3,7 @@
 #include "engine/corpus/indexer.h"
 #include "engine/corpus/sources.h"
 #include "engine/documents/writer.h"
+#include "engine/fields/namepattern.h"
 #include "engine/ingest/base/sink.h"
 #include "engine/vocabulary/countedwords.h"
 
@@ -35,6 +36,7 @@ public:
     const std::vector<ingest::Note> &notes() const { return m_notes; }
 
 private:
+    void beginFile(const Origin &origin) override;
     void beginDocument(std::string_view name, const Fields &fields) override;
     void appendText(std::string_view text) override;
     void appendToken(std::string_view text, std::span<const Annotation> annotation) override;
@@ -42,6 +44,7 @@ private:
     void endDocument() override;
     void addCount(std::span<const std::string_view> words, std::uint64_t count) override;
     void addNote(const ingest::Note &note) override;
+    const Fields &nameFields();
     bool wasRemoved(std::string_view name);
     void noteAnnotation(const QString &reason);
 
@@ -56,6 +59,10 @@ private:
     Source *m_source = nullptr;
     std::map<std::string, std::uint32_t> m_namesakes; ///< Of its removed documents, so far.
     bool m_isSkipping = false;
+    std::array<std::string, 3> m_origin; ///< Its source, folder and file.
+    std::optional<fields::NamePattern> m_pattern;
+    std::optional<Fields> m_nameFields; ///< Of the present file, once it has a document.
+    QStringList m_misfits; ///< Files whose names do not fit the pattern.
     bool m_notedAnnotation = false;
     std::optional<documents::Writer> m_writer;
     std::optional<vocabulary::CountedWords> m_counted;

@@ -18,6 +18,9 @@ inline constexpr QLatin1StringView Attachments("attachments");
 
 /// It names this computer's folders, so bundles leave it out.
 inline constexpr const char *SourcesAttachment = "sources";
+/// Varints: for each table its rows and columns, and then the length of each cell before its bytes.
+inline constexpr const char *TablesAttachment = "tables";
+inline constexpr const char *SubcorporaAttachment = "subcorpora"; ///< A JSON object of filters.
 
 /// Those parts of the Info that the manifest's list of files does not imply.
 QJsonObject detailsOf(const Info &info);

@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
+#include "engine/corpus/metadata.h"
 #include "engine/corpus/space.h"
 #include "engine/corpus/update.h"
 #include "engine/store/snapshot.h"
@@ -85,7 +86,8 @@ void dropDamagedRecords(Update &update, const Faults &faults)
     if (lostReport)
         noteLoss(Tr::tr("The report of earlier builds was damaged, and is lost."));
     if (lostAttachments) {
-        noteLoss(Tr::tr("The list of its sources and its tuning trials were damaged, and are lost."));
+        noteLoss(Tr::tr("Its list of sources, tables of fields, saved subcorpora and tuning trials were "
+                        "damaged, and are lost."));
         update.manifest().components.erase(layout::Attachments);
     }
     layout::writeReport(update.output(layout::Report), notes);
@@ -139,8 +141,11 @@ CorpusPtr repair(const QString &path, jobs::Job &job)
         checkSpace(path, estimateIndexingBytes(update.info(), kinds));
         update.indexer(job).reindex(update.before(), kinds, lost);
     }
-    if (affects(faults, layout::Fields))
-        update.indexer(job).indexFields(update.before().documents());
+    if (const bool lostTables = affects(faults, layout::Attachments);
+        lostTables || affects(faults, layout::Fields))
+        update.indexer(job).indexFields(update.before().documents(), lostTables
+                                                                         ? std::vector<FieldTable>()
+                                                                         : fieldTablesOf(update.before()));
     job.throwIfCancelled();
     return update.commit();
 }

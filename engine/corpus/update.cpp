@@ -1,6 +1,7 @@
 #include "engine/corpus/update.h"
 
 #include "engine/corpus/layout.h"
+#include "engine/corpus/metadata.h"
 #include "engine/store/snapshot.h"
 
 namespace gramscope::corpus {
@@ -34,6 +35,15 @@ void Update::verifySources(const jobs::Job &job) const
     verify(layout::Text, job);
     if (m_before->snapshot().has(layout::Annotation))
         verify(layout::Annotation, job);
+}
+
+std::vector<DocumentId> Update::indexText(const documents::Collection &documents,
+                                          columns::StatedTokens &stated, const Corpus *previous,
+                                          jobs::Job &job)
+{
+    Indexer all = indexer(job);
+    all.indexFields(documents, fieldTablesOf(*m_before));
+    return all.indexText(documents, &stated, previous);
 }
 
 CorpusPtr Update::commit()

@@ -25,6 +25,10 @@ public:
     /// The same for the text and its annotation, from which all else is made.
     void verifySources(const jobs::Job &job) const;
 
+    /// All that is made from the text, fields included. See Indexer::indexText().
+    std::vector<DocumentId> indexText(const documents::Collection &documents, columns::StatedTokens &stated,
+                                      const Corpus *previous, jobs::Job &job);
+
     CorpusPtr commit();
 
 private:

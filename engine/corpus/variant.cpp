@@ -81,7 +81,10 @@ CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &j
     writer.finish();
 
     job.plan(Indexer::stages({}, true));
-    draft.indexer(info, job).indexText(documents::Collection(draft.output(layout::Text).files()));
+    const documents::Collection sampled(draft.output(layout::Text).files());
+    Indexer indexer = draft.indexer(info, job);
+    indexer.indexText(sampled);
+    indexer.indexFields(sampled, {});
     return draft.open({}, info);
 }
 

@@ -28,6 +28,8 @@ public:
     std::string_view text(DocumentId document) const { return shardOf(document).documentText(document); }
     std::string_view name(DocumentId document) const { return shardOf(document).documentName(document); }
 
+    Origin origin(DocumentId document) const { return shardOf(document).documentOrigin(document); }
+
     /// For fieldsOf().
     std::string_view metadata(DocumentId document) const
     {

@@ -29,4 +29,10 @@ inline constexpr std::string_view MetadataBounds = "metadata-bounds";
 inline constexpr std::string_view Boundaries = "boundaries";
 inline constexpr std::string_view BoundaryBounds = "boundary-bounds";
 
+/// The files that runs of documents came from; all are missing if none is known. Each is its source, folder
+/// and path, with zeros between them. The packed starts have the first document of each run.
+inline constexpr std::string_view Origins = "origins";
+inline constexpr std::string_view OriginBounds = "origin-bounds";
+inline constexpr std::string_view OriginStarts = "origin-starts";
+
 } // namespace gramscope::documents::layout

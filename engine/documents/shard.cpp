@@ -20,6 +20,11 @@ Shard::Shard(std::string name, std::shared_ptr<const store::MappedFile> file, Do
         m_boundaries = m_file->bytes(layout::Boundaries);
         m_boundaryBounds = m_file->packed(layout::BoundaryBounds);
     }
+    if (m_file->has(layout::Origins)) {
+        m_origins = m_file->bytes(layout::Origins);
+        m_originBounds = m_file->packed(layout::OriginBounds);
+        m_originStarts = m_file->packed(layout::OriginStarts);
+    }
 }
 
 std::string_view Shard::documentText(DocumentId document) const
@@ -38,6 +43,19 @@ std::string_view Shard::documentMetadata(DocumentId document) const
 {
     const std::uint64_t index = indexOf(document);
     return asText(m_metadata.slice(m_metadataBounds[index], m_metadataBounds[index + 1]));
+}
+
+Origin Shard::documentOrigin(DocumentId document) const
+{
+    const std::uint64_t next =
+        m_origins.empty() ? 0 : m_originStarts.upperBound(0, m_originStarts.size(), indexOf(document));
+    if (next == 0)
+        return {};
+    const std::string_view all = asText(m_origins.slice(m_originBounds[next - 1], m_originBounds[next]));
+    const std::size_t first = all.find('\0');
+    const std::size_t second = all.find('\0', first + 1);
+    expectIntact(second != all.npos);
+    return {all.substr(0, first), all.substr(first + 1, second - first - 1), all.substr(second + 1)};
 }
 
 std::string_view Shard::documentBoundaries(DocumentId document) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/ids.h"
+#include "engine/core/structure.h"
 #include "engine/documents/layout.h"
 #include "engine/store/mappedfile.h"
 
@@ -39,6 +40,9 @@ public:
     std::string_view documentName(DocumentId document) const;
     std::string_view documentMetadata(DocumentId document) const;
 
+    /// Empty if it is not known.
+    Origin documentOrigin(DocumentId document) const;
+
     /// As layout::Boundaries has them.
     std::string_view documentBoundaries(DocumentId document) const;
 
@@ -70,6 +74,9 @@ private:
     succinct::PackedArray m_nameBounds;
     succinct::PackedArray m_metadataBounds;
     succinct::PackedArray m_boundaryBounds;
+    CheckedSpan<char> m_origins;
+    succinct::PackedArray m_originBounds;
+    succinct::PackedArray m_originStarts;
 };
 
 } // namespace gramscope::documents

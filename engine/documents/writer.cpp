@@ -17,6 +17,17 @@ Writer::Writer(store::Output &output, std::uint64_t shardBytes, std::uint64_t fi
 {
 }
 
+void Writer::setOrigin(const Origin &origin)
+{
+    std::string joined =
+        std::string(origin.source).append(1, '\0').append(origin.folder).append(1, '\0').append(origin.file);
+    // An unknown origin need only end a known one.
+    if (joined != m_origin && !(origin.file.empty() && m_origin.empty())) {
+        m_origin = std::move(joined);
+        m_originIsNew = true;
+    }
+}
+
 void Writer::begin(std::string_view name, const Fields &fields)
 {
     beginWith(name, toMetadata(fields));
@@ -28,6 +39,11 @@ void Writer::beginWith(std::string_view name, std::string_view metadata)
         m_file =
             m_output.create(QStringLiteral("%1").arg(m_nextShard++, 8, 10, QLatin1Char('0')).toStdString());
         m_file->beginSection(layout::Text);
+        m_originIsNew = !m_origin.empty();
+    }
+    if (std::exchange(m_originIsNew, false)) {
+        m_origins.add(m_origin);
+        m_originStarts.push_back(m_starts.size() - 1);
     }
     m_names.add(name);
     m_metadata.add(metadata);
@@ -70,8 +86,8 @@ void Writer::end()
 
     // Names, metadata and boundaries wait in memory until the shard is closed.
     constexpr std::size_t MaxWaitingBytes = 48 << 20;
-    const std::size_t waiting =
-        m_names.bytes.size() + m_metadata.bytes.size() + m_boundaries.bytes.size() + m_starts.size() * 32;
+    const std::size_t waiting = m_names.bytes.size() + m_metadata.bytes.size() + m_boundaries.bytes.size()
+                                + m_origins.bytes.size() + m_starts.size() * 32;
     if (m_starts.back() >= m_shardBytes || waiting >= MaxWaitingBytes)
         finish();
 }
@@ -85,6 +101,7 @@ void Writer::add(std::string_view name, std::string_view text)
 
 void Writer::copy(const Shard &shard, DocumentId document)
 {
+    setOrigin(shard.documentOrigin(document));
     beginWith(shard.documentName(document), shard.documentMetadata(document));
     m_file->append(shard.documentText(document));
     m_boundaries.bytes += shard.documentBoundaries(document);
@@ -109,6 +126,11 @@ void Writer::finish()
         m_file->writeSection(layout::Boundaries, m_boundaries.bytes);
         m_file->writePacked(layout::BoundaryBounds, m_boundaries.bounds);
     }
+    if (!m_originStarts.empty()) {
+        m_file->writeSection(layout::Origins, m_origins.bytes);
+        m_file->writePacked(layout::OriginBounds, m_origins.bounds);
+        m_file->writePacked(layout::OriginStarts, m_originStarts);
+    }
     m_file->finish();
 
     m_file.reset();
@@ -116,6 +138,8 @@ void Writer::finish()
     m_names = {};
     m_metadata = {};
     m_boundaries = {};
+    m_origins = {};
+    m_originStarts.clear();
 }
 
 } // namespace gramscope::documents

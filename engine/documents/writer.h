@@ -17,6 +17,8 @@ public:
     /// from `firstShard`.
     Writer(store::Output &output, std::uint64_t shardBytes, std::uint64_t firstShard = 0);
 
+    /// Holds for the documents that follow.
+    void setOrigin(const Origin &origin);
     void begin(std::string_view name, const Fields &fields);
 
     /// UTF-8, cut anywhere.
@@ -56,6 +58,10 @@ private:
     Strings m_metadata;
     Strings m_boundaries;
     std::uint64_t m_lastBoundary = 0;
+    std::string m_origin;
+    bool m_originIsNew = false;
+    Strings m_origins;
+    std::vector<std::uint64_t> m_originStarts;
 };
 
 } // namespace gramscope::documents

@@ -1,6 +1,6 @@
 #include "engine/fields/builder.h"
 
-#include "engine/documents/metadata.h"
+#include "engine/fields/gathering.h"
 #include "engine/fields/layout.h"
 #include "engine/fields/type.h"
 #include "engine/store/externalsort.h"
@@ -24,21 +24,26 @@ struct Cell
 /// The cells of all documents, as they come.
 struct Gathered
 {
-    Gathered(const documents::Collection &documents, const store::Output &output, const jobs::Job &job)
+    Gathered(const documents::Collection &documents, std::span<const FieldTable> tables,
+             const store::Output &output, const jobs::Job &job)
         : cells(output)
         , texts(output)
     {
+        const std::vector<RowFinder> finders(tables.begin(), tables.end());
         for (std::uint32_t document = 0; document < documents.count(); ++document) {
             job.throwIfCancelled();
-            for (const Field &field : documents::fieldsOf(documents.metadata(DocumentId(document)))) {
-                if (field.value.empty())
-                    continue;
-                cells.add(
-                    {names.intern(field.name), document, texts.size(), texts.size() + field.value.size()});
-                for (const char byte : field.value)
-                    texts.add(byte);
-            }
+            for (const Field &field : gatherFields(documents, DocumentId(document), finders))
+                add(field.name, document, field.value);
         }
+        for (const auto &[document, distinction] : distinctionsOf(documents, job))
+            add(layout::Distinctions, number(document), distinction);
+    }
+
+    void add(std::string_view field, std::uint32_t document, std::string_view value)
+    {
+        cells.add({names.intern(field), document, texts.size(), texts.size() + value.size()});
+        for (const char byte : value)
+            texts.add(byte);
     }
 
     vocabulary::SpellingTable names;
@@ -146,10 +151,10 @@ private:
 
 } // namespace
 
-void build(const documents::Collection &documents, std::uint64_t memoryBytes, store::Output &output,
-           const jobs::Job &job)
+void build(const documents::Collection &documents, std::span<const FieldTable> tables,
+           std::uint64_t memoryBytes, store::Output &output, const jobs::Job &job)
 {
-    Gathered gathered(documents, output, job);
+    Gathered gathered(documents, tables, output, job);
     const std::span<const Cell> cells = gathered.cells.items();
     const auto nameOf = [&](std::uint32_t field) { return gathered.names[field]; };
     const auto byName = vocabulary::sortedStrings(gathered.names.size(), nameOf, std::less(), job);

@@ -6,9 +6,9 @@
 
 namespace gramscope::fields {
 
-/// Writes a Table of the documents' metadata. Beyond `memoryBytes`, it holds the names of the fields and
-/// some numbers for each document.
-void build(const documents::Collection &documents, std::uint64_t memoryBytes, store::Output &output,
-           const jobs::Job &job);
+/// Writes a Table of the documents' fields; see gatherFields(). Beyond `memoryBytes`, it holds the names of
+/// the fields and some numbers for each document.
+void build(const documents::Collection &documents, std::span<const FieldTable> tables,
+           std::uint64_t memoryBytes, store::Output &output, const jobs::Job &job);
 
 } // namespace gramscope::fields

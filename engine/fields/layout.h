@@ -3,10 +3,13 @@
 #include <cstdint>
 #include <string_view>
 
-/// The one file of the component "fields", which is made from the metadata in the shards of text.
+/// The one file of the component "fields", which is made from the shards of text and any tables of fields.
 namespace gramscope::fields::layout {
 
 inline constexpr std::string_view File = "fields";
+
+/// The name of a field that is none of the documents' own: it has what tells namesakes apart.
+inline constexpr std::string_view Distinctions = ""; // NOLINT(readability-redundant-string-init)
 
 /// One Entry for each field, in the byte order of their names.
 inline constexpr std::string_view Entries = "entries";

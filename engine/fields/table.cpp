@@ -1,5 +1,6 @@
 #include "engine/fields/table.h"
 
+#include "engine/core/qstrings.h"
 #include "engine/fields/layout.h"
 
 namespace gramscope::fields {
@@ -42,8 +43,29 @@ Table::Table(store::FileSet files)
         if (entry.documents != entry.cells)
             column.m_documents.emplace(cells.slice(entry.documents, entry.cells));
         column.m_cells = succinct::PackedArray(cells.slice(entry.cells, entry.end));
-        m_columns.push_back(column);
+        if (column.name() == layout::Distinctions)
+            m_distinctions = column;
+        else
+            m_columns.push_back(column);
     }
+}
+
+const Column *Table::named(const QString &name) const
+{
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (const Column &column : m_columns) {
+            if (toQString(column.name()).compare(name, sensitivity) == 0)
+                return &column;
+        }
+    }
+    return nullptr;
+}
+
+std::string_view Table::distinctionOf(DocumentId document) const
+{
+    const std::optional<std::uint32_t> value =
+        m_distinctions ? m_distinctions->valueOf(document) : std::nullopt;
+    return value ? m_distinctions->text(*value) : std::string_view();
 }
 
 } // namespace gramscope::fields

@@ -55,10 +55,16 @@ public:
 
     /// In the byte order of their names.
     const std::vector<Column> &columns() const { return m_columns; }
+    /// In any case, though its own spelling comes first. Null if there is none.
+    const Column *named(const QString &name) const;
+
+    /// What tells a document apart from others of its name. Empty if there are none.
+    std::string_view distinctionOf(DocumentId document) const;
 
 private:
     store::FileSet m_files;
     std::vector<Column> m_columns;
+    std::optional<Column> m_distinctions;
 };
 
 } // namespace gramscope::fields

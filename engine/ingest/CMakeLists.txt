@@ -15,6 +15,7 @@ add_subdirectory(recognition)
 gramscope_layer(
     SOURCES
         estimate.cpp
+        fieldtable.cpp fieldtable.h
         filereader.cpp filereader.h
         ingest.cpp ingest.h
         inputsettings.cpp inputsettings.h

@@ -23,7 +23,10 @@ Estimate estimate(const QStringList &inputs, const settings::Settings &settings,
 /// A bad file becomes a note, and reading goes on. An input that does not exist throws Error::Kind::Io.
 void read(const QStringList &inputs, const settings::Settings &settings, Sink &sink, jobs::Job &job);
 
-/// The same for one file in memory, of any format. `counted` says what the sink takes.
+/// A text file of up to 16 MB as UTF-8, whatever its encoding. Throws Error::Kind::Input.
+std::string readSmallText(const QString &path, jobs::Job &job);
+
+/// Like read(), for one file in memory, of any format. `counted` says what the sink takes.
 void readBytes(const std::string &name, std::string_view bytes, bool counted,
                const settings::Settings &settings, Sink &sink, jobs::Job &job);
 

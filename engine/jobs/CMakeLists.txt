@@ -1,5 +1,5 @@
 gramscope_layer(
-    SOURCES job.cpp job.h parallel.cpp parallel.h runner.cpp runner.h ticker.h
+    SOURCES job.cpp job.h lazy.h parallel.cpp parallel.h runner.cpp runner.h ticker.h
     USES engine/core
     LIBRARIES Threads::Threads
     MOC

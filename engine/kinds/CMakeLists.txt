@@ -4,8 +4,9 @@ gramscope_layer(
         lexiconkind.cpp lexiconkind.h
         ngramkind.cpp ngramkind.h
         phrasekind.cpp phrasekind.h
+        substringhits.cpp substringhits.h
         substringkind.cpp substringkind.h
         wildcards.h
     USES engine/query
-    LIBRARIES absl::flat_hash_set absl::inlined_vector
+    LIBRARIES absl::flat_hash_map absl::flat_hash_set absl::inlined_vector
 )

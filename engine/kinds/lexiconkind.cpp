@@ -29,8 +29,8 @@ public:
 class LexiconHits : public query::SequenceHits
 {
 public:
-    LexiconHits(corpus::CorpusPtr corpus, lexicon::Query query)
-        : SequenceHits(std::move(corpus))
+    LexiconHits(corpus::CorpusPtr corpus, query::SubcorpusPtr within, lexicon::Query query)
+        : SequenceHits(std::move(corpus), std::move(within))
         , m_query(std::move(query))
     {
     }
@@ -51,7 +51,11 @@ class LexiconKind final : public query::Kind
 {
 public:
     constexpr LexiconKind()
-        : Kind({.name = "lexicon", .index = IndexKind::Lexicon, .mostWords = 1, .ifBlank = "*"})
+        : Kind({.name = "lexicon",
+                .index = IndexKind::Lexicon,
+                .mostWords = 1,
+                .ifBlank = "*",
+                .listsWords = true})
     {
     }
 
@@ -132,13 +136,13 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        return std::make_unique<LexiconAnswer>(
-            corpus.patterns().search(lexiconQuery(query), page, effort.stop, effort.threads));
+        return std::make_unique<LexiconAnswer>(corpus.patterns().search(
+            narrowedLexiconQuery(corpus, query, effort), page, effort.stop, effort.threads));
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
-        return std::make_shared<LexiconHits>(corpus, lexiconQuery(query));
+        return std::make_shared<LexiconHits>(corpus, query.within, lexiconQuery(query));
     }
 };
 
@@ -151,6 +155,22 @@ const query::Kind *const Lexicon = &TheLexiconKind;
 lexicon::Query lexiconQuery(const query::Query &query)
 {
     return {query.text, query.matchCase, lexicon::Order(query.choice(WordOrder))};
+}
+
+lexicon::Query narrowedLexiconQuery(const corpus::Corpus &corpus, const query::Query &query,
+                                    const query::Effort &effort)
+{
+    lexicon::Query narrowed = lexiconQuery(query);
+    if (!query.within && query.stopWords.isEmpty())
+        return narrowed;
+    jobs::Job job = effort.job();
+    if (query.within)
+        narrowed.counted = &query.within->counted(query.matchCase, job);
+    if (query::StopSet stop(query.stopWords, corpus, query.within, job); !stop.isEmpty())
+        narrowed.leavesOut = [stop = std::move(stop)](SpellingId spelling) {
+            return stop.contains(spelling);
+        };
+    return narrowed;
 }
 
 } // namespace gramscope::kinds

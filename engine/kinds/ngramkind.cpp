@@ -3,6 +3,7 @@
 #include "engine/core/tr.h"
 #include "engine/kinds/wildcards.h"
 #include "engine/ngram/index.h"
+#include "engine/query/ngramcounting.h"
 #include "engine/query/sampler.h"
 #include "engine/query/sequencehits.h"
 #include "engine/query/wordsequence.h"
@@ -21,9 +22,37 @@ void visitRows(std::span<const ngram::Row> rows, const query::RowVisitor &visit)
         visit(std::array<Cell, 2>{std::span(row.words).first(row.length), row.count});
 }
 
-bool stopsAtSentences(const corpus::Corpus &corpus)
+/// Words that are summed away do not count.
+bool isAllStopWords(const ngram::Row &row, const query::StopSet &stopWords)
 {
-    return !corpus.info().settings.flag("ngram.cross-sentences");
+    for (std::size_t slot = 0; slot < row.length; ++slot) {
+        if (!(row.summed >> slot & 1) && !stopWords.contains(row.words[slot]))
+            return false;
+    }
+    return std::popcount(row.summed) < row.length;
+}
+
+ngram::Answer findNgrams(const corpus::Corpus &corpus, const query::Query &query, Page page,
+                         const query::Effort &effort)
+{
+    if (!query.within && query.stopWords.isEmpty())
+        return corpus.ngram().search(ngramQuery(query), page, effort.stop);
+    jobs::Job job = effort.job();
+    if (query.within)
+        return query::countNgrams(*query.within, ngramQuery(query),
+                                  {query.stopWords, corpus, query.within, job}, page, job);
+
+    ngram::Answer answer{.minCount = corpus.ngram().minCount()};
+    const auto keep = [&](std::span<const ngram::Row> rows) {
+        for (const ngram::Row &row : rows) {
+            if (answer.total >= page.first && answer.total < page.end())
+                answer.rows.push_back(row);
+            ++answer.total;
+            answer.occurrences += row.count;
+        }
+    };
+    forEachNgram(corpus, query, keep, job);
+    return answer;
 }
 
 class NgramAnswer : public query::AnswerOf<ngram::Answer>
@@ -40,10 +69,11 @@ public:
 class NgramHits : public query::SequenceHits
 {
 public:
-    NgramHits(corpus::CorpusPtr corpus, ngram::Query query)
-        : SequenceHits(std::move(corpus))
+    NgramHits(corpus::CorpusPtr corpus, query::Query query)
+        : SequenceHits(std::move(corpus), query.within)
         , m_query(std::move(query))
     {
+        m_query.stopWords = {};
     }
 
 private:
@@ -51,12 +81,16 @@ private:
     {
         constexpr std::uint64_t MostRows = 5'000'000;
         const ngram::Index &index = corpus()->ngram();
-        if (index.search(m_query, {0, 0}, job.stopToken()).total > MostRows) {
+        // Those of a subcorpus come with their total, which takes as long as counting them.
+        const ngram::Answer first =
+            findNgrams(*corpus(), m_query, {0, within() ? MostRows : 0}, {job.stopToken()});
+        if (first.total > MostRows) {
             throw Error(Error::Kind::Query,
                         Tr::tr("More than %L1 n-grams match. Fill in a word to find them in the text.")
                             .arg(MostRows));
         }
-        query::SequenceSet set{.matchCase = index.keepsCase(), .withinSentence = stopsAtSentences(*corpus())};
+        query::SequenceSet set{.matchCase = index.keepsCase(),
+                               .withinSentence = query::stopsAtSentences(*corpus())};
         const auto addRows = [&](std::span<const ngram::Row> rows) {
             for (ngram::Row row : rows) {
                 for (std::size_t slot = 0; slot < row.length; ++slot)
@@ -64,18 +98,25 @@ private:
                 set.add(std::span(row.words).first(row.length), corpus()->vocabulary());
             }
         };
-        index.forEachRow(m_query, addRows, job.stopToken());
+        if (within())
+            addRows(first.rows);
+        else
+            index.forEachRow(ngramQuery(m_query), addRows, job.stopToken());
         return set;
     }
 
-    ngram::Query m_query;
+    query::Query m_query;
 };
 
 class NgramKind final : public query::Kind
 {
 public:
     constexpr NgramKind()
-        : Kind({.name = "ngram", .index = IndexKind::Ngram, .mostWords = 5, .streamsRows = true})
+        : Kind({.name = "ngram",
+                .index = IndexKind::Ngram,
+                .mostWords = 5,
+                .listsWords = true,
+                .streamsRows = true})
     {
     }
 
@@ -143,28 +184,29 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        return std::make_unique<NgramAnswer>(corpus.ngram().search(ngramQuery(query), page, effort.stop));
+        return std::make_unique<NgramAnswer>(findNgrams(corpus, query, page, effort));
     }
 
     void forEachRow(const corpus::Corpus &corpus, const query::Query &query, const query::RowVisitor &visit,
                     const query::Effort &effort) const override
     {
-        corpus.ngram().forEachRow(
-            ngramQuery(query), [&](std::span<const ngram::Row> rows) { visitRows(rows, visit); },
-            effort.stop);
+        jobs::Job job = effort.job();
+        forEachNgram(
+            corpus, query, [&](std::span<const ngram::Row> rows) { visitRows(rows, visit); }, job);
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
-        return std::make_shared<NgramHits>(corpus, ngramQuery(query));
+        return std::make_shared<NgramHits>(corpus, query);
     }
 
     /// As the row was counted: by its spelling if the index keeps case, and within sentences.
-    query::HitsPtr hitsOfRow(const corpus::CorpusPtr &corpus, const query::Query &,
+    query::HitsPtr hitsOfRow(const corpus::CorpusPtr &corpus, const query::Query &query,
                              std::vector<std::string> words) const override
     {
         const bool keepsCase = corpus->info().settings.is("ngram.case", "keep");
-        return query::WordSequence{std::move(words), keepsCase, stopsAtSentences(*corpus)}.hits(corpus);
+        return query::WordSequence{std::move(words), keepsCase, query::stopsAtSentences(*corpus)}.hits(
+            corpus, query.within);
     }
 };
 
@@ -177,6 +219,40 @@ const query::Kind *const Ngram = &TheNgramKind;
 ngram::Query ngramQuery(const query::Query &query)
 {
     return {query.text, query.matchCase, query.choice(Shorter) != 0};
+}
+
+void forEachNgram(const corpus::Corpus &corpus, const query::Query &query, const NgramVisitor &visit,
+                  jobs::Job &job)
+{
+    if (query.within)
+        return visit(findNgrams(corpus, query, {0, Page::All}, {job.stopToken(), 1, &job}).rows);
+    if (query.stopWords.isEmpty())
+        return corpus.ngram().forEachRow(ngramQuery(query), visit, job.stopToken());
+    const query::StopSet stopWords(query.stopWords, corpus, {}, job);
+    std::vector<ngram::Row> kept;
+    const auto sift = [&](std::span<const ngram::Row> rows) {
+        kept.clear();
+        std::ranges::remove_copy_if(rows, std::back_inserter(kept),
+                                    [&](const ngram::Row &row) { return isAllStopWords(row, stopWords); });
+        visit(kept);
+    };
+    corpus.ngram().forEachRow(ngramQuery(query), sift, job.stopToken());
+}
+
+std::vector<ngram::Row> glimpseNgrams(const corpus::Corpus &corpus, const query::Query &query,
+                                      std::uint64_t most, jobs::Job &job)
+{
+    constexpr std::uint64_t GlimpsedWords = 100'000;
+    constexpr std::uint64_t RowsPerKept = 20;
+    const query::StopSet stopWords(query.stopWords, corpus, query.within, job);
+    if (query.within)
+        return query::countNgrams(*query.within, ngramQuery(query), stopWords, {0, most}, job, GlimpsedWords)
+            .rows;
+    std::vector<ngram::Row> rows = corpus.ngram().glimpse(
+        ngramQuery(query), stopWords.isEmpty() ? most : most * RowsPerKept, job.stopToken());
+    std::erase_if(rows, [&](const ngram::Row &row) { return isAllStopWords(row, stopWords); });
+    rows.resize(std::min<std::uint64_t>(rows.size(), most));
+    return rows;
 }
 
 } // namespace gramscope::kinds

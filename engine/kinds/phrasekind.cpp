@@ -1,6 +1,7 @@
 #include "engine/kinds/phrasekind.h"
 
 #include "engine/core/tr.h"
+#include "engine/documents/collection.h"
 #include "engine/phrase/index.h"
 #include "engine/query/sampler.h"
 #include "engine/query/sequencehits.h"
@@ -16,6 +17,12 @@ namespace {
 
 constexpr std::string_view AutoPhrase = "auto-phrase";
 constexpr std::string_view Score = "score";
+
+phrase::Query confined(phrase::Query query, const query::Subcorpus &within, const jobs::Job &job)
+{
+    query.within = &within.members(job).choice;
+    return query;
+}
 
 class PhraseAnswer : public query::AnswerOf<phrase::Answer>
 {
@@ -52,8 +59,8 @@ private:
 class PhraseHits : public query::SequenceHits
 {
 public:
-    PhraseHits(corpus::CorpusPtr corpus, phrase::Query query)
-        : SequenceHits(std::move(corpus))
+    PhraseHits(corpus::CorpusPtr corpus, query::SubcorpusPtr within, phrase::Query query)
+        : SequenceHits(std::move(corpus), std::move(within))
         , m_query(std::move(query))
     {
     }
@@ -61,31 +68,31 @@ public:
 private:
     /// Of several readings, the strictest that finds anything counts: a concordance of a phrase would
     /// otherwise drown in its single words.
-    query::SequenceSet resolve(std::optional<DocumentId> within, jobs::Job &job) const override
+    query::SequenceSet resolve(std::optional<DocumentId> only, jobs::Job &job) const override
     {
         using phrase::Reading;
-        if (within && !m_query.autoPhrase)
+        if (only && !m_query.autoPhrase)
             return clausesUnder(Reading::AsWritten);
 
         const phrase::Index &index = corpus()->phrase();
-        const std::vector<phrase::Row> best = index.search(m_query, {0, 1}, job.stopToken()).rows;
+        const phrase::Query narrowed = within() ? confined(m_query, *within(), job) : m_query;
+        const std::vector<phrase::Row> best = index.search(narrowed, {0, 1}, job.stopToken()).rows;
         if (best.empty())
             return {};
         const Reading reading = best.front().reading;
         query::SequenceSet set = clausesUnder(reading);
-        if (within) {
+        if (only) {
             const bool looserHere =
-                reading == Reading::Phrase && findSequencesIn(*corpus(), set, *within, job).empty();
+                reading == Reading::Phrase && findSequencesIn(*corpus(), set, *only, job).empty();
             return looserHere ? clausesUnder(Reading::AnyWord) : set;
         }
         // The one clause of a query matches only in documents that the query finds.
         if (index.clauses(m_query, reading).size() > 1) {
-            set.documents.emplace();
-            for (const phrase::Row &row : index.search(m_query, {0, Page::All}, job.stopToken()).rows) {
+            set.documents.emplace(corpus()->documents().count());
+            for (const phrase::Row &row : index.search(narrowed, {0, Page::All}, job.stopToken()).rows) {
                 if (row.reading == reading)
-                    set.documents->push_back(row.document);
+                    set.documents->insert(row.document);
             }
-            std::ranges::sort(*set.documents);
         }
         return set;
     }
@@ -172,12 +179,15 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        return std::make_unique<PhraseAnswer>(corpus.phrase(), phraseQuery(query), page, effort.stop);
+        return std::make_unique<PhraseAnswer>(
+            corpus.phrase(),
+            query.within ? confined(phraseQuery(query), *query.within, effort.job()) : phraseQuery(query),
+            page, effort.stop);
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
-        return std::make_shared<PhraseHits>(corpus, phraseQuery(query));
+        return std::make_shared<PhraseHits>(corpus, query.within, phraseQuery(query));
     }
 };
 

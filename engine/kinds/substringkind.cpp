@@ -1,6 +1,7 @@
 #include "engine/kinds/substringkind.h"
 
 #include "engine/core/tr.h"
+#include "engine/kinds/substringhits.h"
 #include "engine/kinds/wildcards.h"
 #include "engine/query/sampler.h"
 #include "engine/substring/index.h"
@@ -17,13 +18,6 @@ void visitRow(const substring::Row &row, const query::RowVisitor &visit)
     visit(std::array<Cell, 5>{row.document, number(row.place.offset), row.before, row.match, row.after});
 }
 
-std::vector<Match> placesOf(std::span<const substring::Row> rows)
-{
-    std::vector<Match> places(rows.size());
-    std::ranges::transform(rows, places.begin(), &substring::Row::place);
-    return places;
-}
-
 class SubstringAnswer : public query::AnswerOf<substring::Answer>
 {
 public:
@@ -34,47 +28,6 @@ public:
         for (const substring::Row &row : found.rows)
             visitRow(row, visit);
     }
-};
-
-class SubstringHits : public query::Hits
-{
-public:
-    SubstringHits(corpus::CorpusPtr corpus, substring::Query query)
-        : Hits(std::move(corpus))
-        , m_query(std::move(query))
-    {
-    }
-
-    void forEachMatch(const MatchVisitor &visit, jobs::Job &job) const override
-    {
-        job.expect(index().search(m_query, {0, 0}, job.stopToken()).total);
-        const auto pass = [&](std::span<const Match> hits) {
-            visit(hits);
-            job.advance(hits.size());
-        };
-        index().forEachMatch(m_query, pass, job.stopToken());
-    }
-
-    std::vector<Match> inDocument(DocumentId document, jobs::Job &job) const override
-    {
-        return index().matchesIn(m_query, document, job.stopToken());
-    }
-
-    query::FirstHits first(std::size_t count, jobs::Job &job) const override
-    {
-        const substring::Answer answer = index().search(m_query, {0, count}, job.stopToken());
-        return {placesOf(answer.rows), answer.total};
-    }
-
-    std::vector<Match> glimpse(std::size_t count, jobs::Job &job) const override
-    {
-        return placesOf(index().glimpse(m_query, count, job.stopToken()));
-    }
-
-private:
-    const substring::Index &index() const { return corpus()->substring(); }
-
-    substring::Query m_query;
 };
 
 class SubstringKind final : public query::Kind
@@ -135,8 +88,19 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        return std::make_unique<SubstringAnswer>(
-            corpus.substring().search(substringQuery(query), page, effort.stop));
+        if (!query.within)
+            return std::make_unique<SubstringAnswer>(
+                corpus.substring().search(substringQuery(query), page, effort.stop));
+        substring::Answer found;
+        const auto keep = [&](std::span<const Match> matches) {
+            for (std::uint64_t row = std::max(found.total, page.first);
+                 row < std::min(found.total + matches.size(), page.end()); ++row)
+                found.rows.push_back(substring::rowOf(corpus.documents(), matches[row - found.total]));
+            found.total += matches.size();
+        };
+        jobs::Job job = effort.job();
+        hits(query.within->corpus(), query)->forEachMatch(keep, job);
+        return std::make_unique<SubstringAnswer>(std::move(found));
     }
 
     void forEachRow(const corpus::Corpus &corpus, const query::Query &query, const query::RowVisitor &visit,
@@ -146,12 +110,15 @@ public:
             for (const Match &match : matches)
                 visitRow(substring::rowOf(corpus.documents(), match), visit);
         };
-        corpus.substring().forEachMatch(substringQuery(query), visitAll, effort.stop);
+        if (jobs::Job job = effort.job(); query.within)
+            hits(query.within->corpus(), query)->forEachMatch(visitAll, job);
+        else
+            corpus.substring().forEachMatch(substringQuery(query), visitAll, effort.stop);
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
-        return std::make_shared<SubstringHits>(corpus, substringQuery(query));
+        return substringHits(corpus, query.within, substringQuery(query));
     }
 };
 

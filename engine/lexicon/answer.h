@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/core/ids.h"
+#include "engine/vocabulary/frequencies.h"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,9 @@ struct Query
     std::string pattern; ///< As typed; the index normalises it.
     bool matchCase = false;
     Order order = Order::Count;
+    /// In place of the whole corpus's. Words that they do not count have no row.
+    const vocabulary::Frequencies::Counted *counted = nullptr;
+    std::function<bool(SpellingId)> leavesOut;
 };
 
 /// A word under its commonest spelling or, with matchCase, one spelling.

@@ -44,13 +44,24 @@ Ranked pageBy(const MatchSource &matches, Page page, KeyOf keyOf, Compare compar
 
 } // namespace
 
-Answer rank(const MatchSource &matches, const Query &query, Page page,
-            const vocabulary::Vocabulary &vocabulary, const std::stop_token &stop)
+Answer rank(const MatchSource &all, const Query &query, Page page, const vocabulary::Vocabulary &vocabulary,
+            const std::stop_token &stop)
 {
-    const auto countOf = [&](SpellingId id) {
-        return query.matchCase ? vocabulary.count(id) : vocabulary.count(WordId(id));
+    const vocabulary::Frequencies frequencies(vocabulary, query.matchCase, query.counted);
+    const auto countOf = [&](SpellingId id) { return frequencies.count(id); };
+    const auto textOf = [&](SpellingId id) { return frequencies.text(id); };
+    const auto withRows = [&](const MatchVisitor &visit) {
+        std::vector<SpellingId> kept;
+        all([&](std::span<const SpellingId> batch) {
+            kept.clear();
+            std::ranges::copy_if(batch, std::back_inserter(kept), [&](SpellingId id) {
+                return (!query.counted || countOf(id) > 0) && !(query.leavesOut && query.leavesOut(id));
+            });
+            visit(kept);
+        });
     };
-    const auto textOf = [&](SpellingId id) { return vocabulary.text(id); };
+    const MatchSource narrowed = std::cref(withRows);
+    const MatchSource &matches = query.counted || query.leavesOut ? narrowed : all;
     const auto collating = [&](auto compare) {
         return [&stop, compare](std::string_view a, std::string_view b) {
             throwIfStopped(stop);
@@ -80,9 +91,7 @@ Answer rank(const MatchSource &matches, const Query &query, Page page,
     Answer answer{ranked.total};
     answer.rows.reserve(ranked.page.size());
     for (const SpellingId id : ranked.page)
-        answer.rows.push_back(
-            {id, textOf(id), countOf(id),
-             query.matchCase ? vocabulary.documents(id) : vocabulary.documents(WordId(id))});
+        answer.rows.push_back({id, textOf(id), countOf(id), frequencies.documents(id)});
     return answer;
 }
 

@@ -7,14 +7,6 @@ namespace gramscope::ngram {
 
 namespace {
 
-std::uint64_t minCountFor(const settings::Settings &settings, bool counted, std::uint64_t runningWords)
-{
-    constexpr std::uint64_t SmallCorpusWords = 5'000'000;
-    if (!settings.is("ngram.min-count", "auto"))
-        return std::uint64_t(settings.integer("ngram.min-count"));
-    return counted || runningWords <= SmallCorpusWords ? 1 : 2;
-}
-
 // Of English prose, and of lines like Web 1T's.
 constexpr double BytesPerWord = 6.5;
 constexpr double BytesPerCountedRow = 24;
@@ -29,6 +21,14 @@ double likelyNgrams(std::uint64_t textBytes, bool counted, const settings::Setti
 }
 
 } // namespace
+
+std::uint64_t minCountFor(const settings::Settings &settings, bool counted, std::uint64_t runningWords)
+{
+    constexpr std::uint64_t SmallCorpusWords = 5'000'000;
+    if (!settings.is("ngram.min-count", "auto"))
+        return std::uint64_t(settings.integer("ngram.min-count"));
+    return counted || runningWords <= SmallCorpusWords ? 1 : 2;
+}
 
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job)
 {

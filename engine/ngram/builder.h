@@ -15,4 +15,7 @@ std::uint64_t estimateBytes(std::uint64_t textBytes, bool counted, const setting
 std::uint64_t estimateScratchBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings,
                                    std::uint64_t memoryBytes);
 
+/// Rarer n-grams are not stored.
+std::uint64_t minCountFor(const settings::Settings &settings, bool counted, std::uint64_t runningWords);
+
 } // namespace gramscope::ngram

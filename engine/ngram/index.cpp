@@ -53,6 +53,11 @@ void Index::forEachRow(const Query &query, const std::function<void(std::span<co
         visit(rows);
 }
 
+Patterns Index::patterns(const Query &query, const std::stop_token &stop) const
+{
+    return Search(*d, query, stop, {Search::Scope::Kind::AllMatches}).takePatterns();
+}
+
 QString Index::describe(const Query &query) const
 {
     return parseSlots(query, d->tokenizer, d->vocabulary).description();

@@ -26,6 +26,8 @@ struct CountedNgrams;
 
 namespace gramscope::ngram {
 
+struct Patterns;
+
 /// Finds n-grams of one to five words by any pattern of slots. Immutable, for any thread; failures
 /// throw Error.
 class Index
@@ -45,6 +47,9 @@ public:
     /// Visits the rows that search() would give for Page::All, in batches, in bounded memory.
     void forEachRow(const Query &query, const std::function<void(std::span<const Row>)> &visit,
                     const std::stop_token &stop = {}) const;
+
+    /// For matching n-grams that the index does not hold. They have spellings if keepsCase().
+    Patterns patterns(const Query &query, const std::stop_token &stop = {}) const;
 
     /// Says in translated words how the query is read.
     QString describe(const Query &query) const;

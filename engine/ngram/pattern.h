@@ -53,4 +53,11 @@ struct Pattern
     SlotSet filled = 0; ///< As in Row.
 };
 
+/// All that a query stands for.
+struct Patterns
+{
+    std::vector<std::optional<WordSet>> sets; ///< What they point to.
+    std::vector<Pattern> patterns; ///< By length, then by their summed slots.
+};
+
 } // namespace gramscope::ngram

@@ -112,7 +112,7 @@ WordSet Search::wordsOf(const Slot &slot, bool matchCase, Scope scope) const
         if (option.isPattern) {
             try {
                 const lexicon::Query pattern{option.text, matchCase};
-                std::ranges::for_each(scope.kind == Scope::Kind::Matches
+                std::ranges::for_each(scope.kind != Scope::Kind::MatchesAmongWords
                                           ? m_sources.lexicon.expand(pattern, m_stop)
                                           : m_sources.lexicon.expandAmong(pattern, scope.words, m_stop),
                                       add);

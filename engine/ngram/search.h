@@ -31,7 +31,8 @@ public:
     /// Which words a pattern in a slot stands for.
     struct Scope
     {
-        enum class Kind { Matches, MatchesAmongWords, AnyWord };
+        /// `Matches` may leave out words that no stored n-gram would have there.
+        enum class Kind { Matches, AllMatches, MatchesAmongWords, AnyWord };
 
         Kind kind;
         std::span<const WordId> words;
@@ -42,6 +43,8 @@ public:
 
     const SlotQuery &parsed() const { return m_parsed; }
     const std::vector<Pattern> &patterns() const { return m_patterns; }
+
+    Patterns takePatterns() && { return {std::move(m_sets), std::move(m_patterns)}; }
 
     /// One for each length and set of summed slots.
     std::vector<Selection> selections() const;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/core/ids.h"
+#include "engine/core/documentchoice.h"
 
 #include <string>
 #include <string_view>
@@ -16,6 +16,7 @@ struct Query
     bool matchCase = false;
     bool autoPhrase = false;
     Scoring scoring = Scoring::Bm25;
+    const DocumentChoice *within = nullptr; ///< If given, no other document matches. Scores are not changed.
 };
 
 /// Which reading of the query found a row. Without autoPhrase it is always AsWritten.

@@ -165,7 +165,7 @@ Answer Index::search(const Query &query, Page page, const std::stop_token &stop)
         Plan plan(*d, readAs(last ? std::exchange(written, {}) : WrittenQuery(written), reading), query,
                   stop);
         BestDocuments best(full ? 0 : page.end());
-        answer.total = findMatches(plan, best);
+        answer.total = findMatches(plan, best, query.within);
 
         const std::vector<DocumentId> shown = risingDocumentsOf(answer.rows);
         const std::vector<Scored> found = best.takeSorted();

@@ -68,11 +68,12 @@ constexpr auto withoutBits = [](std::uint32_t word, std::uint32_t other) { retur
 class SegmentSearch
 {
 public:
-    SegmentSearch(Plan &plan, std::size_t segment, BestDocuments &best)
+    SegmentSearch(Plan &plan, std::size_t segment, BestDocuments &best, const DocumentChoice *within)
         : m_plan(plan)
         , m_number(segment)
         , m_segment(plan.sources().segments[segment])
         , m_best(best)
+        , m_within(within)
     {
     }
 
@@ -90,7 +91,7 @@ private:
     /// The long list that is the whole answer and has the bounds for its scores, if there is one.
     const PostingList *soleList()
     {
-        if (m_plan.conditions().size() > 1 || !m_plan.conditions()[0].spellings.empty()
+        if (m_within || m_plan.conditions().size() > 1 || !m_plan.conditions()[0].spellings.empty()
             || m_plan.terms()[0].phrase)
             return nullptr;
         const Cover &cover = m_plan.cover(0, m_number);
@@ -186,6 +187,10 @@ private:
     {
         std::ranges::sort(required, {}, [this](std::size_t condition) { return shortestList(condition); });
         Documents matches = takeLead(required);
+        if (m_within)
+            succinct::keepIf(matches, [this](LocalDocument document) {
+                return m_within->contains(m_segment.idOf(document));
+            });
         for (const std::size_t condition : required)
             filter(matches, condition, true);
         for (const std::size_t condition : conditionsThatAre(Role::Excluded))
@@ -233,6 +238,10 @@ private:
             else
                 std::ranges::for_each(documentsOf(condition), [&](LocalDocument d) { matches.remove(d); });
         }
+        for (const LocalDocument document : m_within ? matches.toList() : Documents()) {
+            if (!m_within->contains(m_segment.idOf(document)))
+                matches.remove(document);
+        }
         const std::uint64_t total = matches.size();
 
         // MaxScore: the rarest terms' documents first, until the other terms together cannot reach them.
@@ -247,16 +256,17 @@ private:
     std::size_t m_number;
     const Segment &m_segment;
     BestDocuments &m_best;
+    const DocumentChoice *m_within;
 };
 
 } // namespace
 
-std::uint64_t findMatches(Plan &plan, BestDocuments &best)
+std::uint64_t findMatches(Plan &plan, BestDocuments &best, const DocumentChoice *within)
 {
     std::uint64_t total = 0;
     for (std::size_t segment = 0; segment < plan.sources().segments.size() && !plan.conditions().empty();
          ++segment)
-        total += SegmentSearch(plan, segment, best).run();
+        total += SegmentSearch(plan, segment, best, within).run();
     return total;
 }
 

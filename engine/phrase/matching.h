@@ -5,6 +5,6 @@
 namespace gramscope::phrase {
 
 /// Offers `best` every match of the plan that it might keep, and returns the exact number of all matches.
-std::uint64_t findMatches(Plan &plan, BestDocuments &best);
+std::uint64_t findMatches(Plan &plan, BestDocuments &best, const DocumentChoice *within);
 
 } // namespace gramscope::phrase

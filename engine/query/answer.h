@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/core/cell.h"
+#include "engine/jobs/job.h"
 
 #include <functional>
 #include <memory>
@@ -11,8 +12,12 @@ namespace gramscope::query {
 /// What a search may take, and how it is stopped.
 struct Effort
 {
+    /// For work that reads through a subcorpus.
+    jobs::Job job() const { return watcher ? watcher->nested() : jobs::Job(stop); }
+
     std::stop_token stop;
     std::size_t threads = 1;
+    jobs::Job *watcher = nullptr; ///< Is told of its progress.
 };
 
 using RowVisitor = std::function<void(std::span<const Cell>)>;

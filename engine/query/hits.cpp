@@ -17,4 +17,11 @@ void Hits::forEachOccurrence(const OccurrenceVisitor &visit, jobs::Job &job) con
     forEachMatch(convert, job);
 }
 
+std::vector<std::uint64_t> Hits::countByDocument(jobs::Job &job) const
+{
+    std::vector<std::uint64_t> counts(corpus()->documents().count());
+    forEachMatch([&](std::span<const Match> batch) { addByDocument(counts, batch); }, job);
+    return counts;
+}
+
 } // namespace gramscope::query

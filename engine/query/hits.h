@@ -1,8 +1,6 @@
 #pragma once
 
-#include "engine/core/ids.h"
-#include "engine/corpus/corpus.h"
-#include "engine/jobs/job.h"
+#include "engine/query/subcorpus.h"
 
 #include <span>
 
@@ -38,18 +36,23 @@ public:
     using MatchVisitor = std::function<void(std::span<const Match>)>;
     using OccurrenceVisitor = std::function<void(std::span<const Occurrence>)>;
 
-    explicit Hits(corpus::CorpusPtr corpus)
+    Hits(corpus::CorpusPtr corpus, SubcorpusPtr within)
         : m_corpus(std::move(corpus))
+        , m_within(std::move(within))
     {
     }
     virtual ~Hits() = default;
 
     const corpus::CorpusPtr &corpus() const { return m_corpus; }
+    /// Other documents have no hits, unless inDocument() is asked for them.
+    const SubcorpusPtr &within() const { return m_within; }
 
     /// Visits every hit in corpus order, in batches, one call at a time but on any thread.
     virtual void forEachMatch(const MatchVisitor &visit, jobs::Job &job) const = 0;
     /// The same hits, as the running words that they touch. One that lies between words has none.
     virtual void forEachOccurrence(const OccurrenceVisitor &visit, jobs::Job &job) const;
+    /// How many each document of the corpus has.
+    virtual std::vector<std::uint64_t> countByDocument(jobs::Job &job) const;
 
     /// Those in one document, in order.
     virtual std::vector<Match> inDocument(DocumentId document, jobs::Job &job) const = 0;
@@ -58,8 +61,19 @@ public:
     /// The same without counting, or none if that is no quicker.
     virtual std::vector<Match> glimpse(std::size_t /*count*/, jobs::Job &) const { return {}; }
 
+protected:
+    template<typename Hit>
+    static void addByDocument(std::vector<std::uint64_t> &counts, std::span<const Hit> hits)
+    {
+        for (const Hit &hit : hits) {
+            expectIntact(number(hit.document) < counts.size());
+            ++counts[number(hit.document)];
+        }
+    }
+
 private:
     corpus::CorpusPtr m_corpus;
+    SubcorpusPtr m_within;
 };
 
 using HitsPtr = std::shared_ptr<const Hits>;

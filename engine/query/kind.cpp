@@ -21,7 +21,7 @@ void Kind::forEachRow(const corpus::Corpus &corpus, const Query &query, const Ro
 HitsPtr Kind::hitsOfRow(const corpus::CorpusPtr &corpus, const Query &query,
                         std::vector<std::string> words) const
 {
-    return WordSequence{std::move(words), query.matchCase}.hits(corpus);
+    return WordSequence{std::move(words), query.matchCase}.hits(corpus, query.within);
 }
 
 } // namespace gramscope::query

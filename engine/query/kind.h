@@ -60,6 +60,7 @@ public:
         /// The most words that a literal query can have. With 0 it reads characters, spaces included.
         int mostWords = 0;
         const char *ifBlank = nullptr; ///< What the window searches for while its box is empty, if anything.
+        bool listsWords = false; ///< Its rows are words or n-grams, from which stop words can be left out.
         bool streamsRows = false; ///< It may have more than memory takes, and overrides forEachRow().
     };
 

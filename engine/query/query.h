@@ -2,6 +2,7 @@
 
 #include "engine/query/answer.h"
 #include "engine/query/hits.h"
+#include "engine/query/stopwords.h"
 
 #include <map>
 
@@ -36,6 +37,8 @@ struct Query
     std::string text; ///< As typed.
     bool matchCase = false;
     std::map<std::string, int, std::less<>> choices; ///< Of the kind's own options, where not the default.
+    SubcorpusPtr within; ///< Of the corpus that is asked.
+    StopWords stopWords; ///< They have no rows in a list of words or n-grams, but still have their hits.
 };
 
 } // namespace gramscope::query

@@ -34,11 +34,16 @@ std::optional<std::uint64_t> totalOf(const SequenceSet &set, const vocabulary::V
 
 } // namespace
 
-SequenceSet SequenceHits::sequences(jobs::Job &job, std::optional<DocumentId> within) const
+SequenceSet SequenceHits::sequences(jobs::Job &job, std::optional<DocumentId> only) const
 {
     if (corpus()->info().counted)
         throw corpus::noTextError();
-    return resolve(within, job);
+    SequenceSet set = resolve(only, job);
+    if (within() && !only && set.documents)
+        set.documents->intersect(within()->members(job).choice);
+    else if (within() && !only)
+        set.documents = within()->members(job).choice;
+    return set;
 }
 
 void SequenceHits::forEachMatch(const MatchVisitor &visit, jobs::Job &job) const
@@ -74,6 +79,13 @@ FirstHits SequenceHits::first(std::size_t count, jobs::Job &job) const
     return {
         locateAll(*corpus()->words().reader(), std::span(found).first(std::min(count, found.size())), job),
         found.size() <= count ? found.size() : totalOf(set, corpus()->vocabulary())};
+}
+
+std::vector<std::uint64_t> SequenceHits::countByDocument(jobs::Job &job) const
+{
+    std::vector<std::uint64_t> counts(corpus()->documents().count());
+    forEachOccurrence([&](std::span<const Occurrence> batch) { addByDocument(counts, batch); }, job);
+    return counts;
 }
 
 } // namespace gramscope::query

@@ -13,15 +13,16 @@ public:
 
     void forEachMatch(const MatchVisitor &visit, jobs::Job &job) const override;
     void forEachOccurrence(const OccurrenceVisitor &visit, jobs::Job &job) const override;
+    std::vector<std::uint64_t> countByDocument(jobs::Job &job) const override;
     std::vector<Match> inDocument(DocumentId document, jobs::Job &job) const override;
     FirstHits first(std::size_t count, jobs::Job &job) const override;
 
 protected:
-    /// With `within`, only what is needed to search that one document.
-    virtual SequenceSet resolve(std::optional<DocumentId> within, jobs::Job &job) const = 0;
+    /// With `only`, just what is needed to search that one document.
+    virtual SequenceSet resolve(std::optional<DocumentId> only, jobs::Job &job) const = 0;
 
 private:
-    SequenceSet sequences(jobs::Job &job, std::optional<DocumentId> within = {}) const;
+    SequenceSet sequences(jobs::Job &job, std::optional<DocumentId> only = {}) const;
 };
 
 } // namespace gramscope::query

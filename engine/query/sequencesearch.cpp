@@ -13,7 +13,7 @@ using Sequence = SequenceSet::Sequence;
 
 bool allows(const SequenceSet &set, DocumentId document)
 {
-    return !set.documents || std::ranges::binary_search(*set.documents, document);
+    return !set.documents || set.documents->contains(document);
 }
 
 /// The number by which the set knows a running word.
@@ -178,10 +178,15 @@ public:
         const auto placeOf = [&](phrase::Start start) {
             return Occurrence{start.document, m_map.start(start.document) + start.position - slot, length};
         };
-        if (anchor.words.size() == length && !m_set.matchCase && !m_set.documents
-            && (!m_set.withinSentence || length == 1)) {
+        if (anchor.words.size() == length && !m_set.matchCase && (!m_set.withinSentence || length == 1)) {
             found.resize(found.size() + starts.size());
-            std::ranges::transform(starts, found.end() - std::ssize(starts), placeOf);
+            const auto added = found.end() - std::ssize(starts);
+            std::ranges::transform(starts, added, placeOf);
+            if (m_set.documents)
+                found.erase(std::remove_if(
+                                added, found.end(),
+                                [this](const Occurrence &place) { return !allows(m_set, place.document); }),
+                            found.end());
             return;
         }
         for (const phrase::Start start : starts) {

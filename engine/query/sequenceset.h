@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/documentchoice.h"
 #include "engine/vocabulary/vocabulary.h"
 
 #include <absl/container/flat_hash_set.h>
@@ -23,7 +24,7 @@ struct SequenceSet
     absl::flat_hash_set<Sequence> sequences;
     bool matchCase = false;
     bool withinSentence = false;
-    std::optional<std::vector<DocumentId>> documents; ///< Rising. If present, no others count.
+    std::optional<DocumentChoice> documents; ///< If present, no others count.
 };
 
 } // namespace gramscope::query

@@ -12,8 +12,8 @@ namespace {
 class WordSequenceHits : public SequenceHits
 {
 public:
-    WordSequenceHits(corpus::CorpusPtr corpus, WordSequence sequence)
-        : SequenceHits(std::move(corpus))
+    WordSequenceHits(corpus::CorpusPtr corpus, SubcorpusPtr within, WordSequence sequence)
+        : SequenceHits(std::move(corpus), std::move(within))
         , m_sequence(std::move(sequence))
     {
     }
@@ -41,9 +41,9 @@ WordSequence WordSequence::parse(const corpus::Corpus &corpus, std::string_view 
     return {{words.begin(), words.end()}, matchCase};
 }
 
-HitsPtr WordSequence::hits(const corpus::CorpusPtr &corpus) const
+HitsPtr WordSequence::hits(const corpus::CorpusPtr &corpus, const SubcorpusPtr &within) const
 {
-    return std::make_shared<WordSequenceHits>(corpus, *this);
+    return std::make_shared<WordSequenceHits>(corpus, within, *this);
 }
 
 } // namespace gramscope::query

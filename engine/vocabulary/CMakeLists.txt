@@ -3,6 +3,7 @@ gramscope_layer(
         buildinput.h
         countedwords.cpp countedwords.h
         foldedwords.cpp foldedwords.h
+        frequencies.h
         layout.h
         numbering.cpp numbering.h
         refolding.cpp refolding.h

@@ -221,7 +221,9 @@ void fuzzIndexes(std::string_view bytes)
     refusing([&] { corpus->phrase().search({"the owl sees", false, true}); });
     refusing([&] { query::WordSequence{{"red", "", "owl"}, false, true}.hits(corpus)->first(20, job); });
     refusing([&] { analyse(hitsOf(corpus, {kinds::Substring, "ow"})); });
-    refusing([&] { analysis::listDocuments(*corpus, QStringLiteral("-year:19"), {}, job); });
+    refusing([&] {
+        analysis::listDocuments(*corpus, query::Subcorpus::of(corpus, QStringLiteral("-year:19")), {}, job);
+    });
     refusing([&] { tokensOf(*corpus); });
     refusing([&] { corpus::statedTokensOf(*corpus, temporaryOutput(), job); });
 }

@@ -12,6 +12,7 @@ gramscope_layer(
         plotview.cpp plotview.h
         relay.h
         scale.cpp scale.h
+        wordgraph.cpp wordgraph.h
     USES engine/analysis ui/common
     LIBRARIES Qt6::Charts Qt6::Svg
     MOC

@@ -45,6 +45,9 @@ QString formatValue(double value, Plot::Unit unit)
         return formatBytes(whole());
     case Plot::Unit::Microseconds:
         return formatDuration(value / 1e6);
+    case Plot::Unit::Decimal:
+        return formatDecimal(value, 2);
+    case Plot::Unit::Year:
     case Plot::Unit::Share:
     case Plot::Unit::Percentile:
         return formatTick(value, unit);
@@ -55,6 +58,9 @@ QString formatValue(double value, Plot::Unit unit)
 QString formatTick(double value, Plot::Unit unit)
 {
     switch (unit) {
+    case Plot::Unit::Year:
+        return QString::number(value, 'g', 10);
+    case Plot::Unit::Decimal:
     case Plot::Unit::Count:
         //: Thousands, millions and billions, on the axis of a chart.
         return withLargestUnit(value, {QStringLiteral("%1"), Tr::tr("%1k"), Tr::tr("%1M"), Tr::tr("%1G")});

@@ -9,7 +9,7 @@ namespace gramscope::ui {
 /// What a chart shows, as a plain value. All of its text is plain text.
 struct Plot
 {
-    enum class Unit { Count, Share, Bytes, Microseconds, Percentile };
+    enum class Unit { Count, Decimal, Year, Share, Bytes, Microseconds, Percentile };
 
     struct Axis
     {

@@ -122,6 +122,11 @@ void Scale::fitLinear(const Fit &fit)
     const double margin = std::max((fit.most - fit.least) * 0.1, fit.most * 0.05);
     m_start = fit.fromZero ? 0 : std::max(fit.least - margin, 0.0);
     m_end = fit.most > 0 ? fit.most + margin : 1;
+    if (m_axis.unit == Plot::Unit::Year) {
+        const double room = std::max((fit.most - fit.least) * 0.02, 0.05);
+        m_start = fit.least - room;
+        m_end = fit.most + room;
+    }
     m_end = m_start + (m_end - m_start) / (1 - fit.headroom);
 
     const bool whole = m_axis.unit == Plot::Unit::Count || m_axis.unit == Plot::Unit::Bytes;

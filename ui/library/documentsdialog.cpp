@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
+#include "engine/corpus/metadata.h"
 #include "engine/documents/collection.h"
 #include "engine/text/utf8.h"
 #include "ui/common/format.h"
@@ -24,16 +25,16 @@ struct DocumentListing
     std::uint64_t matches = 0;
 };
 
-DocumentListing listDocuments(const documents::Collection &collection, const QString &filter,
-                              const jobs::Job &job)
+DocumentListing listDocuments(const corpus::Corpus &corpus, const QString &filter, const jobs::Job &job)
 {
     constexpr std::size_t MaxRows = 20'000;
     constexpr std::size_t OpeningBytes = 100;
+    const documents::Collection &collection = corpus.documents();
     DocumentListing listing;
     for (std::uint32_t number = 0; number < collection.count(); ++number) {
         job.throwIfCancelled();
         const DocumentId document{number};
-        const QString name = toQString(collection.name(document));
+        const QString name = corpus::labelOf(corpus, document);
         if (!name.contains(filter, Qt::CaseInsensitive) || ++listing.matches > MaxRows)
             continue;
         const std::string_view content = collection.text(document);
@@ -73,18 +74,17 @@ DocumentsDialog::DocumentsDialog(corpus::CorpusPtr corpus, QWidget *parent)
 
 void DocumentsDialog::load()
 {
-    loader().run(
-        [corpus = m_corpus, filter = m_filter->text()](jobs::Job &job) {
-            return listDocuments(corpus->documents(), filter, job);
-        },
-        [this](DocumentListing listing) {
-            m_shown = std::move(listing.documents);
-            m_table->setRows(std::move(listing.rows));
-            m_count->setText(listing.matches == m_shown.size()
-                                 ? tr("Documents: %1").arg(formatCount(listing.matches))
-                                 : tr("The first %1 of %2 are shown. Filter to find the others.")
-                                       .arg(formatCount(m_shown.size()), formatCount(listing.matches)));
-        });
+    loader().run([corpus = m_corpus,
+                  filter = m_filter->text()](jobs::Job &job) { return listDocuments(*corpus, filter, job); },
+                 [this](DocumentListing listing) {
+                     m_shown = std::move(listing.documents);
+                     m_table->setRows(std::move(listing.rows));
+                     m_count->setText(
+                         listing.matches == m_shown.size()
+                             ? tr("Documents: %1").arg(formatCount(listing.matches))
+                             : tr("The first %1 of %2 are shown. Filter to find the others.")
+                                   .arg(formatCount(m_shown.size()), formatCount(listing.matches)));
+                 });
 }
 
 void DocumentsDialog::askToRemove()

@@ -1,8 +1,12 @@
 gramscope_layer(
     SOURCES
+        chartedresult.h
         collocaterows.cpp collocaterows.h
         concordancerows.cpp concordancerows.h
         dispersionrows.cpp dispersionrows.h
+        documentrows.cpp documentrows.h
+        frequencyrows.cpp frequencyrows.h
+        keywordrows.cpp keywordrows.h
         listing.cpp listing.h
         ngramrows.cpp ngramrows.h
         pagedmodel.cpp pagedmodel.h
@@ -12,6 +16,6 @@ gramscope_layer(
         rowexport.cpp rowexport.h
         rowsource.cpp rowsource.h
         wordrows.cpp wordrows.h
-    USES engine/analysis engine/kinds ui/common
+    USES engine/analysis engine/kinds ui/charts
     MOC
 )

@@ -5,6 +5,8 @@
 
 namespace gramscope::ui {
 
+enum CollocateColumn { ScoreColumn = 1, CountBeforeColumn = 3, CountAfterColumn };
+
 Result listCollocates(const query::Hits &node, const analysis::CollocateOptions &options, jobs::Job &job);
 
 QString measureTitle(analysis::Measure measure);

@@ -126,8 +126,7 @@ private:
 
 bool isArranged(const analysis::Arrangement &arrangement)
 {
-    return !arrangement.filter.isEmpty() || !arrangement.near.word.empty() || arrangement.sampleSize > 0
-           || !arrangement.keys.empty();
+    return !arrangement.near.word.empty() || arrangement.sampleSize > 0 || !arrangement.keys.empty();
 }
 
 Result listLines(const ConcordanceRequest &request, jobs::Job &job)

@@ -12,10 +12,9 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-ngram::Answer findNgrams(const corpus::Corpus &corpus, const query::Query &query, Page page,
-                         const jobs::Job &job)
+ngram::Answer findNgrams(const corpus::Corpus &corpus, const query::Query &query, Page page, jobs::Job &job)
 {
-    return query::unwrap<ngram::Answer>(query.answer(corpus, page, {job.stopToken()}));
+    return query::unwrap<ngram::Answer>(query.answer(corpus, page, {job.stopToken(), 1, &job}));
 }
 
 class NgramRows : public RowSource
@@ -64,11 +63,17 @@ public:
     {
         job.expect(size());
         const auto visitBatch = [&](std::span<const ngram::Row> batch) {
-            visit(convert(batch));
-            job.advance(batch.size());
+            for (; !batch.empty(); batch = batch.subspan(std::min(BatchSize, batch.size()))) {
+                visit(convert(batch.first(std::min(BatchSize, batch.size()))));
+                job.advance(std::min(BatchSize, batch.size()));
+            }
         };
-        m_corpus->ngram().forEachRow(kinds::ngramQuery(m_query), visitBatch, job.stopToken());
+        jobs::Job unwatched(job.stopToken());
+        kinds::forEachNgram(*m_corpus, m_query, visitBatch, unwatched);
     }
+
+protected:
+    bool isOfSubcorpus() const { return m_query.within != nullptr; }
 
 private:
     ResultRows convert(std::span<const ngram::Row> found) const
@@ -116,14 +121,19 @@ class GlimpsedNgrams : public NgramRows
 public:
     using NgramRows::NgramRows;
 
-    QString summary() const override { return Tr::tr("Counting…"); }
+    QString summary() const override
+    {
+        return hasGaps() ? Tr::tr("Only the first documents so far…") : Tr::tr("Counting…");
+    }
 
-    /// Shares wait for the sum.
+    bool hasGaps() const override { return isOfSubcorpus(); }
+
+    /// Shares wait for the sum. In a subcorpus the counts do too.
     ResultRows rows(Page page, jobs::Job &job) const override
     {
         ResultRows rows = NgramRows::rows(page, job);
         for (ResultRow &row : rows)
-            row.cells.back() = {};
+            std::fill(row.cells.end() - (hasGaps() ? 2 : 1), row.cells.end(), ResultCell());
         return rows;
     }
 };
@@ -131,15 +141,16 @@ public:
 Result listNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
     const Stopwatch watch;
-    ngram::Answer answer = findNgrams(*corpus, query, {0, RowSource::PageSize}, job);
+    // Where all rows are gone through for each page, many pages are kept.
+    const std::uint64_t pages = query.within || !query.stopWords.isEmpty() ? 100 : 1;
+    ngram::Answer answer = findNgrams(*corpus, query, {0, pages * RowSource::PageSize}, job);
     const double micros = watch.micros();
     return {std::make_shared<NgramRows>(corpus, query, std::move(answer)), micros, job};
 }
 
 Result glimpseNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    ngram::Answer first{
-        .rows = corpus->ngram().glimpse(kinds::ngramQuery(query), RowSource::PageSize, job.stopToken())};
+    ngram::Answer first{.rows = kinds::glimpseNgrams(*corpus, query, RowSource::PageSize, job)};
     first.total = first.rows.size();
     return {std::make_shared<GlimpsedNgrams>(corpus, query, std::move(first)), {}, job};
 }

@@ -3,6 +3,7 @@
 #include "engine/analysis/snippet.h"
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/corpus/metadata.h"
 #include "engine/kinds/phrasekind.h"
 #include "engine/phrase/index.h"
 #include "ui/common/format.h"
@@ -106,7 +107,7 @@ public:
                 text.marks.push_back({highlight.start, highlight.length});
 
             ResultRow &row = rows.emplace_back();
-            row.cells = {ResultCell::ofText(toQString(entry.name)), text,
+            row.cells = {ResultCell::ofText(corpus::labelOf(*m_corpus, entry.document)), text,
                          ResultCell::ofDecimal(entry.score, 2)};
             if (m_query.autoPhrase)
                 row.cells.push_back(readingCell(entry.reading));

@@ -48,6 +48,16 @@ query::Query Place::asked() const
     return query;
 }
 
+Place Place::in(const Scope &scope) const
+{
+    Place place = *this;
+    place.search.within = scope.within;
+    place.search.stopWords = place.collocates.stopWords = place.keywords.options.stopWords = scope.stopWords;
+    place.filter.reset();
+    place.corpusPath.clear();
+    return place;
+}
+
 query::HitsPtr Place::hits(const corpus::CorpusPtr &corpus) const
 {
     if (focus.isEmpty())
@@ -68,7 +78,6 @@ QJsonObject Place::toJson() const
         {u"match-case"_s, search.matchCase},
         {u"view"_s, int(view)},
         {u"focus"_s, QJsonArray::fromStringList(focus)},
-        {u"filter"_s, arrangement.filter},
         {u"near"_s, QString::fromStdString(arrangement.near.word)},
         {u"sample"_s, qint64(arrangement.sampleSize)},
         {u"seed"_s, qint64(arrangement.sampleSeed)},
@@ -79,6 +88,10 @@ QJsonObject Place::toJson() const
         {u"min-count"_s, qint64(collocates.minCount)},
         {u"measure"_s, int(collocates.measure)},
         {u"keep-case"_s, collocates.keepCase},
+        {u"graph"_s, showsGraph},
+        {u"by"_s, breakdown.by},
+        {u"step"_s, breakdown.step},
+        {u"alongside"_s, alongside},
     };
     for (const query::Option &option : search.kind->options())
         json[toQString(option.name)] = search.choice(option.name);
@@ -93,12 +106,14 @@ Place Place::fromJson(const query::Kind *kind, const QJsonObject &json)
     for (const query::Option &option : kind->options())
         place.search.choose(option.name, storedChoice(json, option));
 
-    place.view = enumOf(json[u"view"], place.view, ViewKind::Dispersion);
+    place.view = enumOf(json[u"view"], place.view, ViewKind::Frequency);
+    place.showsGraph = json[u"graph"].toBool();
+    place.breakdown = {json[u"by"].toString(), std::max(json[u"step"].toInt(), analysis::Breakdown::Months)};
+    place.alongside = json[u"alongside"].toString();
     place.focus = json[u"focus"].toVariant().toStringList();
     place.context = std::clamp(json[u"context"].toInt(place.context), LeastContext, MostContext);
 
     analysis::Arrangement &arrangement = place.arrangement;
-    arrangement.filter = json[u"filter"].toString();
     arrangement.sampleSize = countOf(json[u"sample"], arrangement.sampleSize);
     arrangement.sampleSeed = countOf(json[u"seed"], arrangement.sampleSeed);
     const QJsonArray keys = json[u"keys"].toArray();

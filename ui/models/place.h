@@ -2,16 +2,40 @@
 
 #include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
+#include "engine/analysis/documentlist.h"
+#include "engine/analysis/frequency.h"
+#include "engine/analysis/keywords.h"
 #include "engine/kinds/kinds.h"
 
 class QJsonObject;
 
 namespace gramscope::ui {
 
-enum class ViewKind { List, Concordance, Collocates, Dispersion };
+enum class ViewKind { List, Concordance, Collocates, Dispersion, Frequency };
 
 inline constexpr int LeastContext = 5;
 inline constexpr int MostContext = 1000;
+
+/// What holds for every pane: the chosen documents, and the words to leave out.
+struct Scope
+{
+    query::SubcorpusPtr within;
+    query::StopWords stopWords;
+};
+
+/// What the chosen documents are compared with, and how.
+struct KeywordChoice
+{
+    enum class Against { Rest, Documents, Corpus, WordList };
+
+    friend bool operator==(const KeywordChoice &, const KeywordChoice &) = default;
+
+    Against against = Against::Rest;
+    QString path; ///< Of the corpus or the list.
+    QString filter; ///< Of the documents, or within the corpus.
+    bool swapped = false;
+    analysis::KeywordOptions options{.minCount = 3};
+};
 
 /// All that a pane shows, as a value: what a link leads to, Back returns to and a restart brings back.
 struct Place
@@ -25,13 +49,25 @@ struct Place
     /// What the concordance, the collocates and the dispersion are of: the focus, or else the search.
     query::HitsPtr hits(const corpus::CorpusPtr &corpus) const;
 
+    /// With that scope in its search.
+    Place in(const Scope &scope) const;
+
     query::Query search; ///< What stands in the query box and its options.
     ViewKind view = ViewKind::List;
     QStringList focus; ///< One row of the list: a word or an n-gram. An empty word stands for any.
     analysis::Arrangement arrangement;
     int context = 80; ///< Characters on each side of a concordance line.
     analysis::CollocateOptions collocates{.minCount = 3};
+    bool showsGraph = false;
+    analysis::Breakdown breakdown; ///< By whatever suits the corpus, if it is by nothing.
+    QString alongside; ///< Further queries whose frequency is shown, with semicolons between them.
+    KeywordChoice keywords;
+    analysis::DocumentOrder documentOrder;
     std::optional<std::uint64_t> row; ///< The current one of the view.
+
+    // A link may choose other documents, or open another corpus.
+    std::optional<QString> filter;
+    QString corpusPath;
 };
 
 /// A search in that kind's pane for just this text, whatever operators it holds.

@@ -7,6 +7,8 @@
 /// The rows of every table of results. They are copies, so showing them never touches the corpus.
 namespace gramscope::ui {
 
+struct Place;
+
 struct ResultColumn
 {
     /// How its cells are drawn, and how wide it is.
@@ -48,6 +50,9 @@ struct ResultRow
     std::optional<Match> hit; ///< The place in the text that it leads to, if any.
     QString note; ///< Says more about the row.
     bool rightToLeft = false;
+    /// Where its concordance is, if its words do not say; and that of the other side of a comparison.
+    std::shared_ptr<const Place> lines;
+    std::shared_ptr<const Place> otherLines;
 };
 
 using ResultRows = std::vector<ResultRow>;

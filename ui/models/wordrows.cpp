@@ -13,10 +13,10 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-lexicon::Answer findWords(const corpus::Corpus &corpus, const query::Query &query, Page page,
-                          const jobs::Job &job, std::size_t threads = jobs::coreCount())
+lexicon::Answer findWords(const corpus::Corpus &corpus, const query::Query &query, Page page, jobs::Job &job,
+                          std::size_t threads = jobs::coreCount())
 {
-    return query::unwrap<lexicon::Answer>(query.answer(corpus, page, {job.stopToken(), threads}));
+    return query::unwrap<lexicon::Answer>(query.answer(corpus, page, {job.stopToken(), threads, &job}));
 }
 
 bool isOutOfCountOrder(const query::Query &query)
@@ -27,11 +27,13 @@ bool isOutOfCountOrder(const query::Query &query)
 class WordRows : public RowSource
 {
 public:
-    WordRows(corpus::CorpusPtr corpus, query::Query query, std::uint64_t total, std::uint64_t highestCount)
+    WordRows(corpus::CorpusPtr corpus, query::Query query, std::uint64_t total, std::uint64_t highestCount,
+             const jobs::Job &job)
         : m_corpus(std::move(corpus))
         , m_query(std::move(query))
         , m_total(total)
         , m_highestCount(highestCount)
+        , m_words(query::runningWordsOf(*m_corpus, m_query.within, job))
     {
     }
 
@@ -92,7 +94,7 @@ public:
             ResultRow &row = rows.emplace_back(ResultRow{.words = {word}});
             row.cells = {ResultCell::ofText(word),
                          ResultCell::ofCount(entry.count, shareOf(entry.count, m_highestCount)),
-                         ResultCell::ofDecimal(1e6 * shareOf(entry.count, info.words), 2)};
+                         ResultCell::ofDecimal(1e6 * shareOf(entry.count, m_words), 2)};
             if (!info.counted)
                 row.cells.push_back(ResultCell::ofCount(entry.documents));
             if (hasSlowCells())
@@ -106,14 +108,16 @@ private:
     query::Query m_query;
     std::uint64_t m_total;
     std::uint64_t m_highestCount;
+    std::uint64_t m_words;
 };
 
 class GlimpsedWords : public WordRows
 {
 public:
-    GlimpsedWords(corpus::CorpusPtr corpus, const query::Query &query, std::vector<lexicon::Row> rows)
+    GlimpsedWords(corpus::CorpusPtr corpus, const query::Query &query, std::vector<lexicon::Row> rows,
+                  const jobs::Job &job)
         : WordRows(std::move(corpus), query, rows.size(),
-                   std::ranges::max(rows, {}, &lexicon::Row::count).count)
+                   std::ranges::max(rows, {}, &lexicon::Row::count).count, job)
         , m_rows(std::move(rows))
         , m_hasGaps(isOutOfCountOrder(query))
     {
@@ -138,13 +142,14 @@ private:
 
 /// The one row that the bars are scaled to. After a slow search, a glimpse mostly spares a second one.
 std::vector<lexicon::Row> commonestOf(const corpus::Corpus &corpus, query::Query query, double searchMicros,
-                                      const jobs::Job &job)
+                                      jobs::Job &job)
 {
     constexpr double GlimpseMicros = 3000;
     query.choose(kinds::WordOrder, int(lexicon::Order::Count));
     std::vector<lexicon::Row> rows;
     if (searchMicros > GlimpseMicros)
-        rows = corpus.patterns().glimpse(kinds::lexiconQuery(query), 1, job.stopToken());
+        rows = corpus.patterns().glimpse(kinds::narrowedLexiconQuery(corpus, query, {job.stopToken()}), 1,
+                                         job.stopToken());
     return rows.empty() ? findWords(corpus, query, {0, 1}, job).rows : rows;
 }
 
@@ -160,17 +165,17 @@ Result listWords(const corpus::CorpusPtr &corpus, const query::Query &query, job
                                                     ? answer.rows
                                                     : commonestOf(*corpus, query, micros, job);
     const auto source = std::make_shared<WordRows>(corpus, query, answer.total,
-                                                   commonest.empty() ? 0 : commonest.front().count);
+                                                   commonest.empty() ? 0 : commonest.front().count, job);
     return {source, source->convert(answer.rows), micros};
 }
 
 Result glimpseWords(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    std::vector<lexicon::Row> rows =
-        corpus->patterns().glimpse(kinds::lexiconQuery(query), RowSource::PageSize, job.stopToken());
+    std::vector<lexicon::Row> rows = corpus->patterns().glimpse(
+        kinds::narrowedLexiconQuery(*corpus, query, {job.stopToken()}), RowSource::PageSize, job.stopToken());
     if (rows.empty())
         return {};
-    return {std::make_shared<GlimpsedWords>(corpus, query, std::move(rows)), {}, job};
+    return {std::make_shared<GlimpsedWords>(corpus, query, std::move(rows), job), {}, job};
 }
 
 void sortWordsBy(query::Query &query, int column)

@@ -13,6 +13,7 @@
 #include "ui/views/concordanceview.h"
 #include "ui/views/dispersionview.h"
 #include "ui/views/exportdialog.h"
+#include "ui/views/frequencyview.h"
 #include "ui/views/listview.h"
 #include "ui/views/notice.h"
 
@@ -33,7 +34,7 @@ SearchPane::SearchPane(const query::Kind *kind, QWidget *parent)
     , m_tabs(new TabStrip)
     , m_export(new QAction(icon("export"), tr("Export…"), this))
     , m_stack(new QStackedWidget)
-    , m_views{new ListView, new ConcordanceView, new CollocatesView, new DispersionView}
+    , m_views{new ListView, new ConcordanceView, new CollocatesView, new DispersionView, new FrequencyView}
     , m_notice(new Notice)
 {
     setObjectName(kind->name());
@@ -89,8 +90,8 @@ QLayout *SearchPane::makeViewBar()
 {
     m_tabs->setObjectName("views");
     m_tabs->setAccessibleName(tr("View"));
-    for (const QString &title :
-         {m_listing ? m_listing->title : QString(), tr("Concordance"), tr("Collocates"), tr("Dispersion")})
+    for (const QString &title : {m_listing ? m_listing->title : QString(), tr("Concordance"),
+                                 tr("Collocates"), tr("Dispersion"), tr("Frequency")})
         m_tabs->addTab(title);
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) { switchTo(ViewKind(index)); });
 
@@ -139,12 +140,19 @@ void SearchPane::connectView(ResultView *view)
     });
 }
 
-void SearchPane::setCorpus(const corpus::CorpusPtr &corpus)
+void SearchPane::setCorpus(const corpus::CorpusPtr &corpus, const Scope &scope)
 {
     m_corpus = corpus;
+    m_scope = scope;
     m_bar->box()->setCorpus(corpus);
     for (ResultView *view : m_views)
         view->clear();
+    setPlace(m_place);
+}
+
+void SearchPane::setScope(const Scope &scope)
+{
+    m_scope = scope;
     setPlace(m_place);
 }
 
@@ -162,7 +170,7 @@ void SearchPane::setPlace(const Place &place)
         settle();
     if (place.search.isBlank() != m_place.search.isBlank())
         m_examplesWanted.reset();
-    m_place = place;
+    m_place = place.in(m_scope);
     if (!offers(m_place.view))
         m_place.view = m_listing ? ViewKind::List : ViewKind::Concordance;
     m_bar->showSearch(m_place.search);

@@ -25,7 +25,8 @@ public:
     explicit SearchPane(const query::Kind *kind, QWidget *parent = nullptr);
 
     /// Null for none.
-    void setCorpus(const corpus::CorpusPtr &corpus);
+    void setCorpus(const corpus::CorpusPtr &corpus, const Scope &scope = {});
+    void setScope(const Scope &scope);
 
     /// With the row that is selected now.
     Place place() const;
@@ -77,6 +78,7 @@ private:
     void exportRows();
 
     corpus::CorpusPtr m_corpus;
+    Scope m_scope;
     Place m_place;
     std::optional<Listing> m_listing;
     bool m_settled = true; ///< The query is no longer being typed.
@@ -90,7 +92,7 @@ private:
     QToolButton *m_nearChip = nullptr;
     QAction *m_export;
     QStackedWidget *m_stack;
-    std::array<ResultView *, 4> m_views;
+    std::array<ResultView *, 5> m_views;
     SyntaxCard *m_card = nullptr;
     Notice *m_notice;
 };

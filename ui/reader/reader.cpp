@@ -1,8 +1,8 @@
 #include "ui/reader/reader.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/corpus/metadata.h"
 #include "engine/documents/collection.h"
-#include "engine/documents/metadata.h"
 #include "ui/common/background.h"
 #include "ui/common/buttons.h"
 #include "ui/common/flowlayout.h"
@@ -21,11 +21,13 @@ namespace gramscope::ui {
 
 namespace {
 
-QStringList describeFields(std::string_view metadata)
+QStringList describeFields(const fields::Table &table, DocumentId document)
 {
     QStringList fields;
-    for (const Field &field : documents::fieldsOf(metadata))
-        fields << Reader::tr("%1: %2").arg(toQString(field.name), toQString(field.value));
+    for (const fields::Column &column : table.columns()) {
+        if (const std::optional<std::uint32_t> value = column.valueOf(document))
+            fields << Reader::tr("%1: %2").arg(toQString(column.name()), toQString(column.text(*value)));
+    }
     return fields;
 }
 
@@ -153,10 +155,9 @@ void Reader::open(const Reading &reading)
 void Reader::describeDocument(DocumentId document)
 {
     m_describer.run(
-        [corpus = m_corpus, document](jobs::Job &) {
-            const documents::Collection &documents = corpus->documents();
-            return std::pair(toQString(documents.name(document)),
-                             joinFacts(describeFields(documents.metadata(document))));
+        [corpus = m_corpus, document](jobs::Job &job) {
+            return std::pair(corpus::labelOf(*corpus, document),
+                             joinFacts(describeFields(corpus->fields(job), document)));
         },
         [this](const std::pair<QString, QString> &description) {
             setAbridged(m_name, description.first);

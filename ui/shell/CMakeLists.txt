@@ -9,7 +9,7 @@ gramscope_layer(
         trail.h
         welcomepage.cpp welcomepage.h
         workspace.cpp workspace.h
-    USES ui/library ui/panes ui/reader ui/tuning ui/wizard
+    USES ui/comparing ui/library ui/reader ui/tuning ui/wizard
     LIBRARIES resources-manual
     MOC
 )

@@ -2,6 +2,7 @@
 
 #include "engine/bundle/bundle.h"
 #include "engine/corpus/build.h"
+#include "engine/corpus/metadata.h"
 #include "ui/common/background.h"
 #include "ui/common/jobdialog.h"
 #include "ui/common/plaintext.h"
@@ -100,6 +101,7 @@ void CorpusDesk::build(const QStringList &inputs)
     auto *wizard = new BuildWizard(inputs, m_window);
     wizard->setAttribute(Qt::WA_DeleteOnClose);
     connect(wizard, &BuildWizard::built, this, &CorpusDesk::corpusReady);
+    connect(wizard, &BuildWizard::built, this, &CorpusDesk::corpusBuilt);
     // Not modal, so that searching goes on during a build.
     wizard->show();
 }
@@ -112,6 +114,28 @@ void CorpusDesk::buildIndex(const corpus::Corpus &corpus, IndexKind kind)
             return corpus::rebuildIndex(path, kind, settings, job);
         },
         [this](const corpus::CorpusPtr &rebuilt) { Q_EMIT corpusReady(rebuilt); });
+}
+
+void CorpusDesk::chooseFieldTable(const corpus::Corpus &corpus)
+{
+    auto *dialog = new QFileDialog(m_window, tr("Table of fields"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    const auto report = [this](const corpus::BuildResult &result) {
+        Q_EMIT corpusReady(result.corpus);
+        Q_EMIT corpusBuilt();
+        QStringList reasons;
+        std::ranges::transform(result.notes, std::back_inserter(reasons), &ingest::Note::reason);
+        if (!reasons.isEmpty())
+            showInformation(m_window, tr("The fields were set."), reasons.join(u'\n'));
+    };
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, report, path = corpus.path()](const QString &table) {
+                JobDialog::run(
+                    m_window, tr("Table of fields"), tr("The fields could not be set."),
+                    [path, table](jobs::Job &job) { return corpus::setFields(path, table, job); }, report);
+            });
+    dialog->open();
 }
 
 void CorpusDesk::upgrade(const corpus::Corpus &corpus)

@@ -32,6 +32,8 @@ public:
     void build(const QStringList &inputs);
     void buildIndex(const corpus::Corpus &corpus, IndexKind kind);
 
+    /// Asks for a table, and sets the documents' fields from it.
+    void chooseFieldTable(const corpus::Corpus &corpus);
     void upgrade(const corpus::Corpus &corpus);
     /// Opens a dialog that works on a corpus, and deletes it when it is closed.
     void run(CorpusDialog *dialog);
@@ -41,6 +43,8 @@ public:
 
 Q_SIGNALS:
     void corpusReady(const gramscope::corpus::CorpusPtr &corpus);
+    /// After corpusReady(), if it was built or got new fields.
+    void corpusBuilt();
 
 private:
     void choose(const QString &title, const QString &filter);

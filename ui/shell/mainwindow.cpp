@@ -82,6 +82,14 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     connect(m_workspace, &Workspace::corpusChanged, this, &MainWindow::setCorpus);
     connect(m_workspace, &Workspace::indexRequested, this,
             [this](IndexKind kind) { m_desk->buildIndex(*m_corpus, kind); });
+    connect(m_desk, &CorpusDesk::corpusBuilt, this, [this] {
+        if (!m_corpus->info().counted)
+            m_workspace->showPage(m_workspace->overview());
+    });
+    connect(m_workspace, &Workspace::corpusRequested, this, [this](const Place &place) {
+        m_awaitedPlace = place;
+        m_desk->open(place.corpusPath);
+    });
     const auto upgrade = [this] { m_desk->upgrade(*m_corpus); };
     connect(m_workspace, &Workspace::upgradeRequested, this, upgrade);
     connect(m_upgrade, &QPushButton::clicked, this, upgrade);
@@ -134,6 +142,10 @@ void MainWindow::setCorpus(const corpus::CorpusPtr &corpus)
     describeCorpus();
     if (corpus && another)
         m_workspace->showPane(m_session.visits.front().pane);
+    if (std::optional<Place> place = std::exchange(m_awaitedPlace, {});
+        place && corpus
+        && QFileInfo(corpus->path()).fileName() == QFileInfo(std::exchange(place->corpusPath, {})).fileName())
+        m_workspace->go(*place);
     m_saving.start();
 }
 

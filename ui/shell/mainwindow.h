@@ -71,6 +71,7 @@ private:
     Workspace *m_workspace;
     QLabel *m_facts;
     QPushButton *m_upgrade;
+    std::optional<Place> m_awaitedPlace; ///< In the corpus that is being opened.
 };
 
 } // namespace gramscope::ui

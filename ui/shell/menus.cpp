@@ -4,6 +4,8 @@
 #include "ui/common/fonts.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
+#include "ui/comparing/analysispage.h"
+#include "ui/comparing/scopebar.h"
 #include "ui/library/documentsdialog.h"
 #include "ui/library/exportbundledialog.h"
 #include "ui/library/readingdialog.h"
@@ -41,7 +43,8 @@ Menus::Menus(MainWindow *window)
     , m_hasCorpus([window] { return window->corpus() != nullptr; })
     , m_hasText([window] { return window->corpus() && !window->corpus()->info().counted; })
     , m_searching([this] {
-        return m_hasCorpus() && !m_window->workspace()->isTuning() && pane()->searchBar()->isEnabled();
+        return m_hasCorpus() && !m_window->workspace()->isTuning() && !m_window->workspace()->currentPage()
+               && pane()->searchBar()->isEnabled();
     })
 {
     addFileMenu();
@@ -56,6 +59,8 @@ Menus::Menus(MainWindow *window)
     for (const query::Kind *kind : kinds::all())
         connect(window->workspace()->pane(kind)->exportAction(), &QAction::enabledChanged, this,
                 &Menus::updateEnabled);
+    for (const AnalysisPage *page : {window->workspace()->keywords(), window->workspace()->overview()})
+        connect(page->exportAction(), &QAction::enabledChanged, this, &Menus::updateEnabled);
 }
 
 QAction *Menus::add(QMenu *menu, const QString &text, const QKeySequence &keys,
@@ -97,8 +102,12 @@ void Menus::addFileMenu()
     })->setIcon(icon("library"));
     menu->addSeparator();
     add(
-        menu, tr("&Export Rows…"), Qt::CTRL | Qt::Key_E, [this] { pane()->exportAction()->trigger(); },
-        [this] { return m_searching() && pane()->exportAction()->isEnabled(); })
+        menu, tr("&Export Rows…"), Qt::CTRL | Qt::Key_E,
+        [this] { m_window->workspace()->exportAction()->trigger(); },
+        [this] {
+            return m_hasCorpus() && !m_window->workspace()->isTuning()
+                   && m_window->workspace()->exportAction()->isEnabled();
+        })
         ->setIcon(icon("export"));
     menu->addSeparator();
     add(
@@ -176,6 +185,9 @@ void Menus::addCorpusMenu()
         [=] { desk->run(new AddDocumentsDialog(window->corpus(), {}, window)); }, m_hasText)
         ->setIcon(icon("add"));
     add(
+        menu, tr("&Fields from a Table…"), {}, [=] { desk->chooseFieldTable(*window->corpus()); }, m_hasText)
+        ->setIcon(icon("filter"));
+    add(
         menu, tr("Read the &Sources Again…"), {},
         [=] { desk->run(new RereadDialog(window->corpus(), window)); }, m_hasCorpus)
         ->setIcon(icon("history"));
@@ -214,11 +226,19 @@ void Menus::addGoMenu()
             ->setIcon(icon(kind->name()));
     }
     add(
+        menu, tr("Keywords"), Qt::CTRL | Qt::Key_K, [=] { workspace->showPage(workspace->keywords()); },
+        m_hasCorpus)
+        ->setIcon(icon("keywords"));
+    add(
+        menu, tr("Overview"), Qt::CTRL | Qt::Key_G, [=] { workspace->showPage(workspace->overview()); },
+        m_hasText)
+        ->setIcon(icon("document"));
+    add(
         menu, tr("Tuning"), Qt::CTRL | Qt::Key(digit), [=] { workspace->showTuning(); }, m_hasCorpus)
         ->setIcon(icon("tune"));
     menu->addSeparator();
-    for (int i = 0;
-         const QString &title : {tr("List"), tr("Concordance"), tr("Collocates"), tr("Dispersion")}) {
+    for (int i = 0; const QString &title :
+                    {tr("List"), tr("Concordance"), tr("Collocates"), tr("Dispersion"), tr("Frequency")}) {
         const auto view = ViewKind(i);
         add(
             menu, title, Qt::ALT | Qt::Key(Qt::Key_1 + i++),
@@ -230,6 +250,11 @@ void Menus::addGoMenu()
     }
     menu->addSeparator();
     menu->addActions(workspace->reader()->stepActions());
+    add(
+        menu, tr("Chosen documents"), Qt::CTRL | Qt::SHIFT | Qt::Key_F,
+        [=] { workspace->scopeBar()->takeFocus(); },
+        [=, this] { return m_hasText() && !workspace->isTuning(); })
+        ->setIcon(icon("filter"));
     add(
         menu, tr("Next &Area"), Qt::Key_F6, [=] { workspace->cycleFocus(); }, m_hasCorpus);
 }

@@ -14,6 +14,9 @@ namespace {
 QJsonObject visitToJson(const Visit &visit)
 {
     QJsonObject json{{u"path"_s, visit.path}, {u"title"_s, visit.title}, {u"pane"_s, visit.pane->name()}};
+    json[u"filter"] = visit.filter;
+    json[u"stop-commonest"] = int(visit.stopWords.commonest);
+    json[u"stop-words"] = QJsonArray::fromStringList(visit.stopWords.words);
     for (const query::Kind *kind : kinds::all()) {
         QJsonObject pane = visit.places[kind].toJson();
         pane[u"history"] = QJsonArray::fromStringList(visit.histories[kind]);
@@ -28,6 +31,10 @@ Visit visitFromJson(const QJsonValue &json)
     visit.title = json[u"title"].toString();
     if (const query::Kind *kind = kinds::named(json[u"pane"].toString()))
         visit.pane = kind;
+    // In release 1, each concordance had a filter of its own.
+    visit.filter = json[u"filter"].toString(json[visit.pane->name()][u"filter"].toString());
+    visit.stopWords = {std::uint32_t(std::max(0, json[u"stop-commonest"].toInt())),
+                       json[u"stop-words"].toVariant().toStringList()};
     for (const query::Kind *kind : kinds::all()) {
         const QJsonValue pane = json[kind->name()];
         visit.places[kind] = Place::fromJson(kind, pane.toObject());

@@ -20,6 +20,8 @@ struct Visit
     const query::Kind *pane = kinds::all().front();
     ForEachPane<Place> places;
     ForEachPane<QStringList> histories;
+    QString filter;
+    query::StopWords stopWords;
 };
 
 enum class SidePanel { None, Reader, Insight };

@@ -4,6 +4,11 @@
 #include "ui/common/fonts.h"
 #include "ui/common/icons.h"
 #include "ui/common/tabstrip.h"
+#include "ui/comparing/analysispage.h"
+#include "ui/comparing/documentsview.h"
+#include "ui/comparing/fieldchooser.h"
+#include "ui/comparing/keywordsview.h"
+#include "ui/comparing/scopebar.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/searchbar.h"
 #include "ui/panes/searchpane.h"
@@ -19,7 +24,6 @@ namespace gramscope::ui {
 
 namespace {
 
-/// The tuning pane, which is no kind's, comes last.
 int tabOf(const query::Kind *kind)
 {
     const std::vector<const query::Kind *> all = kinds::all();
@@ -33,18 +37,26 @@ Workspace::Workspace(QWidget *parent)
     , m_tabs(new TabStrip)
     , m_pages(new QStackedWidget)
     , m_splitter(new QSplitter)
+    , m_mainStack(new QStackedWidget)
     , m_paneStack(new QStackedWidget)
     , m_sideStack(new QStackedWidget)
     , m_reader(new Reader)
     , m_insight(new InsightPanel)
     , m_tuning(new TuningPane)
+    , m_scope(new ScopeBar)
+    , m_fields(new FieldChooser)
+    , m_keywords(new AnalysisPage(tr("Keywords"), new KeywordsView))
+    , m_overview(new AnalysisPage(tr("Documents"), new DocumentsView, m_fields))
 {
     for (const query::Kind *kind : kinds::all())
         addPane(kind);
+    m_mainStack->addWidget(m_paneStack);
+    addPage(m_keywords, "keywords", "keywords", tr("Keywords"));
+    addPage(m_overview, "overview", "document", tr("Overview"));
     m_tabs->addTab(icon("tune"), tr("Tuning"));
     m_sideStack->addWidget(m_reader);
     m_sideStack->addWidget(m_insight);
-    m_splitter->addWidget(m_paneStack);
+    m_splitter->addWidget(m_mainStack);
     m_splitter->addWidget(m_sideStack);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->setStretchFactor(0, 1);
@@ -55,11 +67,17 @@ Workspace::Workspace(QWidget *parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(makeTopBar());
+    layout->addWidget(m_scope);
     layout->addWidget(m_pages, 1);
 
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int tab) {
         const bool byArrowKeys = m_tabs->hasFocus();
-        tab == tabOf(nullptr) ? showTuning() : showPane(kinds::all().at(std::size_t(tab)));
+        if (tab < tabOfPage(m_keywords))
+            showPane(kinds::all().at(std::size_t(tab)));
+        else if (tab == m_tabs->count() - 1)
+            showTuning();
+        else
+            showPage(tab == tabOfPage(m_keywords) ? m_keywords : m_overview);
         if (byArrowKeys)
             m_tabs->setFocus();
     });
@@ -68,6 +86,8 @@ Workspace::Workspace(QWidget *parent)
         Q_EMIT changed();
     });
     connect(m_reader, &Reader::searchRequested, this, [this](const query::Query &search) { go({search}); });
+    connect(m_pages, &QStackedWidget::currentChanged, this, [this] { m_scope->setVisible(!isTuning()); });
+    connectScope();
     connectTuning();
     showTrail();
 }
@@ -139,6 +159,39 @@ void Workspace::addPane(const query::Kind *kind)
     });
 }
 
+void Workspace::addPage(AnalysisPage *page, const char *name, const char *iconName, const QString &title)
+{
+    page->setObjectName(name);
+    m_mainStack->addWidget(page);
+    m_tabs->addTab(icon(iconName), title);
+    const ResultView *view = page->view();
+    connect(view, &ResultView::followed, this, &Workspace::go);
+    connect(view, &ResultView::hitActivated, this, &Workspace::read);
+    connect(view, &ResultView::announced, this, &Workspace::announced);
+    connect(view, &ResultView::upgradeRequested, this, &Workspace::upgradeRequested);
+    connect(view, &ResultView::overviewRequested, this, [this] { showPage(m_overview); });
+    connect(view, &ResultView::hitSelected, this, [this](const Match &hit) {
+        if (m_side == SidePanel::Reader)
+            read(hit);
+    });
+}
+
+void Workspace::connectScope()
+{
+    connect(m_scope, &ScopeBar::scopeChanged, this, [this] {
+        for (SearchPane *pane : std::as_const(m_panes))
+            pane->setScope(m_scope->scope());
+        for (AnalysisPage *page : {m_keywords, m_overview})
+            page->setScope(m_scope->scope());
+        m_fields->setFilter(m_scope->filter());
+        Q_EMIT changed();
+    });
+    connect(m_scope, &ScopeBar::leaving, this, &Workspace::leave);
+    connect(m_scope, &ScopeBar::overviewRequested, this, [this] { showPage(m_overview); });
+    connect(m_scope, &ScopeBar::corpusChanged, this, &Workspace::corpusChanged);
+    connect(m_fields, &FieldChooser::filterEdited, m_scope, &ScopeBar::setFilter);
+}
+
 void Workspace::connectTuning()
 {
     m_tuning->setHistory(
@@ -155,8 +208,17 @@ void Workspace::connectTuning()
 
 void Workspace::setCorpus(const corpus::CorpusPtr &corpus)
 {
+    const bool hasText = corpus && !corpus->info().counted;
+    m_scope->setCorpus(corpus);
     for (SearchPane *pane : std::as_const(m_panes))
-        pane->setCorpus(corpus);
+        pane->setCorpus(corpus, m_scope->scope());
+    m_keywords->setCorpus(corpus, m_scope->scope());
+    m_overview->setCorpus(hasText ? corpus : nullptr, m_scope->scope());
+    m_fields->setCorpus(hasText ? corpus : nullptr);
+    {
+        const QSignalBlocker blocker(m_tabs);
+        m_tabs->setTabVisible(tabOfPage(m_overview), hasText);
+    }
     m_reader->setCorpus(corpus);
     m_insight->setCorpus(corpus);
     m_tuning->setCorpus(corpus);
@@ -180,6 +242,8 @@ void Workspace::restore(const Session &session)
         pane(kind)->setPlace(visit.places[kind]);
         pane(kind)->searchBar()->setLists({visit.histories[kind], session.savedQueries[kind]});
     }
+    m_scope->setFilter(visit.filter);
+    m_scope->setStopWords(visit.stopWords);
     m_sideWidth = session.sideWidth;
     raisePane(visit.pane);
     showSide(session.sidePanel);
@@ -189,11 +253,13 @@ void Workspace::store(Session &session) const
 {
     Visit &visit = session.visits.front();
     for (const query::Kind *kind : kinds::all()) {
-        visit.places[kind] = pane(kind)->place();
+        visit.places[kind] = pane(kind)->place().in({});
         visit.histories[kind] = pane(kind)->searchBar()->lists().history;
         session.savedQueries[kind] = pane(kind)->searchBar()->lists().saved;
     }
     visit.pane = kinds::all().at(std::size_t(m_paneStack->currentIndex()));
+    visit.filter = m_scope->filter();
+    visit.stopWords = m_scope->scope().stopWords;
     session.sidePanel = m_side;
     session.sideWidth = m_sideWidth;
 }
@@ -201,6 +267,26 @@ void Workspace::store(Session &session) const
 SearchPane *Workspace::currentPane() const
 {
     return static_cast<SearchPane *>(m_paneStack->currentWidget());
+}
+
+AnalysisPage *Workspace::currentPage() const
+{
+    return qobject_cast<AnalysisPage *>(m_mainStack->currentWidget());
+}
+
+ResultView *Workspace::currentView() const
+{
+    return currentPage() ? currentPage()->view() : currentPane()->currentView();
+}
+
+QAction *Workspace::exportAction() const
+{
+    return currentPage() ? currentPage()->exportAction() : currentPane()->exportAction();
+}
+
+int Workspace::tabOfPage(const AnalysisPage *page) const
+{
+    return int(m_panes.size()) + m_mainStack->indexOf(page) - 1;
 }
 
 bool Workspace::isTuning() const
@@ -215,17 +301,34 @@ bool Workspace::isWorking() const
 
 void Workspace::showPane(const query::Kind *kind)
 {
-    if (pane(kind) != currentPane())
+    if (pane(kind) != currentPane() || currentPage())
         leave();
     raisePane(kind);
     currentPane()->searchBar()->box()->setFocus();
     currentPane()->searchBar()->box()->selectAll();
 }
 
+void Workspace::showPage(AnalysisPage *page)
+{
+    if (page != currentPage())
+        leave();
+    raisePage(page);
+    page->view()->table()->setFocus();
+}
+
+void Workspace::raisePage(AnalysisPage *page)
+{
+    const QSignalBlocker blocker(m_tabs);
+    m_tabs->setCurrentIndex(tabOfPage(page));
+    m_mainStack->setCurrentWidget(page);
+    m_pages->setCurrentWidget(m_splitter);
+    showSide(m_side);
+}
+
 void Workspace::showTuning()
 {
     const QSignalBlocker blocker(m_tabs);
-    m_tabs->setCurrentIndex(tabOf(nullptr));
+    m_tabs->setCurrentIndex(m_tabs->count() - 1);
     m_pages->setCurrentWidget(m_tuning);
     showSide(m_side);
 }
@@ -237,6 +340,7 @@ void Workspace::raisePane(const query::Kind *kind)
     if (pane(kind) != currentPane())
         m_insight->showLatest(kind);
     m_paneStack->setCurrentWidget(pane(kind));
+    m_mainStack->setCurrentWidget(m_paneStack);
     m_pages->setCurrentWidget(m_splitter);
     showSide(m_side);
 }
@@ -247,7 +351,9 @@ void Workspace::showSide(SidePanel side)
     m_actions.reader->setChecked(side == SidePanel::Reader);
     m_actions.insight->setChecked(side == SidePanel::Insight);
     m_sideStack->setCurrentIndex(side == SidePanel::Insight ? 1 : 0);
-    m_sideStack->setVisible(side != SidePanel::None);
+    // The charts are of queries, which a page does not have.
+    m_sideStack->setVisible(side == SidePanel::Reader || (side == SidePanel::Insight && !currentPage()));
+    m_actions.insight->setVisible(!currentPage());
     m_splitter->setSizes(
         {std::max(1, m_splitter->width() - m_splitter->handleWidth() - m_sideWidth), m_sideWidth});
     Q_EMIT changed();
@@ -255,7 +361,13 @@ void Workspace::showSide(SidePanel side)
 
 void Workspace::go(const Place &place)
 {
+    if (!place.corpusPath.isEmpty()) {
+        Q_EMIT corpusRequested(place);
+        return;
+    }
     leave();
+    if (place.filter)
+        m_scope->setFilter(*place.filter);
     pane(place.search.kind)->setPlace(place);
     raisePane(place.search.kind);
     currentPane()->takeFocus();
@@ -266,12 +378,14 @@ void Workspace::read(const Match &hit)
     if (m_side != SidePanel::Reader)
         leave();
     showSide(SidePanel::Reader);
-    m_reader->open({currentPane()->place(), hit});
+    m_reader->open({currentPage() ? Place{kinds::Substring->suggested()} : currentPane()->place(), hit});
 }
 
 Workspace::Stop Workspace::here() const
 {
-    return {currentPane()->place(), m_side == SidePanel::Reader ? m_reader->reading() : std::nullopt, m_side};
+    return {(currentPage() ? currentPage()->place() : currentPane()->place()).in({}),
+            m_side == SidePanel::Reader ? m_reader->reading() : std::nullopt, m_side, currentPage(),
+            m_scope->filter()};
 }
 
 void Workspace::leave()
@@ -282,9 +396,16 @@ void Workspace::leave()
 
 void Workspace::arriveAt(const Stop &stop)
 {
-    raisePane(stop.place.search.kind);
-    currentPane()->setPlace(stop.place);
-    currentPane()->takeFocus();
+    m_scope->setFilter(stop.filter);
+    if (stop.page) {
+        raisePage(stop.page);
+        stop.page->setPlace(stop.place);
+        stop.page->view()->table()->setFocus();
+    } else {
+        raisePane(stop.place.search.kind);
+        currentPane()->setPlace(stop.place);
+        currentPane()->takeFocus();
+    }
     if (stop.side == SidePanel::Reader || m_side == SidePanel::Reader)
         showSide(stop.side);
     if (stop.reading)
@@ -300,8 +421,8 @@ void Workspace::showTrail()
 
 void Workspace::cycleFocus()
 {
-    const QList<QWidget *> ring{currentPane()->searchBar()->box(), currentPane()->currentView()->table(),
-                                m_reader, m_tabs};
+    const QList<QWidget *> ring{currentPane()->searchBar()->box(), m_fields, currentView()->table(), m_reader,
+                                m_tabs};
     const qsizetype present = std::ranges::find_if(ring, &QWidget::hasFocus) - ring.begin();
     for (qsizetype step = 1; step <= ring.size(); ++step) {
         QWidget *next = ring[(std::min(present, ring.size() - 1) + step) % ring.size()];

@@ -11,12 +11,17 @@ class QTabBar;
 
 namespace gramscope::ui {
 
+class AnalysisPage;
+class FieldChooser;
 class InsightPanel;
+class ResultView;
+class ScopeBar;
 class SearchPane;
 class TuningPane;
 
-/// What the window shows of an open corpus: a pane for each kind of query, the tuning pane, a side panel with
-/// the reader or the charts, and the way back and forward through them.
+/// What the window shows of an open corpus: a pane for each kind of query, the keywords, the overview, the
+/// tuning pane, the documents that all are of, a side panel with the reader or the charts, and the way back
+/// and forward through them.
 class Workspace : public QWidget
 {
     Q_OBJECT
@@ -46,10 +51,20 @@ public:
     Reader *reader() const { return m_reader; }
     const Actions &commands() const { return m_actions; }
 
+    ScopeBar *scopeBar() const { return m_scope; }
+    AnalysisPage *keywords() const { return m_keywords; }
+    AnalysisPage *overview() const { return m_overview; }
+    /// Null while the panes of queries are in front.
+    AnalysisPage *currentPage() const;
+    /// Of that page, or else of the current pane.
+    ResultView *currentView() const;
+    QAction *exportAction() const;
+
     bool isTuning() const;
     bool isWorking() const;
 
     void showPane(const query::Kind *kind);
+    void showPage(AnalysisPage *page);
     void showTuning();
     void go(const Place &place);
 
@@ -62,6 +77,8 @@ Q_SIGNALS:
     void announced(const QString &sentence);
     void indexRequested(gramscope::IndexKind kind);
     void upgradeRequested();
+    /// A link leads to another corpus, which the owner is to open before it calls go().
+    void corpusRequested(const gramscope::ui::Place &place);
     void corpusChanged(const gramscope::corpus::CorpusPtr &corpus);
 
 private:
@@ -70,11 +87,17 @@ private:
         Place place;
         std::optional<Reading> reading; ///< If the reader was showing.
         SidePanel side;
+        AnalysisPage *page;
+        QString filter;
     };
 
     QWidget *makeTopBar();
     void addPane(const query::Kind *kind);
+    void addPage(AnalysisPage *page, const char *name, const char *iconName, const QString &title);
+    void connectScope();
     void connectTuning();
+    int tabOfPage(const AnalysisPage *page) const;
+    void raisePage(AnalysisPage *page);
 
     Stop here() const;
     void leave();
@@ -93,12 +116,17 @@ private:
     QTabBar *m_tabs;
     QStackedWidget *m_pages;
     QSplitter *m_splitter;
+    QStackedWidget *m_mainStack; ///< The panes of queries as one, and then the pages.
     QStackedWidget *m_paneStack;
     QStackedWidget *m_sideStack;
     ForEachPane<SearchPane *> m_panes;
     Reader *m_reader;
     InsightPanel *m_insight;
     TuningPane *m_tuning;
+    ScopeBar *m_scope;
+    FieldChooser *m_fields;
+    AnalysisPage *m_keywords;
+    AnalysisPage *m_overview;
 };
 
 } // namespace gramscope::ui

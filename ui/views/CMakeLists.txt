@@ -1,11 +1,13 @@
 gramscope_layer(
     SOURCES
         advice.cpp advice.h
+        chartedview.cpp chartedview.h
         collocatesview.cpp collocatesview.h
         concordanceview.cpp concordanceview.h
         controls.h
         dispersionview.cpp dispersionview.h
         exportdialog.cpp exportdialog.h
+        frequencyview.cpp frequencyview.h
         linkbar.cpp linkbar.h
         listview.cpp listview.h
         notice.cpp notice.h

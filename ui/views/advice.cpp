@@ -18,6 +18,15 @@ public:
 
     Advice advise(bool narrowed)
     {
+        if (m_place.search.within) {
+            m_advice.reasons << Tr::tr("Only the chosen documents are searched.");
+            suggest(Tr::tr("Search all documents")).filter = QString();
+        }
+        const bool listsWords =
+            m_place.view == ViewKind::Collocates
+            || (m_place.view == ViewKind::List && m_place.search.kind->traits().listsWords);
+        if (listsWords && !m_place.search.stopWords.isEmpty())
+            m_advice.reasons << Tr::tr("Stop words are left out.");
         if (narrowed) {
             considerView();
             return m_advice;
@@ -39,10 +48,6 @@ private:
 
     void considerView()
     {
-        if (m_place.view == ViewKind::Concordance && !m_place.arrangement.filter.isEmpty()) {
-            m_advice.reasons << Tr::tr("Only documents that pass the filter are searched.");
-            suggest(Tr::tr("Remove the filter")).arrangement.filter.clear();
-        }
         if (m_place.view == ViewKind::Collocates && m_place.collocates.minCount > 1) {
             m_advice.reasons << Tr::tr("Words below the minimum count are left out.");
             suggest(Tr::tr("Count every word")).collocates.minCount = 1;

@@ -1,5 +1,6 @@
 #include "ui/views/collocatesview.h"
 
+#include "ui/charts/wordgraph.h"
 #include "ui/common/flowlayout.h"
 #include "ui/models/collocaterows.h"
 #include "ui/views/controls.h"
@@ -16,6 +17,8 @@ CollocatesView::CollocatesView(QWidget *parent)
     , m_minCount(makeSpinBox("minCount", 1, 99'999))
     , m_measure(new QComboBox)
     , m_keepCase(new QCheckBox(tr("Keep case")))
+    , m_showsGraph(new QCheckBox(tr("Graph")))
+    , m_graph(new WordGraph)
 {
     using enum analysis::Measure;
     for (const analysis::Measure measure : {LogDice, MutualInformation, TScore, LogLikelihood})
@@ -31,7 +34,14 @@ CollocatesView::CollocatesView(QWidget *parent)
     layout->addLabelled(tr("Minimum count:"), m_minCount);
     layout->addLabelled(tr("Measure:"), m_measure);
     layout->addWidget(m_keepCase);
+    m_showsGraph->setObjectName("graph");
+    layout->addWidget(m_showsGraph);
     addControls(controls);
+    addFigure(m_graph);
+    m_graph->hide();
+    connect(m_showsGraph, &QCheckBox::clicked, this, &CollocatesView::readControls);
+    connect(m_graph, &WordGraph::wordActivated, this,
+            [this](const QString &word) { Q_EMIT followed(placeOf({word}, ViewKind::Collocates)); });
 
     for (const QSpinBox *box : {m_left, m_right, m_minCount})
         connect(box, &QSpinBox::valueChanged, this, &CollocatesView::readControls);
@@ -46,6 +56,8 @@ void CollocatesView::showControls(const Place &place)
     showValue(m_minCount, place.collocates.minCount);
     m_measure->setCurrentIndex(int(place.collocates.measure));
     m_keepCase->setChecked(place.collocates.keepCase);
+    m_showsGraph->setChecked(place.showsGraph);
+    m_graph->setVisible(place.showsGraph);
 }
 
 void CollocatesView::readControls()
@@ -53,6 +65,7 @@ void CollocatesView::readControls()
     edit([this](Place &place) {
         place.collocates = {m_left->value(), m_right->value(), std::uint64_t(m_minCount->value()),
                             analysis::Measure(m_measure->currentIndex()), m_keepCase->isChecked()};
+        place.showsGraph = m_showsGraph->isChecked();
     });
 }
 
@@ -65,7 +78,24 @@ void CollocatesView::search(const std::optional<Place> &)
 {
     runner().run([hits = place().hits(corpus()), options = place().collocates](
                      jobs::Job &job) { return listCollocates(*hits, options, job); },
-                 [this](const Result &result) { showResult(result); });
+                 [this](const Result &result) {
+                     drawGraph(result.firstPage);
+                     showResult(result);
+                 });
+}
+
+void CollocatesView::drawGraph(const ResultRows &rows)
+{
+    constexpr std::size_t MostWords = 18;
+    std::vector<WordGraph::Companion> companions;
+    for (const ResultRow &row : std::span(rows).first(std::min(MostWords, rows.size()))) {
+        companions.push_back({row.words.front(), std::get<double>(row.cells[ScoreColumn].value),
+                              std::get<std::uint64_t>(row.cells[CountBeforeColumn].value),
+                              std::get<std::uint64_t>(row.cells[CountAfterColumn].value)});
+    }
+    m_graph->setWords(place().focus.isEmpty() ? QString::fromStdString(place().asked().text)
+                                              : joinWords(place().focus),
+                      std::move(companions));
 }
 
 Place CollocatesView::placeOf(const QStringList &words, ViewKind view) const
@@ -73,6 +103,8 @@ Place CollocatesView::placeOf(const QStringList &words, ViewKind view) const
     if (view != ViewKind::Concordance) {
         Place alone = ResultView::placeOf(words, view);
         alone.search.matchCase = place().collocates.keepCase;
+        alone.collocates = place().collocates;
+        alone.showsGraph = place().showsGraph;
         return alone;
     }
     // The lines in which the two stand together.

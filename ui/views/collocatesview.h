@@ -8,6 +8,8 @@ class QSpinBox;
 
 namespace gramscope::ui {
 
+class WordGraph;
+
 /// The words that keep company with the hits.
 class CollocatesView : public ResultView
 {
@@ -24,12 +26,15 @@ protected:
 
 private:
     void readControls();
+    void drawGraph(const ResultRows &rows);
 
     QSpinBox *m_left;
     QSpinBox *m_right;
     QSpinBox *m_minCount;
     QComboBox *m_measure;
     QCheckBox *m_keepCase;
+    QCheckBox *m_showsGraph;
+    WordGraph *m_graph;
 };
 
 } // namespace gramscope::ui

@@ -1,7 +1,6 @@
 #include "ui/views/concordanceview.h"
 
 #include "ui/common/flowlayout.h"
-#include "ui/common/icons.h"
 #include "ui/common/theme.h"
 #include "ui/models/concordancerows.h"
 #include "ui/views/controls.h"
@@ -9,7 +8,6 @@
 #include <QComboBox>
 #include <QEvent>
 #include <QHeaderView>
-#include <QLineEdit>
 
 namespace gramscope::ui {
 
@@ -45,7 +43,6 @@ ConcordanceView::ConcordanceView(QWidget *parent)
     , m_context(makeSpinBox("context", LeastContext, MostContext))
     , m_sample(makeSpinBox("sample", 0, 99'999))
     , m_seed(makeSpinBox("seed", 0, 99'999))
-    , m_filter(new QLineEdit)
 {
     m_context->setSingleStep(10);
     m_context->setToolTip(tr("Characters on each side of the match"));
@@ -53,13 +50,6 @@ ConcordanceView::ConcordanceView(QWidget *parent)
     m_sample->setSpecialValueText(tr("All"));
     m_sample->setToolTip(tr("Keep so many lines, drawn at random"));
     m_seed->setToolTip(tr("The same seed draws the same sample"));
-    m_filter->setObjectName("filter");
-    m_filter->setPlaceholderText(tr("Filter documents"));
-    m_filter->setAccessibleName(m_filter->placeholderText());
-    m_filter->setToolTip(
-        tr("Part of a name or of the metadata, or field:value. A minus before a term excludes it."));
-    m_filter->setClearButtonEnabled(true);
-    m_filter->addAction(icon("filter"), QLineEdit::LeadingPosition);
 
     auto *keys = new QWidget;
     auto *keyLayout = new QHBoxLayout(keys);
@@ -75,12 +65,10 @@ ConcordanceView::ConcordanceView(QWidget *parent)
     layout->addLabelled(tr("Context:"), m_context);
     layout->addLabelled(tr("Sample:"), m_sample);
     layout->addLabelled(tr("Seed:"), m_seed)->hide();
-    layout->addWidget(m_filter);
     addControls(controls);
 
     for (const QSpinBox *box : {m_context, m_sample, m_seed})
         connect(box, &QSpinBox::valueChanged, this, &ConcordanceView::readControls);
-    connect(m_filter, &QLineEdit::textEdited, this, &ConcordanceView::readControls);
     connect(table()->horizontalHeader(), &QHeaderView::sectionClicked, this, &ConcordanceView::sortByColumn);
 }
 
@@ -130,15 +118,13 @@ void ConcordanceView::showControls(const Place &place)
     showValue(m_sample, arrangement.sampleSize);
     showValue(m_seed, arrangement.sampleSeed);
     m_seed->parentWidget()->setVisible(arrangement.sampleSize > 0);
-    if (m_filter->text() != arrangement.filter)
-        m_filter->setText(arrangement.filter);
 }
 
 void ConcordanceView::readControls()
 {
     edit([this](Place &place) {
         place.context = m_context->value();
-        place.arrangement = {m_filter->text(), place.arrangement.near, std::uint64_t(m_sample->value()),
+        place.arrangement = {place.arrangement.near, std::uint64_t(m_sample->value()),
                              std::uint64_t(m_seed->value())};
         for (const QComboBox *box : m_keys) {
             if (box->currentIndex() == 0)

@@ -3,7 +3,6 @@
 #include "ui/views/resultview.h"
 
 class QComboBox;
-class QLineEdit;
 class QSpinBox;
 
 namespace gramscope::ui {
@@ -33,7 +32,6 @@ private:
     QSpinBox *m_context;
     QSpinBox *m_sample;
     QSpinBox *m_seed;
-    QLineEdit *m_filter;
 };
 
 } // namespace gramscope::ui

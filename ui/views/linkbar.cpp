@@ -34,6 +34,7 @@ LinkBar::LinkBar(QWidget *parent)
     };
     add(Link::Read, "read", "book", tr("Read"));
     add(Link::Concordance, "concordance", "substring", tr("Concordance"));
+    add(Link::OtherSide, "otherSide", "substring", tr("Lines in the reference"));
     add(Link::Collocates, "collocates", "collocates", tr("Collocates"));
     add(Link::Dispersion, "dispersion", "dispersion", tr("Dispersion"));
     add(Link::Ngrams, "ngrams", "ngram", tr("N-grams"));
@@ -49,6 +50,10 @@ void LinkBar::showRow(const ResultRow *row, const corpus::Corpus *corpus)
     for (const auto &[link, button] : m_buttons) {
         if (link == Link::Read)
             button->setVisible(row && row->hit);
+        else if (link == Link::OtherSide)
+            button->setVisible(row && row->otherLines);
+        else if (link == Link::Concordance && row && row->lines)
+            button->setVisible(true);
         else if (link == Link::Ngrams)
             button->setVisible(words > 0 && words < 5 && corpus->has(IndexKind::Ngram));
         else

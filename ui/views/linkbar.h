@@ -10,7 +10,7 @@ class QToolButton;
 namespace gramscope::ui {
 
 /// What can be asked next about a row.
-enum class Link { Read, Concordance, Collocates, Dispersion, Ngrams };
+enum class Link { Read, Concordance, OtherSide, Collocates, Dispersion, Ngrams };
 
 /// Stands under a table: says more about the selected row, and offers its links.
 class LinkBar : public QWidget

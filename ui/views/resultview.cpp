@@ -13,6 +13,7 @@
 #include <QClipboard>
 #include <QMenu>
 #include <QScrollBar>
+#include <QSplitter>
 #include <QStackedWidget>
 
 namespace gramscope::ui {
@@ -36,6 +37,7 @@ query::Query ngramsAround(const QStringList &words)
 
 ResultView::ResultView(const QString &title, QWidget *parent)
     : QWidget(parent)
+    , m_splitter(new QSplitter(Qt::Vertical))
     , m_stack(new QStackedWidget)
     , m_table(new ResultTable)
     , m_notice(new Notice)
@@ -57,7 +59,9 @@ ResultView::ResultView(const QString &title, QWidget *parent)
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(m_stack, 1);
+    m_splitter->addWidget(m_stack);
+    m_splitter->setChildrenCollapsible(false);
+    layout->addWidget(m_splitter, 1);
     layout->addWidget(m_links);
 
     // Rows of an earlier search stay for a moment, so that typing does not flicker.
@@ -103,6 +107,24 @@ void ResultView::addControls(QWidget *controls)
             previous = control;
         }
     }
+}
+
+void ResultView::addFigure(QWidget *figure)
+{
+    m_splitter->insertWidget(0, figure);
+    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setStretchFactor(1, 1);
+}
+
+Notice &ResultView::showNotice(const QString &title, const QString &explanation)
+{
+    m_runner.abandon();
+    m_dimming.stop();
+    m_status = {};
+    m_notice->setText(title, explanation);
+    m_stack->setCurrentWidget(m_notice);
+    Q_EMIT statusChanged();
+    return *m_notice;
 }
 
 bool ResultView::answers(const Place &other) const
@@ -224,21 +246,19 @@ void ResultView::settle(const Result &result)
     m_status.reading = result.source->reading();
     m_status.malformed.reset();
     if (result.source->size() == 0)
-        showAdvice();
-    else
-        m_stack->setCurrentIndex(0);
+        advise(*m_notice);
+    m_stack->setCurrentIndex(result.source->size() == 0 ? 1 : 0);
     if (m_place.row && !m_table->selectedNumber())
         m_table->selectNumber(*m_place.row);
     Q_EMIT statusChanged();
 }
 
-void ResultView::showAdvice()
+void ResultView::advise(Notice &notice)
 {
     const Advice advice = adviceFor(m_place, *m_corpus, m_table->rows()->source()->isNarrowed());
-    m_notice->setText(tr("Nothing found"), advice.reasons.join(u'\n'));
+    notice.setText(tr("Nothing found"), advice.reasons.join(u'\n'));
     for (const Advice::Suggestion &suggestion : advice.suggestions)
-        m_notice->offer(suggestion.label, [this, place = suggestion.place] { Q_EMIT followed(place); });
-    m_stack->setCurrentWidget(m_notice);
+        notice.offer(suggestion.label, [this, place = suggestion.place] { Q_EMIT followed(place); });
 }
 
 void ResultView::showFailure(const Error &error)
@@ -290,7 +310,11 @@ void ResultView::follow(Link link)
         Q_EMIT hitActivated(row.hit.value_or(Match()));
         break;
     case Link::Concordance:
-        Q_EMIT followed(placeOf(row.words, ViewKind::Concordance));
+        Q_EMIT followed(row.lines ? *row.lines : placeOf(row.words, ViewKind::Concordance));
+        break;
+    case Link::OtherSide:
+        if (row.otherLines)
+            Q_EMIT followed(*row.otherLines);
         break;
     case Link::Collocates:
         Q_EMIT followed(placeOf(row.words, ViewKind::Collocates));

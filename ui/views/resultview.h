@@ -4,6 +4,7 @@
 #include "ui/table/resulttable.h"
 #include "ui/views/linkbar.h"
 
+class QSplitter;
 class QStackedWidget;
 
 namespace gramscope::ui {
@@ -60,6 +61,7 @@ Q_SIGNALS:
     void hitSelected(const gramscope::Match &hit);
     void announced(const QString &sentence);
     void upgradeRequested();
+    void overviewRequested();
 
 protected:
     ResultView(const QString &title, QWidget *parent);
@@ -80,7 +82,14 @@ protected:
     const corpus::CorpusPtr &corpus() const { return m_corpus; }
     const Place &place() const { return m_place; }
 
+    /// Says why there are no rows.
+    virtual void advise(Notice &notice);
+
     void addControls(QWidget *controls);
+    /// Above the table.
+    void addFigure(QWidget *figure);
+    /// In place of a search.
+    Notice &showNotice(const QString &title, const QString &explanation);
     void showResult(const Result &result);
 
     /// Most answers come sooner.
@@ -102,7 +111,6 @@ private:
     void dropGlimpse();
     void settle(const Result &result);
     void showFailure(const Error &error);
-    void showAdvice();
     void showSelectedRow();
     void follow(Link link);
     void showMenu(const QPoint &point);
@@ -116,6 +124,7 @@ private:
     bool m_glimpsed = false; ///< The rows on screen are the start of the answer that is on its way.
     Status m_status;
 
+    QSplitter *m_splitter;
     QStackedWidget *m_stack;
     ResultTable *m_table;
     Notice *m_notice;

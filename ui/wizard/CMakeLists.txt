@@ -9,6 +9,7 @@ gramscope_layer(
         contentspage.cpp contentspage.h
         countspage.cpp countspage.h
         detailspage.cpp detailspage.h
+        fieldsform.cpp fieldsform.h
         planpage.cpp planpage.h
         previewpanel.cpp previewpanel.h
         sourcespage.cpp sourcespage.h

@@ -65,7 +65,8 @@ void BuildingPage::initializePage()
                                  .settings = plan().settings,
                                  .indexes = plan().indexes,
                                  .about = {plan().title},
-                                 .onDensity = m_chart->observer()};
+                                 .onDensity = m_chart->observer(),
+                                 .fieldTables = plan().estimate.counted ? QStringList() : plan().fieldTables};
     m_runner.run(
         [request, folder = plan().folder](jobs::Job &job) mutable {
             request.path = vacantCorpusPath(folder, request.about.title);
@@ -92,8 +93,7 @@ void BuildingPage::showResult(corpus::BuildResult result)
     m_tabs->show();
     m_tabs->tabBar()->show();
     m_tabs->setTabVisible(ReportTab, true);
-    m_tabs->setCurrentIndex(result.notes.empty() && m_tabs->isTabVisible(DensityTab) ? DensityTab
-                                                                                     : ReportTab);
+    m_tabs->setCurrentIndex(ReportTab);
     m_report->setNotes(std::move(result.notes));
     Q_EMIT completeChanged();
     Q_EMIT buildingChanged();

@@ -13,6 +13,7 @@ struct BuildPlan
     corpus::SpaceEstimate space() const { return corpus::estimateSpace(estimate, indexes, settings); }
 
     QStringList inputs;
+    QStringList fieldTables;
     settings::Settings settings;
     ingest::Estimate estimate;
     bool hasYears = false; ///< Whether any file may be from Google Books.

@@ -7,6 +7,7 @@
 #include "ui/library/texttable.h"
 #include "ui/settingsform/settingsform.h"
 #include "ui/wizard/choiceboxes.h"
+#include "ui/wizard/fieldsform.h"
 #include "ui/wizard/previewpanel.h"
 
 #include <QFormLayout>
@@ -19,7 +20,7 @@ namespace gramscope::ui {
 
 namespace {
 
-enum OptionsTab { ReadingTab, RecordsTab, WordsTab, FilesTab };
+enum OptionsTab { ReadingTab, RecordsTab, FieldsTab, WordsTab, FilesTab };
 
 const ingest::Note *worstNote(const ingest::SurveyedFile &file)
 {
@@ -54,6 +55,7 @@ ContentsPage::ContentsPage(BuildPlan &plan)
     , m_textField(new FieldBox)
     , m_nameField(new FieldBox)
     , m_columns(new FieldBox)
+    , m_fields(new FieldsForm(plan))
     , m_preview(new PreviewPanel(plan))
 {
     m_summary->setObjectName("summary");
@@ -115,8 +117,15 @@ void ContentsPage::addOptions()
     records->insertRow(0, tr("Text field or column"), bind(m_textField, "input.text-field"));
     records->insertRow(1, tr("Name field or column"), bind(m_nameField, "input.name-field"));
 
+    m_options->addTab(m_fields, tr("Fields"));
+    connect(m_fields, &FieldsForm::changed, this, &ContentsPage::completeChanged);
     addTab(tr("Words"))->addRow(makeForm({u"text"_s}));
     addTab(tr("Files"))->addRow(makeForm({u"input.include"_s, u"input.exclude"_s, u"input.expansion"_s}));
+}
+
+bool ContentsPage::isComplete() const
+{
+    return m_usable && !m_runner.isRunning() && m_fields->isValid();
 }
 
 void ContentsPage::initializePage()
@@ -172,6 +181,14 @@ void ContentsPage::showRelevantOptions()
     qobject_cast<QFormLayout *>(m_reading->layout())
         ->setRowVisible(m_columns, documents && mayHave(ingest::Format::Vertical));
     m_options->setTabEnabled(RecordsTab, documents);
+    QStringList names;
+    for (const ingest::SurveyedFile &file : m_survey.files) {
+        if (file.format && documents)
+            names << file.name;
+    }
+    if (m_fields->setFiles(names))
+        m_options->setCurrentIndex(FieldsTab);
+    m_options->setTabEnabled(FieldsTab, documents);
     m_options->setTabEnabled(WordsTab, documents);
 }
 

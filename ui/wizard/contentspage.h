@@ -11,6 +11,7 @@ class QTabWidget;
 namespace gramscope::ui {
 
 class FieldBox;
+class FieldsForm;
 class PreviewPanel;
 class TextTable;
 
@@ -23,7 +24,7 @@ public:
     explicit ContentsPage(BuildPlan &plan);
 
     void initializePage() override;
-    bool isComplete() const override { return m_usable && !m_runner.isRunning(); }
+    bool isComplete() const override;
     int nextId() const override { return plan().estimate.counted ? BuildPlan::Counts : BuildPlan::Details; }
 
 private:
@@ -45,6 +46,7 @@ private:
     FieldBox *m_textField;
     FieldBox *m_nameField;
     FieldBox *m_columns;
+    FieldsForm *m_fields;
     PreviewPanel *m_preview;
 };
 

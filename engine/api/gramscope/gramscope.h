@@ -60,6 +60,12 @@ GRAMSCOPE_EXPORT std::vector<FileNote> buildCorpus(const std::filesystem::path &
 /// options it takes the progress and the stop.
 GRAMSCOPE_EXPORT void upgradeCorpus(const std::filesystem::path &corpus, const BuildOptions &options = {});
 
+/// Sets the documents' fields from a table whose first column names them or their files. Of the options it
+/// takes the progress and the stop.
+GRAMSCOPE_EXPORT std::vector<FileNote> setFields(const std::filesystem::path &corpus,
+                                                 const std::filesystem::path &table,
+                                                 const BuildOptions &options = {});
+
 struct SearchOptions
 {
     std::uint64_t skip = 0;
@@ -68,6 +74,9 @@ struct SearchOptions
     std::stop_token stop;
     /// Those of the kind of query, as the command line names them: {"sort", "ending"}, {"shorter", "true"}.
     std::map<std::string, std::string> kindOptions = {};
+    std::string filter = {}; ///< The answer is that of a corpus of the documents that pass it.
+    /// A file of words, or "top:100": they get no row among words, n-grams, collocates and keywords.
+    std::string stopWords = {};
 };
 
 template<typename Row>
@@ -112,7 +121,6 @@ struct ConcordanceOptions
     std::optional<int> context = {}; ///< Characters on each side. By default as for a substring.
     std::uint64_t sample = 0; ///< So many lines at random; 0 for all.
     std::uint64_t seed = 1;
-    std::string filter = {}; ///< Of documents.
 };
 
 struct CollocateOptions
@@ -135,6 +143,54 @@ struct CollocateRow
 struct CollocateResults : Results<CollocateRow>
 {
     std::uint64_t hits = 0; ///< Of the node.
+};
+
+struct FrequencyOptions
+{
+    SearchOptions search = {};
+    std::string by = "document"; ///< Or a field, or "match." and an attribute.
+    std::string step = {}; ///< Groups numbers or years by so many, or dates by "month".
+};
+
+struct FrequencyRow
+{
+    std::string value;
+    std::uint64_t hits = 0;
+    std::uint64_t words = 0;
+    double perMillion = 0;
+};
+
+struct FrequencyResults : Results<FrequencyRow>
+{
+    std::uint64_t hits = 0;
+};
+
+struct KeywordOptions
+{
+    SearchOptions search = {}; ///< Its filter chooses the target.
+    /// A corpus or a word list. Without one the reference is of this corpus, and without a filter too, its
+    /// rest.
+    std::filesystem::path against = {};
+    std::string againstFilter = {};
+    std::string measure = "ll"; ///< Or chi2, log-ratio or simple-maths.
+    bool negative = false;
+    int length = 1; ///< In words.
+    std::uint64_t minCount = 1;
+};
+
+struct KeywordRow
+{
+    std::string word;
+    std::uint64_t count = 0;
+    std::uint64_t referenceCount = 0;
+    double score = 0;
+};
+
+struct KeywordResults : Results<KeywordRow>
+{
+    std::uint64_t words = 0;
+    std::uint64_t referenceWords = 0;
+    std::string warning; ///< If the two sides cut words differently.
 };
 
 struct ListOptions
@@ -174,7 +230,7 @@ public:
     /// By falling BM25 score.
     Results<DocumentRow> findDocuments(const std::string &query, const SearchOptions &options = {}) const;
 
-    // These two take a query of any kind: "substring", "lexicon", "ngram" or "phrase".
+    // These three take a query of any kind: "substring", "lexicon", "ngram" or "phrase".
 
     /// The total is that of the hits before sampling.
     Results<SubstringRow> concordance(const std::string &kind, const std::string &query,
@@ -182,6 +238,11 @@ public:
     /// By falling score. With an empty kind, the node is a word or some words side by side.
     CollocateResults collocates(const std::string &kind, const std::string &node,
                                 const CollocateOptions &options = {}) const;
+    FrequencyResults frequency(const std::string &kind, const std::string &query,
+                               const FrequencyOptions &options = {}) const;
+
+    /// By falling score.
+    KeywordResults keywords(const KeywordOptions &options) const;
 
     /// In corpus order.
     Results<ListedDocument> documents(const ListOptions &options = {}) const;

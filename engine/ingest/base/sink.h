@@ -18,6 +18,8 @@ class Sink
 public:
     virtual ~Sink() = default;
 
+    /// Holds for the documents that follow. The views last for the call.
+    virtual void beginFile(const Origin &) { }
     virtual void beginDocument(std::string_view name, const Fields &fields) = 0;
     virtual void appendText(std::string_view text) = 0;
     /// Text that is one token. With no text it is a further token of the text of the one before, as "le" is

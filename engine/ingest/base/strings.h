@@ -96,4 +96,11 @@ constexpr std::string_view suffixOf(std::string_view name)
     return contains(name, ".") ? name.substr(name.rfind('.') + 1) : std::string_view();
 }
 
+/// The last part but one of a path.
+constexpr std::optional<std::string_view> folderOf(std::string_view path)
+{
+    const std::size_t slash = path.rfind('/');
+    return slash == path.npos ? std::nullopt : std::optional(baseName(path.substr(0, slash)));
+}
+
 } // namespace gramscope::ingest

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/ingest/base/strings.h"
 #include "engine/ingest/encodings/encodings.h"
 #include "engine/store/manifest.h"
 
@@ -48,8 +49,12 @@ public:
                 starts.emplace_back(path,
                                     decodedName((given.has_filename() ? given : path).filename().native()));
         }
-        for (const auto &[path, name] : starts)
+        for (const auto &[path, name] : starts) {
+            m_source = name == "." || name == ".." ? decodedName(path.filename().native()) : name;
+            m_topFolder =
+                fs::is_directory(path) ? m_source : decodedName(path.parent_path().filename().native());
             visitPath(path, name, true);
+        }
     }
 
 private:
@@ -81,7 +86,8 @@ private:
     {
         std::error_code error;
         const std::uint64_t size = fs::file_size(path, error);
-        m_visit({path.native(), name, error ? 0 : size});
+        m_visit({path.native(), name, error ? 0 : size, m_source,
+                 std::string(folderOf(name).value_or(m_topFolder))});
     }
 
     void visitFolder(const fs::path &folder, const std::string &name, const std::string &prefix)
@@ -133,6 +139,8 @@ private:
         return true;
     }
 
+    std::string m_source;
+    std::string m_topFolder;
     const Options &m_options;
     const jobs::Job &m_job;
     const std::function<void(const DiskFile &)> &m_visit;

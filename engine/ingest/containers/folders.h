@@ -16,6 +16,8 @@ struct DiskFile
     std::string path; ///< In the system's bytes, which need not be UTF-8.
     std::string name; ///< Below the input.
     std::uint64_t size = 0;
+    std::string source; ///< The last part of the input.
+    std::string folder; ///< The name of the one that holds it.
 };
 
 /// Visits each file in and below the inputs once, sorted by name within a folder, and notes what it leaves

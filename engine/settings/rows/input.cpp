@@ -56,6 +56,12 @@ std::vector<Setting> inputRows()
          .label = QT_TRANSLATE_NOOP("Tr", "Columns of vertical text"),
          .help =
              QT_TRANSLATE_NOOP("Tr", "Their names, such as word,lemma,upos. A column named - is left out.")},
+        {.key = "input.name-pattern",
+         .type = Setting::Type::Text,
+         .defaultValue = "",
+         .label = QT_TRANSLATE_NOOP("Tr", "Fields in file names"),
+         .help = QT_TRANSLATE_NOOP(
+             "Tr", "A pattern such as {year}-{author}.txt, where * stands for anything else.")},
         {.key = "input.include",
          .type = Setting::Type::Lines,
          .label = QT_TRANSLATE_NOOP("Tr", "Only these files"),

@@ -7,6 +7,7 @@
 #include "engine/lexicon/answer.h"
 #include "engine/text/tokenizer.h"
 #include "engine/text/utf8.h"
+#include "ui/comparing/scopebar.h"
 #include "ui/models/concordancerows.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/searchbar.h"
@@ -158,6 +159,40 @@ public:
         report(u"Cancelling them"_s, times, stalls);
     }
 
+    /// With the first half of the documents chosen afresh each time, so that nothing of it is known yet.
+    void compareHalves()
+    {
+        ui::Workspace *workspace = m_window.workspace();
+        const QString half = u"#=..%1"_s.arg(m_window.corpus()->info().documents / 2);
+        const auto time = [&](const QString &task, const std::function<void()> &show) {
+            StallMeter stalls;
+            std::vector<double> times;
+            while (times.size() < 10) {
+                workspace->scopeBar()->setFilter({});
+                show();
+                waitUntil([&] { return !workspace->currentView()->runner().isRunning(); });
+                idle(MillisecondsBetweenQueries);
+                const ui::Stopwatch watch;
+                workspace->scopeBar()->setFilter(half);
+                waitUntil([&] { return !workspace->currentView()->runner().isRunning(); });
+                QCoreApplication::processEvents();
+                times.push_back(millisecondsOf(watch));
+                if (!workspace->currentView()->hasAnswer())
+                    throw Error(Error::Kind::Input, u"No answer: "_s + task);
+            }
+            report(task, times, stalls);
+        };
+        time(u"Choosing half, in the word list"_s, [&] { workspace->go({kinds::Lexicon->suggested()}); });
+        time(u"Keywords of half against the rest"_s, [&] { workspace->showPage(workspace->keywords()); });
+        time(u"`the` by source, in half"_s, [&] {
+            workspace->go({.search = {kinds::Lexicon, "the"},
+                           .view = ui::ViewKind::Frequency,
+                           .breakdown = {u"source"_s}});
+        });
+        typeInEachPane(u", in half"_s);
+        workspace->scopeBar()->setFilter({});
+    }
+
     void sortAndScroll()
     {
         m_window.workspace()->go({{kinds::Substring, "e"}});
@@ -278,6 +313,7 @@ void measure(const QStringList &arguments)
         benchmark.type(search, u", matching case"_s);
     }
     benchmark.type(kinds::Lexicon->suggested().set(u"sort"_s, u"ending"_s), u", by ending"_s);
+    benchmark.compareHalves();
     benchmark.listCollocates();
     benchmark.sortAndScroll();
     benchmark.readHits();

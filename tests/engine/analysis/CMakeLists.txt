@@ -1,1 +1,4 @@
-gramscope_tests(SOURCES concordancetest.cpp measurestest.cpp tablewritertest.cpp USES engine-analysis test-corpus)
+gramscope_tests(
+    SOURCES comparingtest.cpp concordancetest.cpp measurestest.cpp subcorpustest.cpp tablewritertest.cpp
+    USES engine-analysis test-corpus
+)

@@ -195,9 +195,6 @@ private Q_SLOTS:
                                             R"({"id":"second","text":"2 owl","year":2000})");
         fixture.corpus = corpus::addDocuments(fixture.path, {input}, fixture.job).corpus;
         const Query owl{kinds::Lexicon, "ow?"};
-        QCOMPARE(shown(fixture, owl, {.filter = u"SEC"_s}, 2), u"2 [owl]");
-        QCOMPARE(shown(fixture, owl, {.filter = u"year:19 \"ann lee\""_s}, 2), u"1 [owl]");
-        QCOMPARE(shown(fixture, owl, {.filter = u"-year:19"_s}, 2), u"2 [owl]");
         QCOMPARE(shown(fixture, owl, {.near = {"2", 1, 0}}, 2), u"2 [owl]");
         QCOMPARE(shown(fixture, owl, {.near = {"2", 0, 5}}, 2), QString());
     }

@@ -94,7 +94,9 @@ private Q_SLOTS:
     void documentsAreListedWithTheirLengthAndVariety()
     {
         CorpusFixture fixture({"x", "The owl sees the Owl.", "a b", "c"});
-        const DocumentList list = listDocuments(*fixture.corpus, QStringLiteral("-00"), {0, 2}, fixture.job);
+        const DocumentList list =
+            listDocuments(*fixture.corpus, query::Subcorpus::of(fixture.corpus, QStringLiteral("-00")),
+                          {0, 2}, fixture.job);
         QCOMPARE(std::pair(list.total, list.rows.size()), std::pair(3UL, 2UL));
         QCOMPARE(list.rows[0].name, "01.txt");
         QCOMPARE(std::pair(list.rows[0].words, list.rows[0].distinctWords), std::pair(5UL, 3UL));

@@ -50,7 +50,7 @@ private Q_SLOTS:
             m_corpus->concordance("lexicon", "owl", {.sort = "R1", .context = 2});
         QCOMPARE(lines.total, 2);
         QCOMPARE(lines.rows.at(0).after, " h");
-        QCOMPARE(m_corpus->concordance("substring", "owl", {.filter = "year:19"}).total, 2);
+        QCOMPARE(m_corpus->concordance("substring", "owl", {.search = {.filter = "year:19"}}).total, 2);
 
         const CollocateResults near =
             m_corpus->collocates("lexicon", "owl*", {.left = 1, .right = 0, .keepCase = true});

@@ -2,9 +2,12 @@
 #include "engine/analysis/concordance.h"
 #include "engine/analysis/dispersion.h"
 #include "engine/analysis/documentlist.h"
+#include "engine/analysis/frequency.h"
+#include "engine/analysis/keywords.h"
 #include "engine/analysis/snippet.h"
 #include "engine/corpus/indexer.h"
 #include "engine/corpus/maintenance.h"
+#include "engine/fields/filter.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
@@ -42,7 +45,10 @@ class DamageTest : public QObject
     {
         jobs::Job job;
         return answersOf(corpus) + tokensOf(corpus)
-               + std::to_string(analysis::listDocuments(corpus, QStringLiteral("by:fox"), {}, job).total);
+               + std::to_string(
+                   fields::documentsPassing(QStringLiteral("by:fox"), corpus.documents(), corpus.fields(job))
+                       .toList()
+                       .size());
     }
 
     /// By component and name. One file stands for all of an index.
@@ -65,33 +71,44 @@ class DamageTest : public QObject
         using namespace analysis;
         const std::vector<SortKey> keys{
             {.distance = -2}, {SortKey::Field::Match}, {SortKey::Field::Document}};
-        return {[&] { answersOf(*corpus); },
-                [&, keys] {
-                    Concordance(*hitsOf(corpus, {kinds::Substring, "ow"}), {.keys = keys}, job).lines({}, 30);
-                },
-                [&] {
-                    Concordance(*hitsOf(corpus, {kinds::Ngram, "the * owl"}),
-                                {.filter = QStringLiteral("txt")}, job)
-                        .lines({}, 30);
-                },
-                [&] {
-                    findCollocates(*hitsOf(corpus, {kinds::Lexicon, "owl"}), {}, {}, job);
-                },
-                [&] {
-                    findCollocates(*hitsOf(corpus, {kinds::Substring, "e"}), {}, {}, job);
-                },
-                [&] { listDocuments(*corpus, QStringLiteral("-o"), {}, job); },
-                [&] { tokensOf(*corpus); },
-                [&] { corpus::statedTokensOf(*corpus, temporaryOutput(), job); },
-                [&] {
-                    findDispersion(*hitsOf(corpus, {kinds::Lexicon, "*"}), 10, 10, job);
-                },
-                [&] {
-                    for (const phrase::Row &row : corpus->phrase().search({"fox owl", true}).rows)
-                        makeSnippet(*corpus, {"fox owl", true}, row);
-                },
-                [&] { corpus->lexicon().glimpse({"?*"}, 5); },
-                [&] { corpus->ngram().glimpse({"the ?o*"}, 5); }};
+        return {
+            [&] { answersOf(*corpus); },
+            [&, keys] {
+                Concordance(*hitsOf(corpus, {kinds::Substring, "ow"}), {.keys = keys}, job).lines({}, 30);
+            },
+            [&] {
+                Concordance(*hitsOf(corpus, {kinds::Ngram, "the * owl"}), {}, job).lines({}, 30);
+            },
+            [&] {
+                findCollocates(*hitsOf(corpus, {kinds::Lexicon, "owl"}), {}, {}, job);
+            },
+            [&] {
+                findCollocates(*hitsOf(corpus, {kinds::Substring, "e"}), {}, {}, job);
+            },
+            [&] { listDocuments(*corpus, query::Subcorpus::of(corpus, QStringLiteral("-o")), {}, job); },
+            [&] {
+                findKeywords({corpus, query::Subcorpus::of(corpus, QStringLiteral("00"))}, {}, {.length = 2},
+                             {}, job);
+            },
+            [&] {
+                query::Query{
+                    kinds::Ngram, "the *", false, {}, query::Subcorpus::of(corpus, QStringLiteral("#=1"))}
+                    .answer(*corpus);
+            },
+            [&] {
+                findFrequency(*hitsOf(corpus, {kinds::Substring, "ow"}), {QStringLiteral("match.word")}, job);
+            },
+            [&] { tokensOf(*corpus); },
+            [&] { corpus::statedTokensOf(*corpus, temporaryOutput(), job); },
+            [&] {
+                findDispersion(*hitsOf(corpus, {kinds::Lexicon, "*"}), 10, 10, job);
+            },
+            [&] {
+                for (const phrase::Row &row : corpus->phrase().search({"fox owl", true}).rows)
+                    makeSnippet(*corpus, {"fox owl", true}, row);
+            },
+            [&] { corpus->lexicon().glimpse({"?*"}, 5); },
+            [&] { corpus->ngram().glimpse({"the ?o*"}, 5); }};
     }
 
 private Q_SLOTS:

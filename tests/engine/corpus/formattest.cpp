@@ -28,13 +28,13 @@ class FormatTest : public QObject
     {
         jobs::Job job;
         std::ostringstream out;
-        for (const query::Query &query : std::vector<query::Query>{{kinds::Substring, "he he"},
-                                                                   {kinds::Lexicon, "*re*"},
-                                                                   {kinds::Ngram, "* wren * the *"},
-                                                                   {kinds::Phrase, "\"the the reed\""}}) {
+        for (query::Query query : std::vector<query::Query>{{kinds::Substring, "he he"},
+                                                            {kinds::Lexicon, "*re*"},
+                                                            {kinds::Ngram, "* wren * the *"},
+                                                            {kinds::Phrase, "\"the the reed\""}}) {
+            query.within = query::Subcorpus::of(corpus, u"-year:2025"_s);
             const query::HitsPtr hits = query.hits(corpus);
-            const analysis::Concordance lines(
-                *hits, {.filter = u"-year:2025"_s, .keys = analysis::parseSortKeys(u"L1,R2"_s)}, job);
+            const analysis::Concordance lines(*hits, {.keys = analysis::parseSortKeys(u"L1,R2"_s)}, job);
             require(lines.size() > 0, query.text);
             for (const Match &hit : lines.hits())
                 out << number(hit.document) << ':' << number(hit.offset) << '+' << hit.length << ' ';
@@ -42,8 +42,8 @@ class FormatTest : public QObject
                 out << row.word << ' ' << row.count << ' ';
             out << analysis::deviationOfProportions(*hits, job) << '\n';
         }
-        for (const analysis::DocumentList::Row &row : analysis::listDocuments(*corpus, {}, {}, job).rows)
-            out << row.name << ' ' << row.distinctWords << ' ' << row.fields.size() << '\n';
+        for (const analysis::DocumentRow &row : analysis::listDocuments(*corpus, {}, {}, job).rows)
+            out << row.name << ' ' << row.distinctWords << '\n';
         return out.str() + answersOf(*corpus);
     }
 

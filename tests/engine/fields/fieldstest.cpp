@@ -25,7 +25,7 @@ class FieldsTest : public QObject
             writer.finish();
             documents = documents::Collection(text.files());
             store::Output output = temporaryOutput();
-            fields::build(documents, 16 << 20, output, jobs::Job());
+            fields::build(documents, {}, 16 << 20, output, jobs::Job());
             table = fields::Table(output.files());
         }
 
@@ -92,9 +92,10 @@ private Q_SLOTS:
         const Stored stored({{{"by", "Ann Lee"}, {"year", "1900", true}}, {{"By", "a:b"}}, {}});
         const auto passing = [&](const char *filter) {
             std::string passes;
-            for (const bool pass :
-                 fields::documentsPassing(QString::fromUtf8(filter), stored.documents, stored.table))
-                passes += pass ? '1' : '0';
+            const DocumentChoice choice =
+                fields::documentsPassing(QString::fromUtf8(filter), stored.documents, stored.table);
+            for (std::uint32_t document = 0; document < stored.documents.count(); ++document)
+                passes += choice.contains(DocumentId(document)) ? '1' : '0';
             return passes;
         };
         QCOMPARE(passing(""), "111");

@@ -5,6 +5,7 @@ gramscope_tests(
         linkstest.cpp
         panestest.cpp
         readingtest.cpp
+        scopetest.cpp
         sessiontest.cpp
         windowdriver.cpp windowdriver.h
     USES test-corpus ui-shell

@@ -38,7 +38,7 @@ private Q_SLOTS:
         driver.clickCell(1, 2, true);
         QTRY_COMPARE(driver.label(u"hitCount"_s), u"Hit 2 of 3");
         QTRY_COMPARE(driver.label(u"documentName"_s), u"<i>one");
-        QCOMPARE(driver.label(u"metadata"_s), u"author: <b>Anon");
+        QVERIFY(driver.label(u"metadata"_s).startsWith(u"author: <b>Anon · folder: "));
 
         const auto *text = driver.find<ui::TextView>();
         QTRY_COMPARE(markedIn(text), (QStringList{u"Owl"_s, u"owl"_s, u"OWL"_s, u"owl"_s}));

@@ -108,7 +108,7 @@ private Q_SLOTS:
         QCOMPARE(session.sidePanel, ui::SidePanel::None);
         QCOMPARE(session.visits.size(), 1U);
         const ui::Place place = session.visits[0].places[kinds::Lexicon];
-        QCOMPARE(place.view, ui::ViewKind::Dispersion);
+        QCOMPARE(place.view, ui::ViewKind::Frequency);
         QCOMPARE(place.context, ui::LeastContext);
         QCOMPARE(place.collocates.left, analysis::MaxCollocateWindow);
         QVERIFY(place.arrangement.keys == (std::vector<analysis::SortKey>{{.distance = 5}}));

@@ -55,7 +55,7 @@ void WindowDriver::settle() const
         [this] {
             jobs::Runner::waitForAll();
             QCoreApplication::processEvents();
-            return !pane()->currentView()->runner().isRunning();
+            return !window.workspace()->currentView()->runner().isRunning();
         },
         PatienceMilliseconds));
     QCoreApplication::processEvents();

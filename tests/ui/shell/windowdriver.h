@@ -25,7 +25,7 @@ public:
                           ui::Session session = {.sidePanel = ui::SidePanel::None});
 
     ui::SearchPane *pane() const { return window.workspace()->currentPane(); }
-    ui::ResultTable *table() const { return pane()->currentView()->table(); }
+    ui::ResultTable *table() const { return window.workspace()->currentView()->table(); }
     ui::QueryBox *box() const { return pane()->searchBar()->box(); }
 
     /// The visible widget of this type and name, or null.

@@ -1,0 +1,74 @@
+#include "tests/ui/shell/windowdriver.h"
+
+#include <QLineEdit>
+
+namespace gramscope::test {
+
+class ScopeTest : public QObject
+{
+    Q_OBJECT
+
+    const CorpusFixture m_corpus{{"owl owl owl owl and cat", "fox fox fox and cat", "fox and an owl"}};
+
+    static void chooseDocuments(WindowDriver &driver, const QString &filter)
+    {
+        driver.press(Qt::Key_F, Qt::ControlModifier | Qt::ShiftModifier);
+        driver.type(filter);
+    }
+
+private Q_SLOTS:
+    void oneChoiceHoldsForEveryPane()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.search(kinds::Substring, u"owl"_s);
+        QCOMPARE(driver.table()->rows()->total(), 5U);
+        chooseDocuments(driver, u"-00.txt"_s);
+        QTRY_COMPARE(driver.table()->rows()->total(), 1U);
+        driver.search(kinds::Lexicon, u"*o*"_s);
+        QCOMPARE(driver.column(0), (QStringList{u"fox"_s, u"owl"_s}));
+        QCOMPARE(driver.column(1), (QStringList{u"4"_s, u"1"_s}));
+
+        chooseDocuments(driver, u"yaer=1"_s);
+        QTRY_VERIFY(driver.find(u"scopeFault"_s) && driver.label(u"scopeFault"_s).contains(u"source"));
+    }
+
+    void keywordsSwapAndLeadToTheirLines()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        chooseDocuments(driver, u"00.txt"_s);
+        driver.press(Qt::Key_K, Qt::ControlModifier);
+        QTRY_COMPARE(driver.column(0), QStringList{u"owl"_s});
+        driver.click(u"swap"_s);
+        QCOMPARE(driver.column(0), QStringList{u"fox"_s});
+        driver.clickCell(0, 0, true);
+        QTRY_COMPARE(driver.column(2), QStringList(4, u"fox"_s));
+        driver.press(Qt::Key_Left, Qt::AltModifier);
+        QTRY_COMPARE(driver.column(0), QStringList{u"fox"_s});
+        QCOMPARE(driver.find<QLineEdit>(u"filter"_s)->text(), u"00.txt");
+    }
+
+    void aPartOfTheFrequenciesLeadsToItsLines()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.search(kinds::Lexicon, u"owl"_s);
+        driver.clickTab(ui::ViewKind::Frequency);
+        QCOMPARE(driver.column(1), (QStringList{u"4"_s, u"0"_s, u"1"_s}));
+        driver.clickCell(0, 0, true);
+        QTRY_COMPARE(driver.column(2), QStringList(4, u"owl"_s));
+    }
+
+    void theOverviewSortsDocuments()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.press(Qt::Key_G, Qt::ControlModifier);
+        QCOMPARE(driver.column(1), (QStringList{u"6"_s, u"5"_s, u"4"_s}));
+        driver.clickTitle(2);
+        QCOMPARE(driver.column(2), (QStringList{u"4"_s, u"3"_s, u"3"_s}));
+    }
+};
+
+GRAMSCOPE_TEST(ScopeTest)
+
+} // namespace gramscope::test
+
+#include "scopetest.moc"
