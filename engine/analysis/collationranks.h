@@ -3,6 +3,9 @@
 #include "engine/jobs/job.h"
 #include "engine/text/folding.h"
 
+#include <span>
+#include <vector>
+
 namespace gramscope::analysis {
 
 /// The rank of each text in Unicode's default collation, with numbers by value. Texts that differ only in

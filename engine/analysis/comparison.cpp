@@ -51,7 +51,7 @@ struct GramCell
 
 } // namespace
 
-Comparison::Comparison(Side target, Side reference, jobs::Job &job)
+Comparison::Comparison(const Side &target, const Side &reference, jobs::Job &job)
     : m_sides{target, reference.corpus ? reference : Side{target.corpus}}
     , m_isAgainstRest(!reference.corpus)
     , m_target(query::frequenciesOf(*target.corpus, target.within, false, job))
@@ -120,7 +120,7 @@ void Comparison::forEachWord(const Visitor &visit, const jobs::Job &job) const
             entry.counts[1] -= entry.counts[0];
             entry.documents[1] -= entry.documents[0];
         }
-        if (entry.counts != Pair())
+        if (entry.counts[0] + entry.counts[1] > 0)
             batch.add(entry);
     }
     batch.flush();

@@ -31,7 +31,7 @@ public:
 
     /// Without a corpus of its own, the reference is the rest of the target's. Throws Error::Kind::Usage if a
     /// side has no words.
-    Comparison(Side target, Side reference, jobs::Job &job);
+    Comparison(const Side &target, const Side &reference, jobs::Job &job);
 
     Pair runningWords() const { return m_runningWords; }
     std::string_view text(std::uint32_t word) const;

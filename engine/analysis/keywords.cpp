@@ -25,6 +25,34 @@ struct ScoredEntry
     Comparison::Entry entry;
 };
 
+/// Most words are rare, and so share their two counts, and with them their score.
+class Scorer
+{
+public:
+    Scorer(Keyness measure, Comparison::Pair sizes)
+        : m_measure(measure)
+        , m_sizes(sizes)
+    {
+    }
+
+    double operator()(Comparison::Pair counts)
+    {
+        if (std::max(counts[0], counts[1]) >= Rare)
+            return keyness(m_measure, counts, m_sizes);
+        std::optional<double> &score = m_ofRare[counts[0] * Rare + counts[1]];
+        if (!score)
+            score = keyness(m_measure, counts, m_sizes);
+        return *score;
+    }
+
+private:
+    static constexpr std::uint64_t Rare = 32;
+
+    Keyness m_measure;
+    Comparison::Pair m_sizes;
+    std::array<std::optional<double>, Rare * Rare> m_ofRare;
+};
+
 /// One of the commoner words of a corpus, up to some thousands, that passes a test.
 template<typename Test>
 std::optional<std::string_view> commonWordThat(const corpus::Corpus &corpus, Test test)
@@ -85,6 +113,7 @@ Keywords findKeywords(const Side &target, const Side &reference, const KeywordOp
     Keywords keywords{.runningWords = comparison.runningWords()};
     const Comparison::Pair sizes = oriented(keywords.runningWords);
     succinct::LeastKeeper<ScoredEntry> best(page.size == 0 ? 0 : page.end());
+    Scorer scoreOf(options.measure, sizes);
     const auto weigh = [&](const Comparison::Entry &entry) {
         const Comparison::Pair counts = oriented(entry.counts);
         if (counts[0] < options.minCount
@@ -97,7 +126,7 @@ Keywords findKeywords(const Side &target, const Side &reference, const KeywordOp
             throw Error(
                 Error::Kind::Usage,
                 Tr::tr("Over %L1 rows cannot be listed at once. Raise the minimum count.").arg(MostKept));
-        best.offer({keyness(options.measure, counts, sizes), entry});
+        best.offer({scoreOf(counts), entry});
     };
     comparison.forEach(
         std::size_t(options.length),

@@ -242,7 +242,7 @@ void forEachNgram(const corpus::Corpus &corpus, const query::Query &query, const
 std::vector<ngram::Row> glimpseNgrams(const corpus::Corpus &corpus, const query::Query &query,
                                       std::uint64_t most, jobs::Job &job)
 {
-    constexpr std::uint64_t GlimpsedWords = 100'000;
+    constexpr std::uint64_t GlimpsedWords = 60'000;
     constexpr std::uint64_t RowsPerKept = 20;
     const query::StopSet stopWords(query.stopWords, corpus, query.within, job);
     if (query.within)

@@ -127,7 +127,8 @@ public:
         constexpr std::uint64_t MostKept = 50'000'000;
         if (m_families.empty())
             return {.minCount = m_minCount};
-        const std::vector<Stretch> stretches = stretchesToRead(mostWords);
+        const std::vector<Stretch> stretches =
+            stretchesToRead(mostWords == UINT64_MAX ? mostWords : mostWords / m_families.size());
         std::uint64_t starts = 0;
         for (const Stretch &stretch : stretches)
             starts += stretch.end - stretch.begin;

@@ -144,6 +144,20 @@ private Q_SLOTS:
             u"the");
     }
 
+    void aTableAndASavedFilterServeComparisons()
+    {
+        m_folder.write("parts/a.txt", "owl owl cat");
+        m_folder.write("parts/b.txt", "fox cat");
+        m_folder.write("years.csv", "file,year\na,1901\nb,1915\n");
+        QCOMPARE(run({"build", "dated", "parts"}).status, 0);
+        QCOMPARE(run({"metadata", "dated", "years.csv"}).status, 0);
+        QCOMPARE(run({"subcorpus", "dated", "early", "year=..1909"}).status, 0);
+        QVERIFY(run({"keywords", "dated", "--in=@early", "--csv"}).output.contains("\nowl,2,0,"));
+        QVERIFY(run({"frequency", "dated", "lexicon", "owl", "--by=year", "--step=10", "--csv"})
+                    .output.contains("\n1910..1919,0,2,0"));
+        QCOMPARE(run({"lexicon", "dated", "*", "--in=yaer=1901"}).status, 2);
+    }
+
     void documentsHaveTheirLengthsAndFields()
     {
         m_folder.write("fields.jsonl", R"({"id": "one", "text": "An owl, an owl", "year": 1900, "by": "Ann"})"
@@ -151,13 +165,13 @@ private Q_SLOTS:
                                        R"({"id": "two", "text": "x"})");
         QCOMPARE(run({"build", "fields", "fields.jsonl"}).status, 0);
         QCOMPARE(run({"info", "fields", "--json"}).json()[u"fields"].toArray(),
-                 (QJsonArray{u"by"_s, u"year"_s}));
+                 (QJsonArray{u"by"_s, u"folder"_s, u"source"_s, u"year"_s}));
         QCOMPARE(run({"documents", "fields", "--json"}).json()[u"total"].toInt(), 2);
+        const QByteArray listed = run({"documents", "fields", "--text", "--in=year:19", "--json"}).output;
         QVERIFY(
-            run({"documents", "fields", "--text", "--in=year:19", "--json"})
-                .output.endsWith(
-                    R"([{"document":"one","words":4,"distinct_words":2,"metadata":{"by":"Ann","year":1900},"text":"An owl, an owl"}]})"
-                    "\n"));
+            listed.contains(R"([{"document":"one","words":4,"distinct_words":2,"metadata":{"by":"Ann",)"));
+        QVERIFY(listed.endsWith(R"("source":"fields.jsonl","year":"1900"},"text":"An owl, an owl"}]})"
+                                "\n"));
     }
 
     void upgradeBringsFormat1ToFormat2()

@@ -33,6 +33,7 @@ FieldChooser::FieldChooser(QWidget *parent)
     setObjectName("fields");
     setAccessibleName(tr("Fields"));
     setHeaderLabels({tr("Fields"), tr("Documents")});
+    setIndentation(fontMetrics().height() * 3 / 4);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
     header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
@@ -45,7 +46,7 @@ FieldChooser::FieldChooser(QWidget *parent)
 
 QSize FieldChooser::sizeHint() const
 {
-    return {38 * fontMetrics().averageCharWidth(), QTreeWidget::sizeHint().height()};
+    return {44 * fontMetrics().averageCharWidth(), QTreeWidget::sizeHint().height()};
 }
 
 void FieldChooser::setCorpus(const corpus::CorpusPtr &corpus)
@@ -148,6 +149,7 @@ void FieldChooser::addRange(Entry &entry, std::size_t number)
     }
     auto *item = new QTreeWidgetItem(entry.item);
     item->setFirstColumnSpanned(true);
+    item->setFlags(Qt::ItemIsEnabled);
     setItemWidget(item, 0, box);
 }
 

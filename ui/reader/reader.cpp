@@ -167,6 +167,10 @@ void Reader::describeDocument(DocumentId document)
 
 void Reader::findHits()
 {
+    if (m_reading->origin.asked().isBlank()) {
+        m_finder.abandon();
+        return;
+    }
     m_finder.run(
         [hits = m_reading->origin.hits(m_corpus), document = m_reading->hit.document](jobs::Job &job) {
             return releasedInBackground(

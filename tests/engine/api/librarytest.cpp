@@ -44,6 +44,16 @@ private Q_SLOTS:
                  Failure::Kind::Usage);
     }
 
+    void partsAreCompared()
+    {
+        const FrequencyResults byYear = m_corpus->frequency("substring", "owl", {.by = "year"});
+        QCOMPARE(std::pair(byYear.hits, byYear.total), std::pair(3UL, 2UL));
+        const KeywordRow first = m_corpus->keywords({.search = {.filter = "year=1900"}}).rows.at(0);
+        QCOMPARE(QString::fromStdString(first.word).toLower(), u"the");
+        QCOMPARE(first.count, 2U);
+        QCOMPARE(m_corpus->findWords("*", {.filter = "two", .stopWords = "top:1"}).total, 2U);
+    }
+
     void theHitsOfAnyKindAreAnalysed()
     {
         const Results<SubstringRow> lines =

@@ -57,13 +57,16 @@ private Q_SLOTS:
         QTRY_COMPARE(driver.column(2), QStringList(4, u"owl"_s));
     }
 
-    void theOverviewSortsDocuments()
+    void theOverviewSortsDocumentsAndOpensThem()
     {
         WindowDriver driver(m_corpus.corpus);
         driver.press(Qt::Key_G, Qt::ControlModifier);
         QCOMPARE(driver.column(1), (QStringList{u"6"_s, u"5"_s, u"4"_s}));
         driver.clickTitle(2);
         QCOMPARE(driver.column(2), (QStringList{u"4"_s, u"3"_s, u"3"_s}));
+        driver.clickCell(0, 0, true);
+        QTRY_VERIFY(driver.find(u"metadata"_s) && driver.label(u"metadata"_s).startsWith(u"folder: "));
+        QCOMPARE(driver.find<ui::TextView>()->toPlainText().trimmed(), u"fox and an owl");
     }
 };
 

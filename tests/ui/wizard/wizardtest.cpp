@@ -1,4 +1,5 @@
 #include "engine/documents/collection.h"
+#include "engine/query/subcorpus.h"
 #include "engine/store/filelayer.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
@@ -80,6 +81,19 @@ private Q_SLOTS:
         Session again(input);
         QVERIFY(again.build());
         QVERIFY(again.corpus->path() != session.corpus->path());
+    }
+
+    void yearsInNamesBecomeAField()
+    {
+        const Folder input;
+        for (const char *name : {"1901-Owl.txt", "1905-Owl.txt", "1909-Fox.txt"})
+            input.write(name, "The red owl.");
+        Session session(input);
+        QVERIFY(session.goTo(ui::BuildPlan::Contents));
+        QTRY_VERIFY(control<QLabel>(session.wizard, "previewFields").text().contains(u"year: 1901"));
+        QVERIFY(session.build());
+        const query::Subcorpus late(session.corpus, u"year=1905.."_s);
+        QCOMPARE(late.members(jobs::Job()).list.size(), 2U);
     }
 
     void thePreviewFollowsEachChoice()
