@@ -170,7 +170,7 @@ private Q_SLOTS:
         const QByteArray listed = run({"documents", "fields", "--text", "--in=year:19", "--json"}).output;
         QVERIFY(
             listed.contains(R"([{"document":"one","words":4,"distinct_words":2,"metadata":{"by":"Ann",)"));
-        QVERIFY(listed.endsWith(R"("source":"fields.jsonl","year":"1900"},"text":"An owl, an owl"}]})"
+        QVERIFY(listed.endsWith(R"("source":"fields.jsonl","year":1900},"text":"An owl, an owl"}]})"
                                 "\n"));
     }
 

@@ -85,8 +85,10 @@ std::string animalTreebank(std::size_t sentencesEach, std::uint64_t seed)
     std::mt19937_64 random(seed);
     std::string text;
     for (const char *name : {"first", "second"}) {
-        text += "# newdoc id = " + (name + std::to_string(seed)) + "\n1-2\tdu\t_\t_" + rest + "1\tde\tde\tADP"
-                + rest + "2\tle\tle\tDET" + rest + '\n';
+        text.append("# newdoc id = ").append(name).append(std::to_string(seed)) += '\n';
+        for (const char *row : {"1-2\tdu\t_\t_", "1\tde\tde\tADP", "2\tle\tle\tDET"})
+            text.append(row).append(rest);
+        text += '\n';
         for (std::size_t sentence = 0; sentence < sentencesEach; ++sentence, text += '\n') {
             for (std::uint64_t id = 1, length = 1 + random() % 9; id <= length; ++id)
                 text += std::to_string(id) + '\t' + rows[random() % rows.size()] + rest;

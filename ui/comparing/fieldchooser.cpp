@@ -102,7 +102,8 @@ std::vector<FieldChooser::FieldSummary> FieldChooser::summarise(const corpus::Co
         }
     }
     // Those that cannot part the corpus come last.
-    std::ranges::stable_partition(summaries, [](const FieldSummary &field) { return field.valueCount > 1; });
+    std::stable_partition(summaries.begin(), summaries.end(),
+                          [](const FieldSummary &field) { return field.valueCount > 1; });
     return summaries;
 }
 
