@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/jobs/lazy.h"
 #include "ui/common/format.h"
 
 namespace gramscope::ui {
@@ -13,10 +14,10 @@ namespace {
 class CollocateRows : public RowSource
 {
 public:
-    CollocateRows(corpus::CorpusPtr corpus, analysis::Collocates found, analysis::Measure measure)
-        : m_corpus(std::move(corpus))
-        , m_found(std::move(found))
-        , m_measure(measure)
+    CollocateRows(query::HitsPtr node, analysis::CollocateOptions options, jobs::Job &job)
+        : m_node(std::move(node))
+        , m_options(std::move(options))
+        , m_found(analysis::findCollocates(*m_node, m_options, {0, 40 * PageSize}, job))
     {
     }
 
@@ -24,13 +25,13 @@ public:
     {
         using enum ResultColumn::Style;
         return {
-            {u"word"_s, Tr::tr("Word"), Words},       {u"score"_s, measureTitle(m_measure), Bar},
+            {u"word"_s, Tr::tr("Word"), Words},       {u"score"_s, measureTitle(m_options.measure), Bar},
             {u"count"_s, Tr::tr("Together"), Number}, {u"before"_s, Tr::tr("Before"), Number},
             {u"after"_s, Tr::tr("After"), Number},    {u"corpus_count"_s, Tr::tr("In the corpus"), Number},
         };
     }
 
-    std::uint64_t size() const override { return m_found.rows.size(); }
+    std::uint64_t size() const override { return m_found.total; }
 
     bool isNarrowed() const override { return m_found.nodeHits > 0; }
 
@@ -42,10 +43,13 @@ public:
         });
     }
 
-    ResultRows rows(Page page, jobs::Job &) const override
+    ResultRows rows(Page page, jobs::Job &job) const override
     {
+        const analysis::Collocates &found = page.end() <= m_found.rows.size() ? m_found : m_all.get(job, [&] {
+            return analysis::findCollocates(*m_node, m_options, {0, Page::All}, job);
+        });
         ResultRows rows;
-        for (const analysis::Collocate &entry : std::span(m_found.rows).subspan(page.first, page.size)) {
+        for (const analysis::Collocate &entry : std::span(found.rows).subspan(page.first, page.size)) {
             const QString word = toQString(entry.word);
             const double bar = entry.score > 0 ? entry.score / m_found.rows.front().score : 0;
             rows.push_back({{ResultCell::ofText(word), ResultCell::ofDecimal(entry.score, 2, bar),
@@ -58,19 +62,20 @@ public:
     }
 
 private:
-    corpus::CorpusPtr m_corpus; ///< Holds the words that m_found views.
-    analysis::Collocates m_found;
-    analysis::Measure m_measure;
+    query::HitsPtr m_node; ///< Holds the corpus, whose words the rows view.
+    analysis::CollocateOptions m_options;
+    analysis::Collocates m_found; ///< The first pages. Sorting all can take far longer than counting.
+    jobs::Lazy<analysis::Collocates> m_all;
 };
 
 } // namespace
 
-Result listCollocates(const query::Hits &node, const analysis::CollocateOptions &options, jobs::Job &job)
+Result listCollocates(const query::HitsPtr &node, const analysis::CollocateOptions &options, jobs::Job &job)
 {
     const Stopwatch watch;
-    analysis::Collocates found = analysis::findCollocates(node, options, {0, Page::All}, job);
+    auto rows = std::make_shared<CollocateRows>(node, options, job);
     const double micros = watch.micros();
-    return {std::make_shared<CollocateRows>(node.corpus(), std::move(found), options.measure), micros, job};
+    return {std::move(rows), micros, job};
 }
 
 QString measureTitle(analysis::Measure measure)

@@ -7,7 +7,7 @@ namespace gramscope::ui {
 
 enum CollocateColumn { ScoreColumn = 1, CountBeforeColumn = 3, CountAfterColumn };
 
-Result listCollocates(const query::Hits &node, const analysis::CollocateOptions &options, jobs::Job &job);
+Result listCollocates(const query::HitsPtr &node, const analysis::CollocateOptions &options, jobs::Job &job);
 
 QString measureTitle(analysis::Measure measure);
 

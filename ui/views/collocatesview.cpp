@@ -77,7 +77,7 @@ bool CollocatesView::answers(const Place &other) const
 void CollocatesView::search(const std::optional<Place> &)
 {
     runner().run([hits = place().hits(corpus()), options = place().collocates](
-                     jobs::Job &job) { return listCollocates(*hits, options, job); },
+                     jobs::Job &job) { return listCollocates(hits, options, job); },
                  [this](const Result &result) {
                      drawGraph(result.firstPage);
                      showResult(result);

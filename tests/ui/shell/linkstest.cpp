@@ -105,6 +105,39 @@ private Q_SLOTS:
         driver.clickCell(1, 0, true);
         QCOMPARE(driver.table()->model()->rowCount(), 3);
     }
+
+    void theGraphOfCollocatesIsWalkedByKeys()
+    {
+        const CorpusFixture fixture({"red owl", "red owl", "red owl"});
+        WindowDriver driver(fixture.corpus);
+        driver.search(kinds::Lexicon, u"owl"_s);
+        driver.clickTab(ui::ViewKind::Collocates);
+        QCOMPARE(driver.cell(0, 0), u"red");
+        driver.click(u"graph"_s);
+        driver.find(u"graphCanvas"_s)->setFocus();
+        driver.press(Qt::Key_Down);
+        driver.press(Qt::Key_Return);
+        QCOMPARE(driver.cell(0, 0), u"owl");
+    }
+
+    void theLastOfManyCollocatesIsReached()
+    {
+        std::string text;
+        for (int word = 1000; word < 4000; ++word)
+            text.append("owl w").append(std::to_string(word)) += ' ';
+        const CorpusFixture fixture({text});
+        WindowDriver driver(fixture.corpus);
+        driver.search(kinds::Lexicon, u"owl"_s);
+        driver.clickTab(ui::ViewKind::Collocates);
+        driver.enter(u"left"_s, u"0"_s);
+        driver.enter(u"right"_s, u"1"_s);
+        driver.enter(u"minCount"_s, u"1"_s);
+        QCOMPARE(driver.table()->rows()->total(), 3000U);
+        driver.table()->setFocus();
+        driver.press(Qt::Key_End, Qt::ControlModifier);
+        QTRY_VERIFY(driver.table()->selectedRow());
+        QCOMPARE(driver.table()->selectedRow()->cells[0].text, u"w3999");
+    }
 };
 
 GRAMSCOPE_TEST(LinksTest)
