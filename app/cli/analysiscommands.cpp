@@ -69,13 +69,14 @@ ExitStatus runCollocates(const Arguments &arguments)
         .measure = arguments.has("measure") ? analysis::parseMeasure(arguments.value("measure"))
                                             : analysis::Measure::LogDice,
         .keepCase = arguments.has("keep-case"),
-        .stopWords = stopWordsOf(arguments)};
+        .stopWords = stopWordsOf(arguments),
+        .of = arguments.value("of").toStdString()};
     const Page page = pageOf(arguments);
     const QueryRun run(arguments, 1);
     // Without a kind the node is plain words, which take the options that a substring does.
     const bool hasKind = arguments.has("kind");
     query::Query node =
-        queryOf(*(hasKind ? kinds::parse(arguments.value("kind")) : kinds::Substring), arguments);
+        queryOf(*(hasKind ? kinds::parse(arguments.value("kind")) : kinds::Substring), arguments, "of");
     const corpus::CorpusPtr corpus =
         hasKind ? openFor(run.operand(0), *node.kind) : corpus::Corpus::open(run.operand(0));
     node.within = subcorpusOf(corpus, arguments);

@@ -72,6 +72,8 @@ std::vector<Command> askingCommands()
     for (const query::Kind *kind : kinds::all()) {
         QStringList shared{
             u"CORPUS (QUERY | --queries FILE) [--in=FILTER] [--limit=N] [--skip=N] [--match-case] [--repeat=N] [--json | --csv]"_s};
+        if (kind->traits().isFormal)
+            shared.front().remove(u" [--match-case]"_s);
         if (kind->traits().listsWords)
             shared << u"[--stop-words=FILE|top:N]"_s;
         commands.push_back({kind->name(), (shared + synopsisOf(*kind)).join(u' '), kind->guide().summary,
@@ -96,7 +98,7 @@ std::vector<Command> askingCommands()
          runFrequency});
     commands.push_back(
         {u"keywords"_s,
-         u"CORPUS [--in=FILTER] [--against=CORPUS] [--against-in=FILTER] [--measure=ll|chi2|log-ratio|simple-maths] [--negative] [--n=N] [--min-count=N] [--stop-words=FILE|top:N] [--limit=N] [--skip=N] [--json | --csv]"_s,
+         u"CORPUS [--in=FILTER] [--against=CORPUS] [--against-in=FILTER] [--measure=ll|chi2|log-ratio|simple-maths] [--negative] [--of=ATTRIBUTE] [--n=N] [--min-count=N] [--stop-words=FILE|top:N] [--limit=N] [--skip=N] [--json | --csv]"_s,
          Tr::tr("Ranks the words or n-grams that are typical of some documents."), runKeywords});
     commands.push_back({u"documents"_s,
                         u"CORPUS [--text] [--in=FILTER] [--limit=N] [--skip=N] [--json | --csv]"_s,

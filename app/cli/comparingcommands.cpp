@@ -74,7 +74,8 @@ ExitStatus runKeywords(const Arguments &arguments)
                                            .negative = arguments.has("negative"),
                                            .length = int(arguments.number("n", 1, 1, ngram::MaxLength)),
                                            .minCount = arguments.number("min-count", 1, 1),
-                                           .stopWords = stopWordsOf(arguments)};
+                                           .stopWords = stopWordsOf(arguments),
+                                           .of = arguments.value("of").toStdString()};
     const Page page = pageOf(arguments);
     AnswerPrinter::checkChoice(arguments);
     const corpus::CorpusPtr corpus = corpus::Corpus::open(arguments.operands(1, 1).first());

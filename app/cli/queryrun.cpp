@@ -35,7 +35,7 @@ Page pageOf(const Arguments &arguments)
 
 QStringList synopsisOf(const query::Kind &kind)
 {
-    QStringList parts;
+    QStringList parts(kind.traits().listsAttributes, u"[--of=ATTRIBUTE]"_s);
     for (const query::Option &option : kind.options())
         parts << u"[--%1%2]"_s.arg(toQString(option.name),
                                    option.choices.isEmpty() ? QString() : u'=' + option.choices.join(u'|'));
@@ -45,6 +45,10 @@ QStringList synopsisOf(const query::Kind &kind)
 query::Query queryOf(const query::Kind &kind, const Arguments &arguments, std::string_view taken)
 {
     query::Query query{.kind = &kind, .matchCase = arguments.has("match-case")};
+    if (kind.traits().listsAttributes)
+        query.of = arguments.value("of").toStdString();
+    else if (arguments.has("of") && taken != "of")
+        query.set(u"of"_s, arguments.value("of")); // Refuses it.
     for (const query::Kind *any : kinds::all()) {
         for (const query::Option &option : any->options()) {
             if (const QString name = toQString(option.name); arguments.has(name) && option.name != taken)

@@ -7,6 +7,7 @@ gramscope_layer(
         dispersion.cpp dispersion.h
         documentlist.cpp documentlist.h
         frequency.cpp frequency.h
+        glosses.cpp glosses.h
         hitorder.cpp hitorder.h
         keycolumns.cpp keycolumns.h
         keyness.cpp keyness.h

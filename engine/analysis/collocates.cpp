@@ -125,17 +125,21 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
         throw Error(Error::Kind::Usage,
                     Tr::tr("The window takes 0 to %1 words on each side.").arg(MaxCollocateWindow));
 
-    const vocabulary::Frequencies frequencies =
-        query::frequenciesOf(*node.corpus(), node.within(), options.keepCase, job);
-    const query::StopSet stopWords(options.stopWords, *node.corpus(), node.within(), job);
-    WindowReader windows(*node.corpus(), options);
+    const corpus::Corpus &counted = node.corpus()->of(options.of);
+    const query::SubcorpusPtr within = query::ofAttribute(node.within(), options.of);
+    const vocabulary::Frequencies frequencies = query::frequenciesOf(counted, within, options.keepCase, job);
+    const query::StopSet stopWords(options.stopWords, counted, within, job);
+    WindowReader windows(counted, options);
     Collocates result;
     const auto tallyAll = [&](std::span<const query::Occurrence> hits) {
         job.throwIfCancelled();
         result.nodeHits += hits.size();
         windows.add(hits);
     };
-    node.forEachOccurrence(tallyAll, job);
+    if (counted.isOfAttribute())
+        node.forEachAsTokens(tallyAll, job);
+    else
+        node.forEachOccurrence(tallyAll, job);
 
     const auto isBetter = [&](const Scored &a, const Scored &b) {
         if (a.score != b.score || a.counts.sum() != b.counts.sum())

@@ -34,6 +34,7 @@ struct CollocateOptions
     Measure measure = Measure::LogDice;
     bool keepCase = false; ///< Counts the spellings of a word apart.
     query::StopWords stopWords;
+    std::string of; ///< An attribute to count instead of words. The window is then one of tokens.
 };
 
 inline constexpr int MaxCollocateWindow = 50;

@@ -24,14 +24,16 @@ struct Concordance::Private
     void keepThoseNearWord(const jobs::Job &job)
     {
         const Neighbour &near = arrangement.near;
-        const vocabulary::Vocabulary &vocabulary = corpus->vocabulary();
+        const vocabulary::Vocabulary &vocabulary = corpus->of(near.of).vocabulary();
         const std::string word = text::normalise(near.word);
         const std::optional<WordId> anyCase = vocabulary.find(word);
         const std::optional<SpellingId> thatCase = vocabulary.findSpelling(word);
         const auto isWanted = [&](SpellingId spelling) {
-            return near.matchCase ? spelling == thatCase : vocabulary.wordOf(spelling) == anyCase;
+            return near.matchCase
+                       ? spelling == thatCase || (!near.of.empty() && vocabulary.text(spelling) == word)
+                       : vocabulary.wordOf(spelling) == anyCase;
         };
-        query::Surroundings surroundings(*corpus);
+        query::Surroundings surroundings(corpus->of(near.of));
         std::vector<SpellingId> spellings;
         const auto holdsWord = [&](columns::Positions words) {
             spellings.resize(words.size());
@@ -90,6 +92,8 @@ Concordance::Concordance(const query::Hits &hits, Arrangement arrangement, jobs:
     if (sorts)
         stages.push_back({Tr::tr("Sorting"), 2});
     job.plan(stages);
+    for (const SortKey &key : d->arrangement.keys)
+        d->corpus->of(key.of); // An unknown attribute is refused before the hits are sought.
 
     job.nextStage();
     d->gather(hits, job);

@@ -12,6 +12,7 @@ struct Neighbour
     int left = 5;
     int right = 5;
     bool matchCase = false;
+    std::string of; ///< An attribute that the word is a value of. The window is then one of tokens.
 
     friend bool operator==(const Neighbour &, const Neighbour &) = default;
 };

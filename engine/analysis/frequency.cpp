@@ -1,7 +1,6 @@
 #include "engine/analysis/frequency.h"
 
 #include "engine/columns/tokens.h"
-#include "engine/core/choice.h"
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/metadata.h"
@@ -20,23 +19,25 @@ using Rows = std::vector<FrequencyRow>;
 
 Rows rowsOfMatches(const query::Hits &hits, const QString &name, jobs::Job &job)
 {
-    const columns::Tokens &tokens = hits.corpus()->tokens();
-    QStringList names;
-    for (const columns::Attribute &each : tokens.attributes())
-        names << toQString(each.name());
-    const columns::Attribute &attribute =
-        tokens.attributes()[std::size_t(placeAmong(names, name, QStringLiteral("match")))];
-
+    const columns::Attribute &attribute = hits.corpus()->tokens().attribute(name.toStdString());
+    // Most hits are one token, whose value needs no text to be counted.
+    absl::flat_hash_map<std::uint32_t, std::uint64_t> ofOneToken;
     absl::flat_hash_map<std::string, std::uint64_t> counts;
     std::string value;
-    const auto add = [&](const Match &hit) {
+    const auto add = [&](const query::Occurrence &hit) {
+        if (hit.words == 1) {
+            ++ofOneToken[attribute.valueAt(hit.position)];
+            return;
+        }
         value.clear();
-        const auto [first, end] = tokens.touching(hit);
-        for (std::uint64_t token = first; token < end; ++token)
-            value.append(token > first ? " " : "").append(attribute.text(attribute.valueAt(token)));
+        for (std::uint64_t token = hit.position; token < hit.end(); ++token)
+            value.append(token > hit.position ? " " : "").append(attribute.text(attribute.valueAt(token)));
         ++counts[value];
     };
-    hits.forEachMatch([&](std::span<const Match> batch) { std::ranges::for_each(batch, add); }, job);
+    hits.forEachAsTokens([&](std::span<const query::Occurrence> batch) { std::ranges::for_each(batch, add); },
+                         job);
+    for (const auto &[single, count] : ofOneToken)
+        counts[std::string(attribute.text(single))] += count;
 
     Rows rows;
     const std::uint64_t words = query::runningWordsOf(*hits.corpus(), hits.within(), job);

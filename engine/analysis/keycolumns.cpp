@@ -20,6 +20,7 @@ class KeyReader
 public:
     KeyReader(const corpus::Corpus &corpus, std::span<const SortKey> keys)
         : m_documents(corpus.documents())
+        , m_values(corpus.isOfAttribute() ? &corpus.vocabulary() : nullptr)
         , m_keys(keys)
         , m_surroundings(corpus)
         , m_isSeen(corpus.vocabulary().spellingCount())
@@ -90,8 +91,20 @@ private:
         return recent.code;
     }
 
+    std::uint32_t codeOfValues(const Match &hit)
+    {
+        const query::Occurrence tokens = m_surroundings.wordsTouching(hit);
+        std::string values;
+        for (std::uint64_t token = tokens.position; token < tokens.end(); ++token)
+            values.append(values.empty() ? "" : " ")
+                .append(m_values->text(m_surroundings.reader().spellingAt(token)));
+        return codeOf(values);
+    }
+
     std::uint32_t codeOf(const Match &hit, const SortKey &key)
     {
+        if (key.field == SortKey::Field::Match && m_values)
+            return codeOfValues(hit);
         if (key.field == SortKey::Field::Match)
             return codeOfStored(asText(CheckedSpan<char>(m_documents.text(hit.document))
                                            .slice(number(hit.offset), number(hit.end()))));
@@ -102,7 +115,7 @@ private:
         const auto distance = std::size_t(std::abs(key.distance));
         if (distance > window.size)
             return m_nothing;
-        if (distance == 1 && !window.rest.empty())
+        if (distance == 1 && !window.rest.empty() && !m_values)
             return codeOfStored(window.rest);
         const std::uint32_t spelling =
             number(window.spellings[key.distance < 0 ? window.size - distance : distance - 1]);
@@ -111,6 +124,7 @@ private:
     }
 
     const documents::Collection &m_documents;
+    const vocabulary::Vocabulary *m_values; ///< If they are those of an attribute, and not in the text.
     std::span<const SortKey> m_keys;
     query::Surroundings m_surroundings;
     Window m_before;
@@ -171,11 +185,9 @@ private:
     std::uint32_t m_count = 0;
 };
 
-} // namespace
-
-KeyColumns::KeyColumns(const corpus::Corpus &corpus, std::span<const Match> hits,
-                       std::span<const SortKey> keys, jobs::Job &job)
-    : ranks(keys.size())
+/// For keys that look at what the corpus has as its running words. Returns the number of ranks.
+std::uint32_t rankKeys(const corpus::Corpus &corpus, std::span<const Match> hits,
+                       std::span<const SortKey> keys, std::span<HitNumbers> ranks, jobs::Job &job)
 {
     constexpr std::size_t HitsPerStep = 16'384;
     for (HitNumbers &column : ranks) {
@@ -196,7 +208,6 @@ KeyColumns::KeyColumns(const corpus::Corpus &corpus, std::span<const Match> hits
     });
 
     const CodeRanks codeRanks(readers, corpus.vocabulary(), job);
-    rankCount = codeRanks.count();
     jobs::parallelFor(readers.size(), [&](std::size_t share) {
         for (HitNumbers &column : ranks) {
             job.throwIfCancelled();
@@ -204,6 +215,22 @@ KeyColumns::KeyColumns(const corpus::Corpus &corpus, std::span<const Match> hits
                               share);
         }
     });
+    return codeRanks.count();
+}
+
+} // namespace
+
+KeyColumns::KeyColumns(const corpus::Corpus &corpus, std::span<const Match> hits,
+                       std::span<const SortKey> keys, jobs::Job &job)
+    : ranks(keys.size())
+{
+    for (std::size_t first = 0, end = 0; first < keys.size(); first = end) {
+        while (end < keys.size() && keys[end].of == keys[first].of)
+            ++end;
+        rankCount =
+            std::max(rankCount, rankKeys(corpus.of(keys[first].of), hits, keys.subspan(first, end - first),
+                                         std::span(ranks).subspan(first, end - first), job));
+    }
 }
 
 } // namespace gramscope::analysis

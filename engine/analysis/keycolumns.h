@@ -12,7 +12,7 @@ using HitNumbers = succinct::RawVector<std::uint32_t>;
 /// Unicode's default collation, with numbers by value. What is not there comes first.
 struct KeyColumns
 {
-    /// The hits are in corpus order. Advances the job by one for each.
+    /// The hits are in corpus order. Advances the job by one for each, and for each further attribute.
     KeyColumns(const corpus::Corpus &corpus, std::span<const Match> hits, std::span<const SortKey> keys,
                jobs::Job &job);
 

@@ -53,6 +53,17 @@ private:
     std::array<std::optional<double>, Rare * Rare> m_ofRare;
 };
 
+Side sideOf(const Side &side, const std::string &attribute)
+{
+    try {
+        return {corpus::ofAttribute(side.corpus, attribute), query::ofAttribute(side.within, attribute)};
+    } catch (const Error &error) {
+        throw error.needsUpgrade()
+            ? error
+            : Error(error.kind(), Tr::tr("%1: %2").arg(side.corpus->info().about.title, error.message()));
+    }
+}
+
 /// One of the commoner words of a corpus, up to some thousands, that passes a test.
 template<typename Test>
 std::optional<std::string_view> commonWordThat(const corpus::Corpus &corpus, Test test)
@@ -90,9 +101,13 @@ std::string Keyword::joined() const
     return text;
 }
 
-Keywords findKeywords(const Side &target, const Side &reference, const KeywordOptions &options, Page page,
-                      jobs::Job &job)
+Keywords findKeywords(const Side &targetAsGiven, const Side &referenceAsGiven, const KeywordOptions &options,
+                      Page page, jobs::Job &job)
 {
+    const Side target = sideOf(targetAsGiven, options.of);
+    const Side reference = referenceAsGiven.corpus && !referenceAsGiven.corpus->info().counted
+                               ? sideOf(referenceAsGiven, options.of)
+                               : referenceAsGiven;
     constexpr std::uint64_t MostKept = 20'000'000;
     if (options.length < 1 || options.length > int(ngram::MaxLength))
         throw Error(Error::Kind::Usage, Tr::tr("An n-gram must have 1 to %1 words.").arg(ngram::MaxLength));
@@ -119,7 +134,7 @@ Keywords findKeywords(const Side &target, const Side &reference, const KeywordOp
         if (counts[0] < options.minCount
             || __uint128_t(counts[0]) * sizes[1] <= __uint128_t(counts[1]) * sizes[0])
             return;
-        if (!options.stopWords.isEmpty()
+        if ((!stopWords.isEmpty() || !otherStopWords.isEmpty())
             && std::all_of(entry.words.begin(), entry.words.begin() + options.length, isStopWord))
             return;
         if (std::min(++keywords.total, page.end()) > MostKept)

@@ -15,6 +15,8 @@ struct KeywordOptions
     int length = 1; ///< In words.
     std::uint64_t minCount = 1;
     query::StopWords stopWords;
+    std::string
+        of; ///< An attribute to count instead of words. A counted reference is taken to list its values.
 };
 
 struct Keyword

@@ -36,15 +36,17 @@ std::vector<SortKey> parseSortKeys(const QString &names)
     static const QRegularExpression word(QStringLiteral("^[lr][1-5]$"));
     std::vector<SortKey> keys;
     for (const QString &given : names.split(u',', Qt::SkipEmptyParts)) {
-        const QString name = given.trimmed().toLower();
-        if (name == u"match" || name == u"document") {
-            keys.push_back({name == u"match" ? SortKey::Field::Match : SortKey::Field::Document});
+        const QString name = given.section(u'.', 0, 0).trimmed().toLower();
+        const std::string of = given.section(u'.', 1).trimmed().toStdString();
+        if (name == u"match" || (name == u"document" && of.empty())) {
+            keys.push_back(
+                {.field = name == u"match" ? SortKey::Field::Match : SortKey::Field::Document, .of = of});
         } else if (word.match(name).hasMatch()) {
             keys.push_back(
-                {SortKey::Field::Word, name.back().digitValue() * (name.front() == u'l' ? -1 : 1)});
+                {SortKey::Field::Word, name.back().digitValue() * (name.front() == u'l' ? -1 : 1), of});
         } else {
             throw invalidValue(given, QStringLiteral("sort"),
-                               QStringLiteral("L5 … L1, match, R1 … R5, document"));
+                               QStringLiteral("L5 … L1, match, R1 … R5, document, R1.lemma …"));
         }
     }
     return keys;
@@ -77,10 +79,8 @@ Line makeLine(const corpus::Corpus &corpus, const Match &hit, int context, std::
               .after = onOneLine(after)};
     line.rightToLeft = readsRightToLeft(QString(line.match + line.after + line.before));
 
-    if (keys.empty())
-        return line;
-    query::Surroundings surroundings(corpus);
     for (std::size_t key = 0; key < keys.size(); ++key) {
+        query::Surroundings surroundings(corpus.of(keys[key].of));
         const int distance = keys[key].distance;
         const std::string_view word =
             keys[key].field == SortKey::Field::Word ? wordBeside(corpus, surroundings, hit, distance) : "";

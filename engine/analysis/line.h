@@ -17,11 +17,12 @@ struct SortKey
 
     Field field = Field::Word;
     int distance = 1; ///< For a word: -5 to -1 before the match, or 1 to 5 after it.
+    std::string of; ///< An attribute to sort by instead. Distances are then in tokens.
 
     friend bool operator==(const SortKey &, const SortKey &) = default;
 };
 
-/// From names such as "L2,match,R1,document". Throws Error::Kind::Usage.
+/// From names such as "L2,match.lemma,R1.upos,document". Throws Error::Kind::Usage.
 std::vector<SortKey> parseSortKeys(const QString &names);
 
 /// A hit in its context: copies, with each line break and tab shown as a space.

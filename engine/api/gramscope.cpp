@@ -8,7 +8,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
 #include "engine/corpus/metadata.h"
-#include "engine/kinds/kinds.h"
+#include "engine/kinds/cqlkind.h"
 #include "engine/lexicon/answer.h"
 #include "engine/ngram/answer.h"
 #include "engine/phrase/answer.h"
@@ -72,7 +72,8 @@ query::Query queryOf(const corpus::CorpusPtr &corpus, const query::Kind *kind, c
                        options.matchCase,
                        {},
                        query::Subcorpus::of(corpus, toQString(options.filter)),
-                       stopWordsOf(options)};
+                       stopWordsOf(options),
+                       kind->traits().listsAttributes ? options.of : std::string()};
     for (const auto &[option, value] : options.kindOptions)
         query.set(toQString(option), toQString(value));
     return query;
@@ -200,6 +201,27 @@ Results<DocumentRow> Corpus::findDocuments(const std::string &query, const Searc
     return search<phrase::Answer>(d->corpus, kinds::Phrase, query, options);
 }
 
+TokenResults Corpus::findTokens(const std::string &cql, const SearchOptions &options) const
+{
+    return withFailures([&] {
+        const auto found = query::unwrap<kinds::CqlAnswer>(
+            queryOf(d->corpus, kinds::Cql, cql, options).answer(*d->corpus, pageOf(options), {options.stop}));
+        TokenResults results{{found.total}, found.note};
+        for (const auto &[line, token, tokens] : found.rows)
+            results.rows.push_back({std::string(line.document), token, tokens, std::string(line.before),
+                                    std::string(line.match), std::string(line.after)});
+        return results;
+    });
+}
+
+std::vector<std::string> Corpus::attributes() const
+{
+    std::vector<std::string> names;
+    for (const QString &name : d->corpus->info().attributes)
+        names.push_back(name.toStdString());
+    return names;
+}
+
 Results<SubstringRow> Corpus::concordance(const std::string &kind, const std::string &query,
                                           const ConcordanceOptions &options) const
 {
@@ -229,7 +251,8 @@ CollocateResults Corpus::collocates(const std::string &kind, const std::string &
         const analysis::CollocateOptions chosen{
             options.left,     options.right,
             options.minCount, analysis::parseMeasure(toQString(options.measure)),
-            options.keepCase, stopWordsOf(options.search)};
+            options.keepCase, stopWordsOf(options.search),
+            options.search.of};
         jobs::Job job(options.search.stop);
         const analysis::Collocates found =
             analysis::findCollocates(*hits, chosen, pageOf(options.search), job);
@@ -274,7 +297,7 @@ KeywordResults Corpus::keywords(const KeywordOptions &options) const
         const analysis::Keywords found = analysis::findKeywords(
             {d->corpus, query::Subcorpus::of(d->corpus, toQString(options.search.filter))}, reference,
             {analysis::parseKeyness(toQString(options.measure)), options.negative, options.length,
-             options.minCount, stopWordsOf(options.search)},
+             options.minCount, stopWordsOf(options.search), options.search.of},
             pageOf(options.search), job);
         KeywordResults results{{found.total}, found.runningWords[0], found.runningWords[1]};
         if (reference.corpus)

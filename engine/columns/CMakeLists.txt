@@ -11,13 +11,18 @@ gramscope_layer(
         extents.cpp extents.h
         format1.cpp format1.h
         layout.h
+        lemmalist.cpp lemmalist.h
+        sharedcodes.cpp sharedcodes.h
         spellingcounts.cpp spellingcounts.h
         statedtokens.cpp statedtokens.h
         storedwords.cpp storedwords.h
         structurewriter.h
+        tokenreader.cpp tokenreader.h
         tokens.cpp tokens.h
+        valuescanner.cpp valuescanner.h
         wordcolumn.cpp wordcolumn.h
         wordcounter.h
         wordreader.cpp wordreader.h
     USES engine/vocabulary
+    LIBRARIES absl::flat_hash_map
 )

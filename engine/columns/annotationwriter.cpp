@@ -1,13 +1,16 @@
 #include "engine/columns/annotationwriter.h"
 
+#include "engine/columns/sharedcodes.h"
 #include "engine/succinct/varint.h"
 #include "engine/text/utf8.h"
 
 namespace gramscope::columns {
 
-AnnotationWriter::AnnotationWriter(StatedTokens &stated, StructureWriter &structure,
+AnnotationWriter::AnnotationWriter(StatedTokens &stated, const LemmaList *lemmas, StructureWriter &structure,
                                    store::Output &annotation)
     : m_stated(stated)
+    , m_lemmas(lemmas)
+    , m_listed(lemmas ? stated.attributeNamed(LemmaAttribute, 0) : std::nullopt)
     , m_structure(structure)
     , m_output(annotation)
     , m_extents(annotation)
@@ -15,7 +18,7 @@ AnnotationWriter::AnnotationWriter(StatedTokens &stated, StructureWriter &struct
     , m_records(stated.m_records.items())
 {
     for (std::size_t attribute = 0; attribute < stated.m_attributes.size(); ++attribute) {
-        if (attribute == 0 || stated.m_attributes[attribute].column.hasValues())
+        if (attribute == 0 || attribute == m_listed || stated.m_attributes[attribute].column.hasValues())
             m_attributes.push_back(attribute);
     }
     readNext();
@@ -91,13 +94,28 @@ void AnnotationWriter::addToken(Extent extent, bool isStated)
 
     const std::size_t end =
         text::characterStart(m_text, std::min(extent.end, extent.begin + StatedTokens::MaxValueBytes));
+    std::uint32_t word = 0;
     for (const std::size_t attribute : m_attributes) {
         ColumnBuilder &column = m_stated.m_attributes[attribute].column;
-        if (isStated && m_nextValues[attribute] != NoValue)
-            column.add(m_nextValues[attribute]);
-        else
-            column.add(column.intern(attribute == 0 ? m_text.substr(extent.begin, end - extent.begin) : ""));
+        std::uint32_t value = isStated ? m_nextValues[attribute] : NoValue;
+        if (value == NoValue && attribute == 0)
+            value = column.intern(m_text.substr(extent.begin, end - extent.begin));
+        else if (value == NoValue)
+            value = attribute == m_listed ? lemmaOf(word) : column.intern("");
+        if (attribute == 0)
+            word = value;
+        column.add(value);
     }
+}
+
+std::uint32_t AnnotationWriter::lemmaOf(std::uint32_t word)
+{
+    if (word >= m_lemmaOfWord.size())
+        m_lemmaOfWord.resize(word + 1, NoValue);
+    if (m_lemmaOfWord[word] == NoValue)
+        m_lemmaOfWord[word] = m_stated.m_attributes[*m_listed].column.intern(
+            m_lemmas->lemmaOf(m_stated.m_attributes.front().column.text(word)));
+    return m_lemmaOfWord[word];
 }
 
 std::vector<std::string> AnnotationWriter::finish(text::Folding folding, jobs::Job &job)
@@ -107,14 +125,16 @@ std::vector<std::string> AnnotationWriter::finish(text::Folding folding, jobs::J
     m_isStated.write(file, layout::IsStated);
 
     std::vector<std::string> names;
+    SharedCodes codes(m_output);
     file.beginSection(layout::AttributeNames);
     for (const std::size_t attribute : m_attributes) {
         auto &[name, column] = m_stated.m_attributes[attribute];
-        column.finish(m_output, layout::attributeColumn(names.size()), m_structure.documentTokens(), folding,
-                      job);
+        column.finish(codes, m_output, layout::vocabularyOf(layout::attributeColumn(names.size())),
+                      m_structure.documentTokens(), folding, job);
         file.append(name + '\0');
         names.push_back(name);
     }
+    codes.write(file);
     file.finish();
     return names;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/columns/lemmalist.h"
 #include "engine/columns/statedtokens.h"
 #include "engine/columns/structurewriter.h"
 
@@ -11,7 +12,9 @@ class AnnotationWriter
 {
 public:
     /// All must outlive the writer. It uses the stated tokens up, and gives each token to the structure.
-    AnnotationWriter(StatedTokens &stated, StructureWriter &structure, store::Output &annotation);
+    /// Tokens without a lemma get one from the list, if there is one.
+    AnnotationWriter(StatedTokens &stated, const LemmaList *lemmas, StructureWriter &structure,
+                     store::Output &annotation);
 
     /// `start` is the corpus offset of the text.
     void beginDocument(DocumentId document, std::string_view text, std::uint64_t start);
@@ -29,8 +32,12 @@ private:
     bool nextStartsBefore(std::uint64_t offset) const;
     void addNext();
     void addToken(Extent extent, bool isStated);
+    std::uint32_t lemmaOf(std::uint32_t word);
 
     StatedTokens &m_stated;
+    const LemmaList *m_lemmas;
+    std::optional<std::size_t> m_listed; ///< The attribute that they fill.
+    std::vector<std::uint32_t> m_lemmaOfWord; ///< Both as they are interned.
     StructureWriter &m_structure;
     store::Output &m_output;
     ExtentsWriter m_extents;

@@ -7,7 +7,11 @@ namespace gramscope::columns {
 
 Column Column::open(const store::FileSet &files, std::string_view name)
 {
-    return {vocabulary::Vocabulary(files, layout::vocabularyOf(name)), files[name].packed(layout::Values)};
+    const vocabulary::Vocabulary vocabulary(files, layout::vocabularyOf(name));
+    if (files[name].has(layout::Values))
+        return {vocabulary, files[name].packed(layout::Values)};
+    return {vocabulary, files[layout::TokensFile].packed(layout::SharedCodes),
+            files[name].packed(layout::ValuesByCode)};
 }
 
 Attribute::Attribute(std::string name, Column column)
@@ -24,12 +28,21 @@ Attribute::Attribute(Words words, Column marks)
 {
 }
 
-std::uint32_t Attribute::valueAt(std::uint64_t token) const
+std::uint32_t Attribute::plainValueAt(std::uint64_t token) const
 {
-    const std::uint64_t wordsBefore = m_words ? m_words->isWord.rank(token) : 0;
-    if (m_words && m_words->isWord[token])
-        return number(m_words->spellings[wordsBefore]);
-    return m_firstOwn + std::uint32_t(m_column.spellings[token - wordsBefore]);
+    const std::uint64_t wordsBefore = m_words->isWord.rank(token);
+    return m_words->isWord[token] ? number(m_words->spellings[wordsBefore])
+                                  : m_firstOwn + m_column[token - wordsBefore];
+}
+
+void Attribute::read(std::uint64_t first, std::span<std::uint32_t> out) const
+{
+    std::uint64_t word = m_words ? m_words->isWord.rank(first) : 0;
+    for (std::uint64_t token = first; std::uint32_t & value : out) {
+        value = m_words && m_words->isWord[token] ? number(m_words->spellings[word++])
+                                                  : m_firstOwn + m_column[token - word];
+        ++token;
+    }
 }
 
 std::pair<const vocabulary::Vocabulary &, SpellingId> Attribute::resolve(std::uint32_t value) const

@@ -19,6 +19,18 @@ Bitmap::Bitmap(const store::MappedFile &file, std::string_view section)
     expectIntact(m_size / 64 < m_words.size());
 }
 
+void Bitmap::copyWords(std::uint64_t first, std::span<std::uint64_t> out) const
+{
+    const std::uint64_t stored = m_size / 64 + 1;
+    std::size_t at = 0;
+    for (; at + GroupWords <= out.size() && first + at + GroupWords <= stored; at += GroupWords) {
+        const std::uint64_t begin = (first + at) / GroupWords * GroupStride + 1;
+        std::memcpy(&out[at], m_words.slice(begin, begin + GroupWords).data(), GroupWords * sizeof out[at]);
+    }
+    for (; at < out.size(); ++at)
+        out[at] = first + at < stored ? word(first + at) : 0;
+}
+
 std::uint64_t Bitmap::rank(std::uint64_t index) const
 {
     const std::uint64_t group = index / 64 / GroupWords;

@@ -20,6 +20,8 @@ public:
     bool operator[](std::uint64_t index) const { return word(index / 64) >> index % 64 & 1; }
     /// The bits from 64 times `index` on.
     std::uint64_t word(std::uint64_t index) const { return m_words[index + index / GroupWords + 1]; }
+    /// Such words from `first` on, which starts a group. Those past the end are zero.
+    void copyWords(std::uint64_t first, std::span<std::uint64_t> out) const;
 
     /// The number of ones before `index`, which may be size().
     std::uint64_t rank(std::uint64_t index) const;

@@ -55,7 +55,7 @@ public:
         , m_structure(request.columns)
     {
         if (request.stated)
-            m_annotation.emplace(*request.stated, m_structure, *request.annotation);
+            m_annotation.emplace(*request.stated, request.lemmas, m_structure, *request.annotation);
     }
 
     void add(const Batch &batch)

@@ -7,6 +7,7 @@
 
 namespace gramscope::columns {
 
+class LemmaList;
 class StatedTokens;
 
 struct BuildRequest
@@ -16,9 +17,10 @@ struct BuildRequest
     store::Output &vocabulary;
     store::Output &columns;
 
-    // Both or neither. The tokens are not empty, and are used up.
+    // Both or neither. The tokens are used up, and are not empty unless there are lemmas.
     StatedTokens *stated = nullptr;
     store::Output *annotation = nullptr;
+    const LemmaList *lemmas = nullptr;
 
     /// Adds to the vocabulary's files what format 1 has instead of columns.
     bool withPassages = false;

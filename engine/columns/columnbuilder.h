@@ -18,6 +18,7 @@ public:
     void addAll(const vocabulary::SpellingTable &table, std::span<const std::uint32_t> values);
 
     bool hasValues() const { return m_table.size() > 0; }
+    std::string_view text(std::uint32_t interned) const { return m_table[interned]; }
 
     /// Hands the values to the encoder, writes their vocabulary to `output`, and frees them. `documentStarts`
     /// has the values before each document, and then all. Advances the job by one for each value.

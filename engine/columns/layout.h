@@ -12,6 +12,8 @@ namespace gramscope::columns::layout {
 
 /// Packed: for each item, the number of its spelling in the Vocabulary of its column.
 inline constexpr std::string_view Values = "values";
+/// Packed, in place of the Values: the number of a spelling for each of the SharedCodes.
+inline constexpr std::string_view ValuesByCode = "values-by-code";
 /// Where items stand in the text, in blocks of ExtentBlock. An item is a byte: its distance from the end of
 /// the one before, below GapBits, and its length above them. The highest value of either says that the true
 /// one follows as a varint. A length of 0 repeats the extent before.
@@ -49,12 +51,14 @@ inline constexpr std::string_view Paragraphs = "paragraphs"; ///< The same. Each
 /// In a plain corpus: the column of its marks alone.
 inline constexpr std::string_view MarksColumn = "marks";
 
-// In "annotation".
+// In "annotation", or in "columns" if all of it comes from a list of lemmas.
 
 /// Has the extents of all tokens.
 inline constexpr std::string_view TokensFile = "tokens";
 inline constexpr std::string_view IsStated = "is-stated"; ///< A Bitmap. The others were cut like plain text.
 inline constexpr std::string_view AttributeNames = "attributes"; ///< Bytes: each with a zero after it.
+/// Packed, by token: one number for its values in all those attributes that mostly follow from its word.
+inline constexpr std::string_view SharedCodes = "codes";
 
 /// The attributes are numbered as they are named, from 0 for "word". An empty value stands for none.
 inline std::string attributeColumn(std::size_t attribute)

@@ -3,6 +3,8 @@
 #include "engine/columns/attribute.h"
 #include "engine/columns/extents.h"
 
+#include <QStringList>
+
 namespace gramscope::columns {
 
 /// The component "annotation": all tokens of a corpus whose input stated some. Immutable, for any thread.
@@ -30,14 +32,18 @@ public:
     std::uint64_t count() const { return m_sentences.size(); }
     /// The number of a document's first token. One past the last document gives the count.
     std::uint64_t start(DocumentId document) const { return m_documentTokens[number(document)]; }
-    /// From the start of the token `first` to the end of the `count`-th, all in this document.
-    Match locate(DocumentId document, std::uint64_t first, std::uint64_t count = 1) const;
+    DocumentId documentAt(std::uint64_t token) const;
+    const succinct::PackedArray &documentStarts() const { return m_documentTokens; }
 
-    /// The first of the tokens that some text touches, and one past the last.
-    std::pair<std::uint64_t, std::uint64_t> touching(const Match &match) const;
+    /// Where they stand; see TokenReader.
+    const Extents &extents() const { return m_extents; }
+    const documents::Collection &documents() const { return m_documents; }
 
     /// The first is "word".
     const std::vector<Attribute> &attributes() const { return m_attributes; }
+    QStringList attributeNames() const;
+    /// As attributeAmong() finds it. Throws Error::Kind::Usage, with the known ones.
+    const Attribute &attribute(std::string_view name) const;
 
     // A bit for each token that starts one. Each document starts a paragraph, and each paragraph a sentence.
     const Bitmap &sentences() const { return m_sentences; }
@@ -53,5 +59,9 @@ private:
     Extents m_extents;
     std::vector<Attribute> m_attributes;
 };
+
+/// The place of the attribute that a name means. Where there is none so named, "pos" and "tag" mean the part
+/// of speech.
+std::optional<std::size_t> attributeAmong(const QStringList &names, const QString &name);
 
 } // namespace gramscope::columns

@@ -32,6 +32,12 @@ public:
     }
     void prefetchRare(std::uint64_t index) const { m_rare.prefetch(index); }
     SpellingId rare(std::uint64_t index) const { return SpellingId(m_rare[index]); }
+    /// The indexes of the rare words of one block.
+    std::pair<std::uint64_t, std::uint64_t> rareIndexes(std::uint64_t block) const
+    {
+        return {m_rareStarts[block],
+                block + 1 < m_rareStarts.size() ? m_rareStarts[block + 1] : m_rare.size()};
+    }
 
 private:
     CheckedSpan<std::uint16_t> m_codes;

@@ -3,6 +3,7 @@ gramscope_layer(
         cell.h
         checkedspan.h
         choice.cpp choice.h
+        completion.h
         documentchoice.h
         error.cpp error.h
         ids.h

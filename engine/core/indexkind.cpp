@@ -7,7 +7,7 @@ namespace gramscope {
 
 QString indexName(IndexKind kind)
 {
-    static constexpr std::array names{"substring", "lexicon", "ngram", "phrase"};
+    static constexpr std::array names{"substring", "lexicon", "ngram", "phrase", "cql"};
     return QString::fromLatin1(names[std::size_t(kind)]);
 }
 
@@ -24,8 +24,9 @@ IndexKind parseIndexKind(const QString &name)
 {
     if (const std::optional<IndexKind> kind = indexKindNamed(name))
         return *kind;
-    throw Error(Error::Kind::Usage,
-                Tr::tr("“%1” is not an index. Valid values: substring, lexicon, ngram, phrase.").arg(name));
+    throw Error(
+        Error::Kind::Usage,
+        Tr::tr("“%1” is not an index. Valid values: substring, lexicon, ngram, phrase, cql.").arg(name));
 }
 
 QString indexTitle(IndexKind kind)
@@ -39,6 +40,8 @@ QString indexTitle(IndexKind kind)
         return Tr::tr("N-grams");
     case IndexKind::Phrase:
         return Tr::tr("Phrases");
+    case IndexKind::Cql:
+        return Tr::tr("CQL");
     }
     Q_UNREACHABLE();
 }

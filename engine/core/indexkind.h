@@ -8,12 +8,12 @@
 
 namespace gramscope {
 
-enum class IndexKind { Substring, Lexicon, Ngram, Phrase };
+enum class IndexKind { Substring, Lexicon, Ngram, Phrase, Cql };
 
 using IndexKinds = std::set<IndexKind>;
 
 inline constexpr std::array AllIndexKinds{IndexKind::Substring, IndexKind::Lexicon, IndexKind::Ngram,
-                                          IndexKind::Phrase};
+                                          IndexKind::Phrase, IndexKind::Cql};
 
 /// The name in commands, settings and manifests, such as "ngram".
 QString indexName(IndexKind kind);

@@ -44,5 +44,6 @@ struct Annotation
 
 /// The attribute that every token has. Unless it is stated, its value is the token's text.
 inline constexpr std::string_view WordAttribute = "word";
+inline constexpr std::string_view LemmaAttribute = "lemma";
 
 } // namespace gramscope

@@ -13,5 +13,5 @@ gramscope_layer(
         space.cpp space.h
         update.cpp update.h
         variant.cpp variant.h
-    USES engine/fields engine/ingest engine/ngram engine/phrase engine/substring
+    USES engine/cql engine/ingest engine/ngram engine/phrase engine/substring
 )

@@ -18,7 +18,7 @@ IndexKinds chooseIndexes(const IndexKinds &asked, bool counted)
 {
     if (!std::ranges::includes(possibleIndexes(counted), asked))
         throw noTextError();
-    return asked.empty() ? possibleIndexes(counted) : asked;
+    return asked.empty() ? defaultIndexes(counted) : asked;
 }
 
 QString titleFromPath(const QString &path)
@@ -43,10 +43,12 @@ std::vector<ingest::Note> readAndIndex(const BuildRequest &request, Sources &sou
         tables.push_back(ingest::readFieldTable(path, tableNotes, unwatched));
     }
     Intake intake(outputs, info.settings, stated);
+    intake.noteLemmas(lemmasOf(info));
     intake.read(sources, job);
 
     info.counted = intake.counted();
     info.indexes = chooseIndexes(request.indexes, info.counted);
+    includeCqlIfAnnotated(info, stated);
     job.plan(Indexer::stages(info.indexes, true));
     Indexer indexer(info, outputs, folder, job, request.onDensity);
     if (info.counted && !request.fieldTables.isEmpty())
@@ -147,6 +149,8 @@ CorpusPtr rebuildIndex(const QString &path, IndexKind kind, const settings::Sett
 {
     Update update(path);
     Info &info = update.info();
+    if (kind == IndexKind::Cql && !info.hasColumns())
+        throw Error(*update.before().tokensFault());
     if (!info.counted)
         update.verifySources(job);
     else if (kind == IndexKind::Ngram && info.indexes.contains(kind))

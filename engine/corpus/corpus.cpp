@@ -2,10 +2,12 @@
 
 #include "engine/columns/format1.h"
 #include "engine/columns/storedwords.h"
+#include "engine/columns/tokenreader.h"
 #include "engine/columns/tokens.h"
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
 #include "engine/corpus/space.h"
+#include "engine/cql/index.h"
 #include "engine/fields/builder.h"
 #include "engine/fields/table.h"
 #include "engine/lexicon/index.h"
@@ -100,6 +102,13 @@ struct Corpus::Private
 
     const lexicon::Index &patterns() const { return lexicon.fault() ? *scanningLexicon : *lexicon; }
 
+    std::unique_ptr<cql::Index> openCql(const store::FileSet &files) const
+    {
+        const columns::Tokens &all = *tokens;
+        return std::make_unique<cql::Index>(files, all, patterns(),
+                                            [this]() -> const fields::Table & { return *storedFields; });
+    }
+
     QString path;
     store::Snapshot snapshot;
     Info info = layout::infoOf(snapshot.manifest);
@@ -138,10 +147,25 @@ struct Corpus::Private
         return std::make_unique<phrase::Index>(files, *documents, *vocabulary, *wordMap, wordsOnDemand,
                                                tokenizer);
     }};
+    Part<cql::Index> cql{
+        [this] { return openCql(tokens.fault() ? store::FileSet() : indexFiles(IndexKind::Cql)); }};
+    Part<cql::Index> scanningCql{[this] { return openCql({}); }};
 
     mutable std::mutex madeFieldsMutex;
     mutable std::optional<fields::Table> madeFields;
 };
+
+struct Corpus::View
+{
+    const cql::AttributeIndex &index;
+    columns::RunningValues values;
+    vocabulary::WordMap map;
+};
+
+CorpusPtr ofAttribute(const CorpusPtr &corpus, std::string_view attribute)
+{
+    return {corpus, &corpus->of(attribute)};
+}
 
 QString scratchFolder(const Corpus &corpus)
 {
@@ -163,6 +187,27 @@ CorpusPtr Corpus::open(const QString &path)
 Corpus::Corpus(QString path, store::Snapshot snapshot)
     : d(new Private{std::move(path), std::move(snapshot)})
 {
+    if (tokensFault() || tokens().attributes().front().words())
+        return;
+    for (const cql::AttributeIndex &index : cql().source().attributes) {
+        auto view = std::make_unique<const View>(
+            View{index, {tokens(), index.attribute()}, vocabulary::WordMap(tokens().documentStarts())});
+        m_ofAttributes.emplace_back(new Corpus(d, std::move(view)));
+    }
+}
+
+Corpus::Corpus(std::shared_ptr<const Private> parts, std::unique_ptr<const View> view)
+    : d(std::move(parts))
+    , m_view(std::move(view))
+{
+}
+
+const Corpus &Corpus::of(std::string_view attribute) const
+{
+    if (attribute.empty() || (attribute == WordAttribute && !d->info.hasColumns()))
+        return *this;
+    const auto place = std::size_t(&tokens().attribute(attribute) - tokens().attributes().data());
+    return m_ofAttributes.empty() ? *this : *m_ofAttributes[place];
 }
 
 Corpus::~Corpus() = default;
@@ -179,6 +224,9 @@ const Info &Corpus::info() const
 
 std::optional<Error> Corpus::fault(IndexKind kind) const
 {
+    if (m_view && kind != IndexKind::Substring && kind != IndexKind::Cql)
+        return Error(Error::Kind::Usage,
+                     Tr::tr("This corpus was built without the %1 index.").arg(indexName(kind)));
     switch (kind) {
     case IndexKind::Substring:
         return d->substring.fault();
@@ -188,6 +236,8 @@ std::optional<Error> Corpus::fault(IndexKind kind) const
         return d->ngram.fault();
     case IndexKind::Phrase:
         return d->phrase.fault();
+    case IndexKind::Cql:
+        return d->cql.fault();
     }
     Q_UNREACHABLE();
 }
@@ -214,7 +264,17 @@ const phrase::Index &Corpus::phrase() const
 
 const lexicon::Index &Corpus::patterns() const
 {
-    return d->patterns();
+    return m_view ? m_view->index.patterns() : d->patterns();
+}
+
+const cql::Index &Corpus::cql() const
+{
+    return d->cql.fault() ? *d->scanningCql : *d->cql;
+}
+
+std::optional<Error> Corpus::tokensFault() const
+{
+    return d->scanningCql.fault();
 }
 
 const documents::Collection &Corpus::documents() const
@@ -224,12 +284,12 @@ const documents::Collection &Corpus::documents() const
 
 const vocabulary::Vocabulary &Corpus::vocabulary() const
 {
-    return *d->vocabulary;
+    return m_view ? m_view->index.attribute().column().vocabulary : *d->vocabulary;
 }
 
 const vocabulary::WordMap &Corpus::wordMap() const
 {
-    return *d->wordMap;
+    return m_view ? m_view->map : *d->wordMap;
 }
 
 const text::Tokenizer &Corpus::tokenizer() const
@@ -239,7 +299,7 @@ const text::Tokenizer &Corpus::tokenizer() const
 
 const columns::RunningWords &Corpus::words() const
 {
-    return *d->words;
+    return m_view ? m_view->values : *d->words;
 }
 
 const columns::Tokens &Corpus::tokens() const

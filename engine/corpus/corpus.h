@@ -11,6 +11,9 @@ namespace columns {
 class RunningWords;
 class Tokens;
 } // namespace columns
+namespace cql {
+class Index;
+}
 namespace documents {
 class Collection;
 }
@@ -77,6 +80,16 @@ public:
 
     /// The lexicon index, or failing that one that checks every word.
     const lexicon::Index &patterns() const;
+    /// The CQL index, or failing that one that reads the columns. Throws tokensFault().
+    const cql::Index &cql() const;
+    std::optional<Error> tokensFault() const;
+
+    /// This corpus with its tokens' values in one attribute, such as "lemma", in the place of its running
+    /// words: in words(), wordMap(), vocabulary() and patterns(). That has no other index of words. An empty
+    /// name gives this corpus itself, as "word" does without annotation. An unknown one throws
+    /// Error::Kind::Usage, with the known ones.
+    const Corpus &of(std::string_view attribute) const;
+    bool isOfAttribute() const { return m_view != nullptr; }
 
     const documents::Collection &documents() const;
     const vocabulary::Vocabulary &vocabulary() const;
@@ -112,8 +125,17 @@ public:
 
 private:
     struct Private;
-    std::unique_ptr<const Private> d;
+    struct View;
+
+    Corpus(std::shared_ptr<const Private> parts, std::unique_ptr<const View> view);
+
+    std::shared_ptr<const Private> d;
+    std::unique_ptr<const View> m_view;
+    std::vector<std::unique_ptr<const Corpus>> m_ofAttributes;
 };
+
+/// Corpus::of(), which keeps the whole alive.
+CorpusPtr ofAttribute(const CorpusPtr &corpus, std::string_view attribute);
 
 /// Where work on a corpus puts its unnamed files: on its own disk or, if that is read-only, among the
 /// temporary files.

@@ -62,10 +62,18 @@ BuildResult addDocuments(const QString &path, const QStringList &inputs, jobs::J
     update.output(layout::Text).keepAll(update.before().snapshot().files(layout::Text));
     columns::StatedTokens stated = statedTokensOf(update.before(), update.output(layout::Text), job);
     Intake intake(update.outputs(), settings, stated, &update.before());
+    if (!settings.is("input.lemmas", info.settings.text("input.lemmas"))) {
+        if (!info.hasColumns())
+            throw Error(*update.before().tokensFault());
+        info.settings.set("input.lemmas", settings.text("input.lemmas"));
+        intake.noteLemmas(lemmasOf(info));
+    }
     Sources sources = sourcesOf(update.before());
     intake.read({&sources.emplace_back(Source::of(inputs, settings)), 1}, job);
     if (intake.counted())
         throw mixedInputError();
+    includeCqlIfAnnotated(info, stated);
+    job.plan(Indexer::stages(info.indexes, true));
 
     const documents::Collection documents(update.output(layout::Text).files());
     intake.noteRepeatedNames(documents);

@@ -5,6 +5,7 @@
 #include "engine/core/tr.h"
 #include "engine/corpus/layout.h"
 #include "engine/corpus/space.h"
+#include "engine/cql/builder.h"
 #include "engine/fields/builder.h"
 #include "engine/lexicon/builder.h"
 #include "engine/ngram/builder.h"
@@ -66,6 +67,8 @@ std::vector<jobs::Job::Stage> Indexer::stages(const IndexKinds &kinds, bool cuts
         stages.push_back({Tr::tr("Indexing n-grams"), 6});
     if (kinds.contains(IndexKind::Phrase))
         stages.push_back({Tr::tr("Indexing phrases"), 3});
+    if (kinds.contains(IndexKind::Cql))
+        stages.push_back({Tr::tr("Indexing tokens"), 1});
     return stages;
 }
 
@@ -143,8 +146,10 @@ void Indexer::reindex(const Corpus &corpus, IndexKinds kinds, Lost lost)
         }
     } else {
         m_vocabulary = before;
-        if (m_info.hasColumns() && needsRunningWords(kinds))
+        if (m_info.hasColumns() && (needsRunningWords(kinds) || kinds.contains(IndexKind::Cql)))
             m_columns = corpus.snapshot().files(layout::Columns);
+        if (kinds.contains(IndexKind::Cql) && corpus.snapshot().has(layout::Annotation))
+            m_annotation = corpus.snapshot().files(layout::Annotation);
     }
 
     if (kinds.contains(IndexKind::Substring))
@@ -176,11 +181,16 @@ std::vector<DocumentId> Indexer::cutText(const documents::Collection &documents,
                                   .vocabulary = m_outputs(layout::Vocabulary),
                                   .columns = m_info.hasColumns() ? m_outputs(layout::Columns) : m_scratch,
                                   .withPassages = !m_info.hasColumns()};
-    if (stated && !stated->isEmpty()) {
-        request.stated = stated;
-        request.annotation = &m_outputs(layout::Annotation);
+    const columns::LemmaList lemmas = lemmasOf(m_info);
+    const bool isStated = stated && !stated->isEmpty();
+    columns::StatedTokens none(m_scratch);
+    if (isStated || !lemmas.isEmpty()) {
+        request.stated = isStated ? stated : &none;
+        request.annotation = isStated ? &m_outputs(layout::Annotation) : &request.columns;
+        request.lemmas = lemmas.isEmpty() ? nullptr : &lemmas;
     }
     columns::BuildResult built = columns::build(request, m_job);
+    m_annotation = isStated ? request.annotation->files() : store::FileSet();
     m_vocabulary = request.vocabulary.files();
     m_columns = request.columns.files();
     if (m_info.hasColumns()) {
@@ -228,6 +238,10 @@ void Indexer::indexWords(const IndexKinds &kinds, const documents::Collection &d
     buildIfAsked(IndexKind::Lexicon, lexicon::build);
     buildIfAsked(IndexKind::Ngram, ngram::build);
     buildIfAsked(IndexKind::Phrase, phrase::build);
+    buildIfAsked(IndexKind::Cql, [&](const vocabulary::BuildInput &, store::Output &output, jobs::Job &job) {
+        cql::build(columns::Tokens(m_columns, m_annotation, documents, vocabulary), m_info.settings,
+                   input.memoryBytes, output, job);
+    });
 }
 
 void Indexer::runStage(const std::function<void(jobs::Job &)> &work)
@@ -249,6 +263,19 @@ columns::StatedTokens statedTokensOf(const Corpus &corpus, const store::Output &
         stated.addAll(columns::AnnotatedTokens(snapshot.files(layout::Annotation)), corpus.documents(),
                       removed, job);
     return stated;
+}
+
+columns::LemmaList lemmasOf(const Info &info)
+{
+    return {info.hasColumns() ? info.settings.list("input.lemmas") : QStringList(),
+            info.wordRules().folding()};
+}
+
+void includeCqlIfAnnotated(Info &info, const columns::StatedTokens &stated)
+{
+    const bool isAnnotated = !stated.isEmpty() || !info.settings.is("input.lemmas", "");
+    if (info.hasColumns() && isAnnotated && std::ranges::includes(info.indexes, defaultIndexes(false)))
+        info.indexes.insert(IndexKind::Cql);
 }
 
 settings::Settings withGroup(settings::Settings base, const QString &group, const settings::Settings &chosen)

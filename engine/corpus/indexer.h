@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/columns/lemmalist.h"
 #include "engine/columns/statedtokens.h"
 #include "engine/corpus/corpus.h"
 #include "engine/substring/density.h"
@@ -63,12 +64,19 @@ private:
     // What the word indexes are made from.
     store::FileSet m_vocabulary;
     store::FileSet m_columns;
+    store::FileSet m_annotation;
 };
 
 /// The tokens that the input of a corpus stated, but for those of some documents, which rise. The output
 /// gives scratch space.
 columns::StatedTokens statedTokensOf(const Corpus &corpus, const store::Output &output, const jobs::Job &job,
                                      std::span<const DocumentId> removed = {});
+
+/// From its setting. Throws Error::Kind::Usage if that is malformed.
+columns::LemmaList lemmasOf(const Info &info);
+
+/// See defaultIndexes().
+void includeCqlIfAnnotated(Info &info, const columns::StatedTokens &stated);
 
 /// `base`, with the settings of one group taken from `chosen`.
 settings::Settings withGroup(settings::Settings base, const QString &group, const settings::Settings &chosen);

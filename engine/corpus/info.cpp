@@ -18,9 +18,16 @@ IndexKinds possibleIndexes(bool counted)
     return {AllIndexKinds.begin(), AllIndexKinds.end()};
 }
 
+IndexKinds defaultIndexes(bool counted)
+{
+    IndexKinds kinds = possibleIndexes(counted);
+    kinds.erase(IndexKind::Cql);
+    return kinds;
+}
+
 bool canRebuild(const Info &info, IndexKind kind)
 {
-    return !info.counted || kind == IndexKind::Lexicon;
+    return kind == IndexKind::Cql ? info.hasColumns() : !info.counted || kind == IndexKind::Lexicon;
 }
 
 bool canUpgrade(const Info &info)

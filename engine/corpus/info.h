@@ -58,6 +58,9 @@ struct Info
 
 /// A counted collection has no text, and so no substrings or phrases.
 IndexKinds possibleIndexes(bool counted);
+/// What is built unless others are asked for. The CQL index joins them if there proves to be annotation;
+/// plain text has only its words to search, and their column is soon read.
+IndexKinds defaultIndexes(bool counted);
 
 /// Whether what the corpus stores is enough to build an index that is missing or damaged.
 bool canRebuild(const Info &info, IndexKind kind);

@@ -104,6 +104,18 @@ void Intake::noteOverlongWords(const documents::Collection &documents,
     }
 }
 
+void Intake::noteLemmas(const columns::LemmaList &lemmas)
+{
+    constexpr qsizetype Examples = 5;
+    if (const QStringList &forms = lemmas.ambiguousForms(); !forms.isEmpty()) {
+        addNote({ingest::Note::Kind::Guessed, Tr::tr("List of lemmas"),
+                 Tr::tr("%Ln form(s) stand under several lemmas, and count under the first: %1", nullptr,
+                        int(forms.size()))
+                     .arg(forms.mid(0, Examples).join(u", ")
+                          + (forms.size() > Examples ? QStringLiteral(", …") : QString()))});
+    }
+}
+
 void Intake::beginFile(const Origin &origin)
 {
     m_origin = {std::string(origin.source), std::string(origin.folder), std::string(origin.file)};

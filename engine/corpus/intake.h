@@ -33,6 +33,9 @@ public:
     /// Notes those of the documents that this intake brought.
     void noteOverlongWords(const documents::Collection &documents, const std::vector<DocumentId> &affected);
 
+    /// Notes the forms that the list gives to several lemmas.
+    void noteLemmas(const columns::LemmaList &lemmas);
+
     const std::vector<ingest::Note> &notes() const { return m_notes; }
 
 private:

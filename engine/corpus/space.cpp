@@ -2,6 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
+#include "engine/cql/builder.h"
 #include "engine/lexicon/builder.h"
 #include "engine/ngram/builder.h"
 #include "engine/phrase/builder.h"
@@ -36,6 +37,8 @@ std::uint64_t estimateIndexBytes(IndexKind kind, const ingest::Estimate &input,
         return ngram::estimateBytes(input.textBytes - input.wordListBytes / 2, input.counted, settings);
     case IndexKind::Phrase:
         return phrase::estimateBytes(input.textBytes, settings);
+    case IndexKind::Cql:
+        return cql::estimateBytes(input.textBytes, settings);
     }
     Q_UNREACHABLE();
 }
@@ -68,7 +71,7 @@ SpaceEstimate estimateSpace(const ingest::Estimate &input, const IndexKinds &ind
                             const settings::Settings &settings)
 {
     SpaceEstimate estimate =
-        estimateDerived(input, indexes.empty() ? possibleIndexes(input.counted) : indexes, settings);
+        estimateDerived(input, indexes.empty() ? defaultIndexes(input.counted) : indexes, settings);
     const std::uint64_t storedText = input.counted ? 0 : input.textBytes;
     estimate.corpusBytes += storedText;
     estimate.peakBytes += storedText;

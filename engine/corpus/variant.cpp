@@ -1,5 +1,6 @@
 #include "engine/corpus/variant.h"
 
+#include "engine/columns/tokenreader.h"
 #include "engine/corpus/intake.h"
 #include "engine/corpus/layout.h"
 #include "engine/corpus/space.h"
@@ -49,9 +50,27 @@ private:
     std::map<QString, store::Output> m_outputs;
 };
 
+/// States the tokens that lie in a piece of text again, for the document that it becomes.
+void copyTokens(const columns::Tokens &tokens, const Match &piece, DocumentId document,
+                columns::StatedTokens &stated)
+{
+    columns::TokenReader reader(tokens);
+    std::vector<Annotation> annotation;
+    const columns::Positions touched = reader.touching(piece);
+    for (std::uint64_t token = touched.begin; token < touched.end; ++token) {
+        annotation.clear();
+        for (const columns::Attribute &attribute : tokens.attributes())
+            annotation.push_back({attribute.name(), attribute.text(attribute.valueAt(token))});
+        if (const Match place = reader.locate(piece.document, token);
+            place.offset >= piece.offset && place.end() <= piece.end())
+            stated.add({document, place.length, ByteOffset(number(place.offset) - number(piece.offset))},
+                       annotation);
+    }
+}
+
 } // namespace
 
-CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &job)
+CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &job, bool withAnnotation)
 {
     Info info = corpus.info();
     if (info.counted)
@@ -64,6 +83,9 @@ CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &j
     const double share = double(textBytes) / double(std::max<std::uint64_t>(documents.textBytes(), 1));
     Draft draft(corpus);
     documents::Writer writer(draft.output(layout::Text), shardBytes(info.settings));
+    columns::StatedTokens stated(draft.output(layout::Text));
+    withAnnotation = withAnnotation && corpus.snapshot().has(layout::Annotation);
+    std::uint32_t pieces = 0;
     double owed = 0;
     for (std::uint32_t id = 0; id < documents.count(); ++id) {
         const std::string_view text = documents.text(DocumentId(id));
@@ -73,6 +95,10 @@ CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &j
                                                     : corpus.tokenizer().passageEnd(text, start + PieceBytes);
             if (owed >= 0) {
                 writer.add(documents.name(DocumentId(id)), text.substr(start, end - start));
+                if (withAnnotation)
+                    copyTokens(corpus.tokens(),
+                               {DocumentId(id), std::uint32_t(end - start), ByteOffset(start)},
+                               DocumentId(pieces++), stated);
                 owed -= double(end - start);
             }
             owed += share * double(end - start);
@@ -83,7 +109,7 @@ CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &j
     job.plan(Indexer::stages({}, true));
     const documents::Collection sampled(draft.output(layout::Text).files());
     Indexer indexer = draft.indexer(info, job);
-    indexer.indexText(sampled);
+    indexer.indexText(sampled, &stated);
     indexer.indexFields(sampled, {});
     return draft.open({}, info);
 }

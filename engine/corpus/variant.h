@@ -9,7 +9,8 @@
 namespace gramscope::corpus {
 
 /// A corpus without indexes, of about `textBytes` drawn evenly from all over this one's text.
-CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &job);
+CorpusPtr makeSample(const Corpus &corpus, std::uint64_t textBytes, jobs::Job &job,
+                     bool withAnnotation = false);
 
 struct Variant
 {

@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        cqlkind.cpp cqlkind.h
         kinds.cpp kinds.h
         lexiconkind.cpp lexiconkind.h
         ngramkind.cpp ngramkind.h

@@ -9,11 +9,12 @@ extern const query::Kind *const Substring;
 extern const query::Kind *const Lexicon;
 extern const query::Kind *const Ngram;
 extern const query::Kind *const Phrase;
+extern const query::Kind *const Cql;
 
 /// In the order of the panes and the commands.
 inline std::vector<const query::Kind *> all()
 {
-    return {Substring, Lexicon, Ngram, Phrase};
+    return {Substring, Lexicon, Ngram, Phrase, Cql};
 }
 
 /// Null if there is none.

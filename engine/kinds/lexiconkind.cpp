@@ -5,6 +5,7 @@
 #include "engine/lexicon/index.h"
 #include "engine/query/sampler.h"
 #include "engine/query/sequencehits.h"
+#include "engine/query/tokenhits.h"
 #include "engine/text/utf8.h"
 
 namespace gramscope::kinds {
@@ -47,6 +48,38 @@ private:
     lexicon::Query m_query;
 };
 
+/// The same for the values of an attribute.
+class ValueHits : public query::TokenHits
+{
+public:
+    ValueHits(corpus::CorpusPtr corpus, const query::Query &query)
+        : TokenHits(std::move(corpus), query.within, '[' + query.of + "=\"\"]")
+        , m_query(query)
+    {
+    }
+
+private:
+    std::optional<std::vector<std::uint32_t>> values(jobs::Job &job) const override
+    {
+        const corpus::Corpus &seen = corpus()->of(m_query.of);
+        std::vector<std::uint32_t> values;
+        const auto add = [&](SpellingId spelling) {
+            if (!seen.vocabulary().text(spelling).empty())
+                values.push_back(number(spelling));
+        };
+        for (const SpellingId found : seen.patterns().expand(lexiconQuery(m_query), job.stopToken())) {
+            if (m_query.matchCase)
+                add(found);
+            else
+                seen.vocabulary().forEachSpelling(WordId(found), add);
+        }
+        std::ranges::sort(values);
+        return values;
+    }
+
+    query::Query m_query;
+};
+
 class LexiconKind final : public query::Kind
 {
 public:
@@ -55,7 +88,8 @@ public:
                 .index = IndexKind::Lexicon,
                 .mostWords = 1,
                 .ifBlank = "*",
-                .listsWords = true})
+                .listsWords = true,
+                .listsAttributes = true})
     {
     }
 
@@ -136,12 +170,14 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        return std::make_unique<LexiconAnswer>(corpus.patterns().search(
+        return std::make_unique<LexiconAnswer>(corpus.of(query.of).patterns().search(
             narrowedLexiconQuery(corpus, query, effort), page, effort.stop, effort.threads));
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
+        if (!query.of.empty())
+            return std::make_shared<ValueHits>(corpus, query);
         return std::make_shared<LexiconHits>(corpus, query.within, lexiconQuery(query));
     }
 };
@@ -154,19 +190,23 @@ const query::Kind *const Lexicon = &TheLexiconKind;
 
 lexicon::Query lexiconQuery(const query::Query &query)
 {
-    return {query.text, query.matchCase, lexicon::Order(query.choice(WordOrder))};
+    return {.pattern = query.text,
+            .matchCase = query.matchCase,
+            .order = lexicon::Order(query.choice(WordOrder)),
+            .isVerbatim = query.matchCase && !query.of.empty()};
 }
 
 lexicon::Query narrowedLexiconQuery(const corpus::Corpus &corpus, const query::Query &query,
                                     const query::Effort &effort)
 {
     lexicon::Query narrowed = lexiconQuery(query);
-    if (!query.within && query.stopWords.isEmpty())
+    if (!query.within && query.stopWords.isEmpty() && query.of.empty())
         return narrowed;
     jobs::Job job = effort.job();
-    if (query.within)
-        narrowed.counted = &query.within->counted(query.matchCase, job);
-    if (query::StopSet stop(query.stopWords, corpus, query.within, job); !stop.isEmpty())
+    const query::SubcorpusPtr within = query::ofAttribute(query.within, query.of);
+    if (within)
+        narrowed.counted = &within->counted(query.matchCase, job);
+    if (query::StopSet stop(query.stopWords, corpus.of(query.of), within, job); !stop.isEmpty())
         narrowed.leavesOut = [stop = std::move(stop)](SpellingId spelling) {
             return stop.contains(spelling);
         };

@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        accentedwords.cpp accentedwords.h
         answer.h
         asciipattern.cpp asciipattern.h
         builder.cpp builder.h

@@ -19,6 +19,8 @@ struct Query
     /// In place of the whole corpus's. Words that they do not count have no row.
     const vocabulary::Frequencies::Counted *counted = nullptr;
     std::function<bool(SpellingId)> leavesOut;
+    bool ignoresAccents = false;
+    bool isVerbatim = false; ///< For values that are not spelt as words are, with ' for ’.
 };
 
 /// A word under its commonest spelling or, with matchCase, one spelling.

@@ -210,8 +210,13 @@ void writeLists(std::vector<Run> runs, succinct::GapCode code, store::FileWriter
 
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job)
 {
-    const Vocabulary &vocabulary = input.vocabulary;
-    const layout::Shape shape = shapeOf(input.settings);
+    buildFile(input.vocabulary, input.settings, input.memoryBytes, output, std::string(layout::File), job);
+}
+
+void buildFile(const Vocabulary &vocabulary, const settings::Settings &settings, std::uint64_t memoryBytes,
+               store::Output &output, const std::string &name, jobs::Job &job)
+{
+    const layout::Shape shape = shapeOf(settings);
     const std::uint64_t words = vocabulary.wordCount();
     job.expect(words);
     const Survey survey(vocabulary, job);
@@ -219,13 +224,13 @@ void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job
     constexpr std::uint64_t LeastWordsPerThread = 16'384;
     constexpr std::uint64_t LeastBytesPerThread = 8 << 20;
     const std::size_t threads = std::clamp<std::uint64_t>(
-        std::min(words / LeastWordsPerThread, input.memoryBytes / LeastBytesPerThread), 1, jobs::coreCount());
+        std::min(words / LeastWordsPerThread, memoryBytes / LeastBytesPerThread), 1, jobs::coreCount());
     std::vector<store::ScratchFile> runFiles;
     while (runFiles.size() < threads)
         runFiles.push_back(output.scratch());
     std::vector<std::vector<std::uint64_t>> runEnds(threads);
     jobs::parallelFor(threads, [&](std::size_t thread) {
-        Inverter inverter(shape, survey, input.memoryBytes / 2 / threads, runFiles[thread]);
+        Inverter inverter(shape, survey, memoryBytes / 2 / threads, runFiles[thread]);
         FoldedWords::Cursor cursor(vocabulary.folded(), WordId());
         for (auto rank = std::uint32_t(words * thread / threads); rank < words * (thread + 1) / threads;
              ++rank) {
@@ -243,7 +248,7 @@ void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job
         for (std::uint64_t begin = 0; const std::uint64_t end : runEnds[thread])
             runs.push_back(all.first(end).subspan(std::exchange(begin, end)));
     }
-    store::FileWriter file = output.create(std::string(layout::File));
+    store::FileWriter file = output.create(name);
     file.writeValue(layout::Parameters, shape);
     file.writePacked(layout::Alphabet, survey.alphabet);
     file.writePacked(layout::Irregular, survey.irregular);

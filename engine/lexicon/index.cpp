@@ -1,5 +1,6 @@
 #include "engine/lexicon/index.h"
 
+#include "engine/jobs/lazy.h"
 #include "engine/jobs/parallel.h"
 #include "engine/lexicon/search.h"
 
@@ -7,22 +8,36 @@ namespace gramscope::lexicon {
 
 struct Index::Private
 {
+    const AccentedWords *accentedFor(const Query &query, const std::stop_token &stop) const
+    {
+        if (!query.ignoresAccents)
+            return nullptr;
+        return &accented[query.matchCase].get(
+            jobs::Job(stop), [&] { return AccentedWords(vocabulary, query.matchCase, stop); });
+    }
+
     Search start(const Query &query, const std::stop_token &stop, Explanation *explanation = nullptr) const
     {
-        return {vocabulary, grams ? &*grams : nullptr, query, stop, explanation};
+        return {vocabulary, grams ? &*grams : nullptr, accentedFor(query, stop), query, stop, explanation};
     }
 
     const vocabulary::Vocabulary &vocabulary;
     std::optional<GramTable> grams;
+    std::array<jobs::Lazy<AccentedWords>, 2> accented{};
 };
 
 Index::Index(const store::FileSet &files, const vocabulary::Vocabulary &vocabulary)
-    : d(std::make_unique<const Private>(Private{vocabulary, GramTable(files[layout::File])}))
+    : Index(files[layout::File], vocabulary)
+{
+}
+
+Index::Index(const store::MappedFile &file, const vocabulary::Vocabulary &vocabulary)
+    : d(new Private{vocabulary, GramTable(file)})
 {
 }
 
 Index::Index(const vocabulary::Vocabulary &vocabulary)
-    : d(std::make_unique<const Private>(Private{vocabulary, std::nullopt}))
+    : d(new Private{vocabulary, std::nullopt})
 {
 }
 
@@ -81,8 +96,18 @@ std::vector<SpellingId> Index::expandAmong(const Query &query, std::span<const W
                                            const std::stop_token &stop) const
 {
     std::vector<SpellingId> found;
-    Matcher(Pattern(query.pattern, query.matchCase, d->vocabulary.folding()), query.matchCase, d->vocabulary)
-        .collect(rangesOf(words, d->vocabulary), found, stop);
+    const Matcher matcher(Pattern(query, d->vocabulary.folding()), query.matchCase, d->vocabulary);
+    matcher.collect(rangesOf(words, d->vocabulary), found, stop);
+    if (const AccentedWords *accented = d->accentedFor(query, stop)) {
+        std::erase_if(found, [&](SpellingId id) { return accented->contains(id); });
+        std::vector<SpellingId> others;
+        accented->collect(matcher, others, stop);
+        std::vector<WordId> sorted(words.begin(), words.end());
+        std::ranges::sort(sorted);
+        std::ranges::copy_if(others, std::back_inserter(found), [&](SpellingId id) {
+            return std::ranges::binary_search(sorted, d->vocabulary.wordOf(id));
+        });
+    }
     return found;
 }
 
@@ -91,7 +116,7 @@ Explanation Index::explain(const Query &query, const std::stop_token &stop) cons
     Explanation explanation{.words = d->vocabulary.wordCount()};
     const Search search = d->start(query, stop, &explanation);
     search.forEachMatch([&](std::span<const SpellingId> batch) { explanation.total += batch.size(); });
-    explanation.candidates = search.candidates();
+    explanation.candidates = std::max(search.candidates(), explanation.total);
     explanation.falseMatches = explanation.candidates - explanation.total;
     return explanation;
 }

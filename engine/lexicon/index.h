@@ -9,7 +9,8 @@
 
 namespace gramscope::store {
 class FileSet;
-}
+class MappedFile;
+} // namespace gramscope::store
 namespace gramscope::vocabulary {
 class Vocabulary;
 }
@@ -22,6 +23,7 @@ class Index
 public:
     /// Both must outlive the index.
     Index(const store::FileSet &files, const vocabulary::Vocabulary &vocabulary);
+    Index(const store::MappedFile &file, const vocabulary::Vocabulary &vocabulary);
 
     /// For a corpus without this index: the same answers, by checking every word.
     explicit Index(const vocabulary::Vocabulary &vocabulary);

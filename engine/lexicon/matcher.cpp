@@ -146,6 +146,14 @@ std::uint64_t Matcher::costOfWord() const
     return m_asTyped ? 40 : m_matchCase ? 4 : 8;
 }
 
+bool Matcher::matches(std::string_view word) const
+{
+    if (!m_asTyped)
+        return m_stars.matches(word);
+    return (m_stars.matches(word) || (!m_matchCase && !text::isAscii(word)))
+           && matchesFully(m_folded ? *m_folded : *m_asTyped, word);
+}
+
 void Matcher::collect(std::span<const WordRange> ranges, std::vector<SpellingId> &found,
                       const std::stop_token &stop) const
 {

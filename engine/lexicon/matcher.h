@@ -26,6 +26,9 @@ public:
     /// The time that a word takes, in that of decoding one entry of a list.
     std::uint64_t costOfWord() const;
 
+    /// For a spelling or, unless case matters, a folded word. Eight bytes past it must be readable.
+    bool matches(std::string_view word) const;
+
     /// Appends the spellings of the matching rows.
     void collect(std::span<const vocabulary::WordRange> ranges, std::vector<SpellingId> &found,
                  const std::stop_token &stop) const;

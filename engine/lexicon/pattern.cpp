@@ -5,6 +5,7 @@
 #include "engine/lexicon/index.h"
 #include "engine/lexicon/outline.h"
 #include "engine/lexicon/specialletters.h"
+#include "engine/text/accents.h"
 #include "engine/text/normaliser.h"
 #include "engine/text/utf8.h"
 
@@ -116,12 +117,17 @@ private:
 
 } // namespace
 
-Pattern::Pattern(std::string_view typed, bool matchCase, text::Folding folding)
+Pattern::Pattern(const Query &query, text::Folding folding)
 {
-    checkQuerySize(typed);
-    const std::string normalised = text::normalise(typed);
+    const bool matchCase = query.matchCase;
+    checkQuerySize(query.pattern);
+    std::string normalised = text::normalise(query.pattern);
+    if (query.ignoresAccents)
+        normalised = text::withoutAccents(
+            matchCase ? normalised : withSpecialLettersFolded(normalised, text::Folding::DottedI));
     std::string buffer;
-    const std::string_view text = text::spelling(normalised, buffer);
+    const std::string_view text =
+        query.isVerbatim ? std::string_view(normalised) : text::spelling(normalised, buffer);
     if (!text.starts_with('/') || text.size() == 1) {
         elements = PatternParser(text).sequence(0);
         if (!matchCase)

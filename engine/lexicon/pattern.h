@@ -9,6 +9,7 @@
 namespace gramscope::lexicon {
 
 struct Element;
+struct Query;
 using Sequence = std::vector<Element>;
 
 /// One part of a pattern. A word matches a sequence if it is a match of each element, end to end.
@@ -35,8 +36,8 @@ inline constexpr int MaxNesting = 32; ///< Of braces, and of the groups that an 
 struct Pattern
 {
     /// Takes the text as typed. A malformed pattern throws Error::Kind::Query, with the position.
-    /// Unless `matchCase`, the letters that fold specially are folded here, as automata would do it wrongly.
-    Pattern(std::string_view typed, bool matchCase, text::Folding folding);
+    /// Unless case matters, the letters that fold specially are folded here, as automata would do it wrongly.
+    Pattern(const Query &query, text::Folding folding);
 
     /// What stood between slashes, unchecked; or nothing.
     std::string expression;

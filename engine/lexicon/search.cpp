@@ -6,13 +6,15 @@ namespace gramscope::lexicon {
 
 using vocabulary::WordRange;
 
-Search::Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams, const Query &query,
-               const std::stop_token &stop, Explanation *explanation)
+Search::Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams,
+               const AccentedWords *accented, const Query &query, const std::stop_token &stop,
+               Explanation *explanation)
     : m_vocabulary(vocabulary)
     , m_grams(grams)
+    , m_accented(accented)
     , m_stop(stop)
     , m_matchCase(query.matchCase)
-    , m_pattern(query.pattern, query.matchCase, vocabulary.folding())
+    , m_pattern(query, vocabulary.folding())
     , m_matcher(m_pattern, query.matchCase, vocabulary)
 {
     findCandidates(explanation);
@@ -128,8 +130,18 @@ void Search::forEachMatch(const MatchVisitor &visit, const Matcher &matcher, std
 {
     std::vector<SpellingId> found;
     found.reserve(256);
+    const auto visitUnaccented = [&] {
+        if (m_accented)
+            std::erase_if(found, [this](SpellingId id) { return m_accented->contains(id); });
+        visit(found);
+    };
     if (share == 0 && !m_irregular.empty()) {
         matcher.collect(m_irregular, found, m_stop);
+        visitUnaccented();
+    }
+    if (share == 0 && m_accented) {
+        found.clear();
+        m_accented->collect(matcher, found, m_stop);
         visit(found);
     }
     // Batches stay in the cache, where millions of matches would not.
@@ -143,7 +155,7 @@ void Search::forEachMatch(const MatchVisitor &visit, const Matcher &matcher, std
             matcher.collectAll(batch, found, m_stop);
         else
             matcher.collect(batch, found, m_stop);
-        visit(found);
+        visitUnaccented();
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/lexicon/accentedwords.h"
 #include "engine/lexicon/explanation.h"
 #include "engine/lexicon/gramtable.h"
 #include "engine/lexicon/matcher.h"
@@ -11,9 +12,10 @@ namespace gramscope::lexicon {
 class Search
 {
 public:
-    /// Without grams, every word is a candidate. All arguments must outlive the search.
-    Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams, const Query &query,
-           const std::stop_token &stop, Explanation *explanation = nullptr);
+    /// Without grams, every word is a candidate. The accented words are due if the query ignores accents. All
+    /// arguments must outlive the search.
+    Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams, const AccentedWords *accented,
+           const Query &query, const std::stop_token &stop, Explanation *explanation = nullptr);
 
     /// The words, or with `matchCase` their spellings.
     std::uint64_t candidates() const;
@@ -36,6 +38,7 @@ private:
 
     const vocabulary::Vocabulary &m_vocabulary;
     const GramTable *m_grams;
+    const AccentedWords *m_accented;
     const std::stop_token &m_stop;
     bool m_matchCase;
     Pattern m_pattern;

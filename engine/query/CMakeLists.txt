@@ -14,6 +14,7 @@ gramscope_layer(
         stopwords.cpp stopwords.h
         subcorpus.cpp subcorpus.h
         surroundings.cpp surroundings.h
+        tokenhits.cpp tokenhits.h
         wordcounting.cpp wordcounting.h
         wordsequence.cpp wordsequence.h
     USES engine/corpus

@@ -1,5 +1,6 @@
 #include "engine/query/hits.h"
 
+#include "engine/columns/tokenreader.h"
 #include "engine/query/surroundings.h"
 
 namespace gramscope::query {
@@ -12,6 +13,21 @@ void Hits::forEachOccurrence(const OccurrenceVisitor &visit, jobs::Job &job) con
         occurrences.clear();
         for (const Match &match : matches)
             occurrences.push_back(surroundings.wordsTouching(match));
+        visit(occurrences);
+    };
+    forEachMatch(convert, job);
+}
+
+void Hits::forEachAsTokens(const OccurrenceVisitor &visit, jobs::Job &job) const
+{
+    columns::TokenReader reader(m_corpus->tokens());
+    std::vector<Occurrence> occurrences;
+    const auto convert = [&](std::span<const Match> matches) {
+        occurrences.clear();
+        for (const Match &match : matches) {
+            const columns::Positions touched = reader.touching(match);
+            occurrences.push_back({match.document, touched.begin, touched.size()});
+        }
         visit(occurrences);
     };
     forEachMatch(convert, job);

@@ -51,6 +51,8 @@ public:
     virtual void forEachMatch(const MatchVisitor &visit, jobs::Job &job) const = 0;
     /// The same hits, as the running words that they touch. One that lies between words has none.
     virtual void forEachOccurrence(const OccurrenceVisitor &visit, jobs::Job &job) const;
+    /// The same as tokens, whose numbers take the place of positions. Format 1 has none.
+    virtual void forEachAsTokens(const OccurrenceVisitor &visit, jobs::Job &job) const;
     /// How many each document of the corpus has.
     virtual std::vector<std::uint64_t> countByDocument(jobs::Job &job) const;
 
@@ -60,6 +62,8 @@ public:
     virtual FirstHits first(std::size_t count, jobs::Job &job) const = 0;
     /// The same without counting, or none if that is no quicker.
     virtual std::vector<Match> glimpse(std::size_t /*count*/, jobs::Job &) const { return {}; }
+    /// How the query was read, and what of it never occurs, in translated sentences.
+    virtual QStringList notes(jobs::Job &) const { return {}; }
 
 protected:
     template<typename Hit>

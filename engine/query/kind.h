@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/completion.h"
 #include "engine/query/query.h"
 
 #include <QStringList>
@@ -61,13 +62,20 @@ public:
         int mostWords = 0;
         const char *ifBlank = nullptr; ///< What the window searches for while its box is empty, if anything.
         bool listsWords = false; ///< Its rows are words or n-grams, from which stop words can be left out.
+        bool listsAttributes = false; ///< It takes Query::of.
+        /// It is a language of attributes and values. It says itself where case matters, and is seldom well
+        /// formed while it has completions.
+        bool isFormal = false;
         bool streamsRows = false; ///< It may have more than memory takes, and overrides forEachRow().
     };
 
     const Traits &traits() const { return m_traits; }
     QString name() const { return QString::fromLatin1(m_traits.name); }
     /// Why it cannot search a corpus.
-    std::optional<Error> fault(const corpus::Corpus &corpus) const { return corpus.fault(m_traits.index); }
+    virtual std::optional<Error> fault(const corpus::Corpus &corpus) const
+    {
+        return corpus.fault(m_traits.index);
+    }
     /// A query with the options that the window starts with.
     Query suggested(const QString &text = {}) const;
 
@@ -76,6 +84,9 @@ public:
     virtual Advice advise(const QString &text) const = 0;
     /// The query for just this text, whatever operators it holds.
     virtual QString literal(const QString &text) const = 0;
+    /// The commonest ways to go on from a text. By default, the words that its last word may become.
+    virtual std::vector<Completion> completions(const corpus::Corpus &corpus, const Query &start,
+                                                std::size_t most, jobs::Job &job) const;
     /// Makes up a well-formed query. It is empty if the sampler has hit upon an unsuitable place.
     virtual std::string draw(Sampler &sampler) const = 0;
 

@@ -39,6 +39,7 @@ struct Query
     std::map<std::string, int, std::less<>> choices; ///< Of the kind's own options, where not the default.
     SubcorpusPtr within; ///< Of the corpus that is asked.
     StopWords stopWords; ///< They have no rows in a list of words or n-grams, but still have their hits.
+    std::string of; ///< For a kind that lists attributes: the one to list instead of words.
 };
 
 } // namespace gramscope::query

@@ -1,5 +1,6 @@
 #include "engine/query/sampler.h"
 
+#include "engine/columns/tokens.h"
 #include "engine/ngram/index.h"
 #include "engine/query/surroundings.h"
 #include "engine/text/utf8.h"
@@ -65,6 +66,18 @@ Sampler::Words Sampler::runningWords(std::size_t count)
         words.push_back(m_corpus.documents().text(word.document).substr(number(word.offset), word.length));
     }
     return words;
+}
+
+std::vector<Annotation> Sampler::runningTokens(std::size_t count)
+{
+    const columns::Tokens &tokens = m_corpus.tokens();
+    std::vector<Annotation> drawn;
+    for (std::uint64_t token = between(0, tokens.count()); token < tokens.count() && drawn.size() < count;
+         ++token) {
+        const columns::Attribute &attribute = tokens.attributes()[between(0, tokens.attributes().size() - 1)];
+        drawn.push_back({attribute.name(), attribute.text(attribute.valueAt(token))});
+    }
+    return drawn;
 }
 
 Sampler::Words Sampler::storedNgram()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/structure.h"
 #include "engine/corpus/corpus.h"
 
 #include <random>
@@ -26,6 +27,8 @@ public:
     Words runningWords(std::size_t count);
     /// A counted collection has no text, so one of its commonest n-grams stands in.
     Words storedNgram();
+    /// Up to `count` tokens in a row, each as the name of any one attribute and its value.
+    std::vector<Annotation> runningTokens(std::size_t count);
 
     bool hasText() const { return !m_corpus.info().counted; }
 

@@ -41,6 +41,9 @@ StopSet::StopSet(const StopWords &stopWords, const corpus::Corpus &corpus, const
             m_texts.insert(vocabulary.text(spelling));
         });
     };
+    const bool hasEmptyValue = corpus.isOfAttribute() && vocabulary.find("");
+    if (hasEmptyValue)
+        add(WordId()); // It sorts first.
     for (const QString &word : stopWords.words) {
         if (const std::optional<WordId> found = vocabulary.find(text::normalise(word.toStdString())))
             add(*found);
@@ -52,8 +55,10 @@ StopSet::StopSet(const StopWords &stopWords, const corpus::Corpus &corpus, const
     using Ranked = std::vector<std::pair<std::uint64_t, WordId>>;
     const auto commonestOf = [&](std::size_t count, auto wordAt) {
         succinct::LeastKeeper<Ranked::value_type> best(stopWords.commonest);
-        for (std::size_t at = 0; at < count; ++at)
-            best.offer({~frequencies.count(SpellingId(wordAt(at))), wordAt(at)});
+        for (std::size_t at = 0; at < count; ++at) {
+            if (!hasEmptyValue || wordAt(at) != WordId())
+                best.offer({~frequencies.count(SpellingId(wordAt(at))), wordAt(at)});
+        }
         return std::move(best).take();
     };
     // Mostly the words that the vocabulary lists as common are enough to choose from.

@@ -21,7 +21,8 @@ struct StopWords
     QStringList words;
 };
 
-/// Those of one corpus, in all their spellings. The corpus must outlive it.
+/// Those of one corpus, in all their spellings, and of an attribute also the empty value. The corpus must
+/// outlive it.
 class StopSet
 {
 public:

@@ -39,6 +39,18 @@ const vocabulary::Frequencies::Counted &Subcorpus::counted(bool keepCase, jobs::
     return m_counted[keepCase].get(job, [&] { return countWords(*m_corpus, members(job), keepCase, job); });
 }
 
+SubcorpusPtr ofAttribute(const SubcorpusPtr &within, std::string_view attribute)
+{
+    if (!within)
+        return nullptr;
+    const corpus::CorpusPtr seen = corpus::ofAttribute(within->corpus(), attribute);
+    if (seen == within->corpus())
+        return within;
+    const std::scoped_lock lock(within->m_mutex);
+    return within->m_ofAttributes.try_emplace(seen.get(), Subcorpus::of(seen, within->filter()))
+        .first->second;
+}
+
 vocabulary::Frequencies frequenciesOf(const corpus::Corpus &corpus, const SubcorpusPtr &within, bool keepCase,
                                       jobs::Job &job)
 {

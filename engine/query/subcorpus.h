@@ -36,11 +36,18 @@ public:
     const vocabulary::Frequencies::Counted &counted(bool keepCase, jobs::Job &job) const;
 
 private:
+    friend SubcorpusPtr ofAttribute(const SubcorpusPtr &within, std::string_view attribute);
+
     corpus::CorpusPtr m_corpus;
     QString m_filter;
     jobs::Lazy<Members> m_members;
     std::array<jobs::Lazy<vocabulary::Frequencies::Counted>, 2> m_counted;
+    mutable std::mutex m_mutex;
+    mutable std::map<const corpus::Corpus *, SubcorpusPtr> m_ofAttributes;
 };
+
+/// The same documents in corpus::ofAttribute(). It lasts as long as `within`.
+SubcorpusPtr ofAttribute(const SubcorpusPtr &within, std::string_view attribute);
 
 // Each of these holds for the subcorpus or, without one, for the corpus.
 vocabulary::Frequencies frequenciesOf(const corpus::Corpus &corpus, const SubcorpusPtr &within, bool keepCase,

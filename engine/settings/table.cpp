@@ -11,7 +11,7 @@ const std::vector<Setting> &table()
     static const std::vector<Setting> all = [] {
         std::vector<Setting> joined;
         for (const auto rows :
-             {inputRows, textRows, buildRows, substringRows, lexiconRows, ngramRows, phraseRows}) {
+             {inputRows, textRows, buildRows, substringRows, lexiconRows, ngramRows, phraseRows, cqlRows}) {
             for (Setting &row : rows())
                 joined.push_back(std::move(row));
         }

@@ -1,8 +1,11 @@
 gramscope_layer(
     SOURCES
+        bitkernels.cpp
+        bitkernels.h
         bitreader.h
         bits.h
         bitwriter.h
+        eliasfano.h
         gallop.h
         gapcodes.cpp
         gapcodes.h
@@ -21,4 +24,4 @@ gramscope_layer(
     USES engine/core
     LIBRARIES PkgConfig::libhwy PkgConfig::libhwy-contrib
 )
-set_source_files_properties(risingblock.cpp setkernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(bitkernels.cpp risingblock.cpp setkernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

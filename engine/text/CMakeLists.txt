@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        accents.cpp accents.h
         asciiwords.cpp asciiwords.h
         edition.cpp edition.h
         folding.cpp folding.h

@@ -53,7 +53,8 @@ Bench::Bench(Setup setup, jobs::Job &job)
     job.nextStage();
     if (sampled) {
         jobs::Job sampling = job.nested();
-        m_subject = corpus::makeSample(*m_setup.corpus, m_setup.sampleBytes, sampling);
+        m_subject = corpus::makeSample(*m_setup.corpus, m_setup.sampleBytes, sampling,
+                                       m_setup.kind == IndexKind::Cql);
     }
     m_queries = m_setup.workload.queries(*m_subject, m_setup.kind, job.stopToken());
     m_conditions = {.kind = m_setup.kind,

@@ -22,6 +22,7 @@ constexpr PresetRow PresetRows[] = {
     {"lexicon.block", "32", "1"},
     {"ngram.block", "256", "32"},
     {"phrase.ngrams", "smallest", "fastest"},
+    {"cql.bitmaps", "8", "128"},
 };
 
 } // namespace

@@ -67,6 +67,11 @@ std::vector<Sweep> sweeps(IndexKind kind)
                        "ff,fr,rf,fff,rff,ffr,frf"}),
             makeSweep(Tr::tr("Frequent words"), {"phrase.frequent"}, {"16", "64", "256", "1024", "4096"}),
         };
+    case IndexKind::Cql:
+        return {
+            makeSweep(Tr::tr("Bitmaps"), {"cql.bitmaps"}, {"0", "8", "16", "32", "64", "128", "256"}),
+            makeSweep(Tr::tr("Lists"), {"cql.lists"}, {"true", "false"}),
+        };
     }
     Q_UNREACHABLE();
 }

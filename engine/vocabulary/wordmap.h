@@ -14,6 +14,11 @@ public:
     /// Empty, as in a counted collection.
     WordMap() = default;
     explicit WordMap(store::FileSet files);
+    /// For other items than words, from how many precede each document. It does not hold their file.
+    explicit WordMap(const succinct::PackedArray &starts)
+        : m_documentWords(starts)
+    {
+    }
 
     /// The corpus position of a document's first word. One past the last document gives the total.
     std::uint64_t start(DocumentId document) const { return m_documentWords[number(document)]; }

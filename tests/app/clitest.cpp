@@ -94,7 +94,7 @@ private Q_SLOTS:
         QCOMPARE(std::pair(info[u"tokens"].toInt(), info[u"sentences"].toInt()), std::pair(21, 3));
         QCOMPARE(info[u"attributes"].toArray(), QJsonArray{u"word"_s});
         QCOMPARE(info[u"bytes"].toObject().keys().join(u' '),
-                 u"columns lexicon ngram phrase substring text vocabulary");
+                 u"columns cql lexicon ngram phrase substring text vocabulary");
     }
 
     void aConcordanceIsOfAnyKind()
@@ -142,6 +142,25 @@ private Q_SLOTS:
         QCOMPARE(
             words({"collocates", "c", "owl", "--left=1", "--right=0", "--keep-case", "--skip=1", "--json"}),
             u"the");
+    }
+
+    void lemmasAreSearchedListedAndCounted()
+    {
+        m_folder.write("lemmas.txt", "perceive -> sees, hears\n");
+        QCOMPARE(run({"build", "l", "in", "--set=input.lemmas=@lemmas.txt"}).status, 0);
+        const QJsonDocument hits = run({"cql", "l", "[lemma='perceive'] 'the'", "--json"}).json();
+        QCOMPARE(hits[u"total"].toInt(), 2);
+        QCOMPARE(hits[u"results"][1][u"match"].toString(), u"hears the");
+        QCOMPARE(hits[u"results"][1][u"token"].toInt(), 4);
+        QCOMPARE(hits[u"results"][1][u"tokens"].toInt(), 2);
+        QCOMPARE(run({"lexicon", "l", "p*", "--of=lemma", "--csv"}).output,
+                 "word,count,documents\r\nperceive,2,2\r\n");
+        QCOMPARE(run({"frequency", "l", "cql", "'.*e.*s'", "--by=match.lemma", "--limit=1", "--csv"}).output,
+                 "value,hits\r\nperceive,2\r\n");
+        const Outcome unknown = run({"cql", "l", "[tense='past']"});
+        QCOMPARE(unknown.status, 2);
+        QVERIFY(unknown.errors.contains("word, lemma"));
+        QCOMPARE(run({"ngram", "l", "the *", "--of=lemma"}).status, 2);
     }
 
     void aTableAndASavedFilterServeComparisons()

@@ -5,6 +5,8 @@
 #include "engine/analysis/documentlist.h"
 #include "engine/analysis/snippet.h"
 #include "engine/corpus/indexer.h"
+#include "engine/cql/completion.h"
+#include "engine/cql/index.h"
 #include "engine/ingest/ingest.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
@@ -41,7 +43,8 @@ const CorpusFixture &tales(bool other)
     static CorpusFixture unusual(animalTales(4, 400, 1),
                                  {"substring.mode=fingerprints", "substring.dictionary=true",
                                   "lexicon.code=teuhola", "lexicon.order=first-seen", "ngram.case=keep",
-                                  "ngram.block=4", "phrase.ngrams=fastest", "phrase.frequent=4"});
+                                  "ngram.block=4", "phrase.ngrams=fastest", "phrase.frequent=4"},
+                                 {AllIndexKinds.begin(), AllIndexKinds.end()});
     if (!unusual.corpus->snapshot().has(QStringLiteral("annotation"))) {
         const QStringList inputs{unusual.folder.write("a.conllu", animalTreebank(20, 1).data()),
                                  unusual.folder.write("b.jsonl", R"({"text": "An owl.", "year": 1900})")};
@@ -74,13 +77,12 @@ void fuzzQuery(std::string_view bytes)
         return;
     const auto flag = [choice = bytes.front()](int bit) { return (choice >> bit & 1) != 0; };
     const std::string text(bytes.substr(1));
+    jobs::Job job;
+    const IndexKind kind = flag(6) ? IndexKind::Cql : IndexKind(bytes.front() & 3);
     const corpus::Corpus &corpus = *tales(flag(2)).corpus;
+    refusing([&] { analyse(hitsOf(tales(flag(2)).corpus, {kinds::searching(kind), text, flag(3)})); });
     refusing([&] {
-        analyse(
-            hitsOf(tales(flag(2)).corpus, {kinds::searching(IndexKind(bytes.front() & 3)), text, flag(3)}));
-    });
-    refusing([&] {
-        switch (IndexKind(bytes.front() & 3)) {
+        switch (kind) {
         case IndexKind::Substring:
             corpus.substring().search({text, flag(3)});
             corpus.substring().glimpse({text, flag(3)}, 5);
@@ -104,6 +106,10 @@ void fuzzQuery(std::string_view bytes)
         }
         case IndexKind::Phrase:
             listDocuments(corpus, {text, flag(3), flag(4), phrase::Scoring(flag(5))});
+            break;
+        case IndexKind::Cql:
+            cql::completionsOf(text, corpus.cql().source(), 5);
+            corpus.cql().explain({text}, job);
             break;
         }
     });
@@ -224,6 +230,10 @@ void fuzzIndexes(std::string_view bytes)
     refusing([&] {
         analysis::listDocuments(*corpus, query::Subcorpus::of(corpus, QStringLiteral("-year:19")), {}, job);
     });
+    for (const char *text : {R"("red" []{0,2} "o.*"%cd within s)",
+                             R"([lemma="owl"] | <s> [upos!="NOUN"]+ ".")", "a:[] [] b:[] :: a.word = b.word"})
+        refusing([&] { analyse(hitsOf(corpus, {kinds::Cql, text})); });
+    refusing([&] { corpus->of("lemma").lexicon().search({"*o*"}); });
     refusing([&] { tokensOf(*corpus); });
     refusing([&] { corpus::statedTokensOf(*corpus, temporaryOutput(), job); });
 }

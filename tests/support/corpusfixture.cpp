@@ -1,5 +1,6 @@
 #include "tests/support/corpusfixture.h"
 
+#include "engine/columns/tokenreader.h"
 #include "engine/columns/tokens.h"
 #include "engine/corpus/update.h"
 #include "engine/lexicon/index.h"
@@ -111,7 +112,7 @@ std::string tokensOf(const corpus::Corpus &corpus)
             for (const columns::Attribute &attribute : tokens.attributes())
                 out.append(attribute.name() == "word" ? "" : "/")
                     .append(attribute.text(attribute.valueAt(token)));
-            const Match place = tokens.locate(document, token);
+            const Match place = columns::TokenReader(tokens).locate(document, token);
             const std::string_view text =
                 corpus.documents().text(document).substr(number(place.offset), place.length);
             if (const columns::Attribute &word = tokens.attributes().front();

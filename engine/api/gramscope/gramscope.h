@@ -36,7 +36,8 @@ private:
 
 struct BuildOptions
 {
-    std::vector<std::string> indexes; ///< Out of substring, lexicon, ngram and phrase; empty for all.
+    /// Out of substring, lexicon, ngram, phrase and cql; empty for the usual.
+    std::vector<std::string> indexes;
     std::map<std::string, std::string> settings; ///< As `gramscope-cli settings` lists them.
     bool replace = false; ///< Replaces a corpus at the path, and never anything else.
     std::function<void(double fraction)> onProgress; ///< Called on the build's threads, one at a time.
@@ -77,6 +78,8 @@ struct SearchOptions
     std::string filter = {}; ///< The answer is that of a corpus of the documents that pass it.
     /// A file of words, or "top:100": they get no row among words, n-grams, collocates and keywords.
     std::string stopWords = {};
+    /// An attribute, such as "lemma", that words, collocates and keywords count instead.
+    std::string of = {};
 };
 
 template<typename Row>
@@ -114,10 +117,27 @@ struct DocumentRow
     double score = 0;
 };
 
+struct TokenRow
+{
+    std::string document;
+    std::uint64_t token = 0; ///< The first, from 0 in its document.
+    std::uint64_t tokens = 0;
+    std::string before;
+    std::string match;
+    std::string after;
+};
+
+struct TokenResults : Results<TokenRow>
+{
+    std::string note; ///< On the values of the query that never occur.
+};
+
 struct ConcordanceOptions
 {
     SearchOptions search = {};
-    std::string sort = {}; ///< Keys out of L5 to L1, match, R1 to R5 and document, with commas between them.
+    /// Keys out of L5 to L1, match, R1 to R5 and document, with commas between them. R1.lemma takes an
+    /// attribute.
+    std::string sort = {};
     std::optional<int> context = {}; ///< Characters on each side. By default as for a substring.
     std::uint64_t sample = 0; ///< So many lines at random; 0 for all.
     std::uint64_t seed = 1;
@@ -230,7 +250,12 @@ public:
     /// By falling BM25 score.
     Results<DocumentRow> findDocuments(const std::string &query, const SearchOptions &options = {}) const;
 
-    // These three take a query of any kind: "substring", "lexicon", "ngram" or "phrase".
+    /// The hits of a query in CQL, in corpus order.
+    TokenResults findTokens(const std::string &cql, const SearchOptions &options = {}) const;
+    /// Those of its tokens, "word" first. A corpus of format 1 has none.
+    std::vector<std::string> attributes() const;
+
+    // These three take a query of any kind: "substring", "lexicon", "ngram", "phrase" or "cql".
 
     /// The total is that of the hits before sampling.
     Results<SubstringRow> concordance(const std::string &kind, const std::string &query,

@@ -56,6 +56,12 @@ std::vector<Setting> inputRows()
          .label = QT_TRANSLATE_NOOP("Tr", "Columns of vertical text"),
          .help =
              QT_TRANSLATE_NOOP("Tr", "Their names, such as word,lemma,upos. A column named - is left out.")},
+        {.key = "input.lemmas",
+         .type = Setting::Type::Lines,
+         .label = QT_TRANSLATE_NOOP("Tr", "List of lemmas"),
+         .help = QT_TRANSLATE_NOOP(
+             "Tr",
+             "Gives lemmas to text that has none. Lines such as “go -> goes, went”, or a lemma and a form.")},
         {.key = "input.name-pattern",
          .type = Setting::Type::Text,
          .defaultValue = "",

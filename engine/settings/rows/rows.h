@@ -12,5 +12,6 @@ std::vector<Setting> substringRows();
 std::vector<Setting> lexiconRows();
 std::vector<Setting> ngramRows();
 std::vector<Setting> phraseRows();
+std::vector<Setting> cqlRows();
 
 } // namespace gramscope::settings

@@ -44,6 +44,17 @@ private Q_SLOTS:
                  Failure::Kind::Usage);
     }
 
+    void tokensAreFound()
+    {
+        QCOMPARE(m_corpus->attributes(), std::vector<std::string>{"word"});
+        const TokenResults found = m_corpus->findTokens("[] 'owls?'", {.skip = 1});
+        QCOMPARE(found.total, 3);
+        QCOMPARE(found.rows.at(0).match, "the owls");
+        QCOMPARE(std::pair(found.rows.at(0).token, found.rows.at(0).tokens), std::pair(3UL, 2UL));
+        QVERIFY(m_corpus->findTokens("'fox'").note.find("never occurs") != std::string::npos);
+        QCOMPARE(failureOf([&] { m_corpus->findWords("*", {.of = "lemma"}); }), Failure::Kind::Usage);
+    }
+
     void partsAreCompared()
     {
         const FrequencyResults byYear = m_corpus->frequency("substring", "owl", {.by = "year"});

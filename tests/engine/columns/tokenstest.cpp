@@ -1,4 +1,4 @@
-#include "engine/columns/tokens.h"
+#include "engine/columns/tokenreader.h"
 #include "engine/corpus/maintenance.h"
 #include "engine/ngram/index.h"
 #include "engine/store/filelayer.h"
@@ -75,7 +75,7 @@ private Q_SLOTS:
                 std::string joined;
                 for (auto token = tokens.start(DocumentId(id)); token < tokens.start(DocumentId(id + 1));
                      ++token) {
-                    const Match place = tokens.locate(DocumentId(id), token);
+                    const Match place = columns::TokenReader(tokens).locate(DocumentId(id), token);
                     requireEqual(word.text(word.valueAt(token)),
                                  texts[id].substr(number(place.offset), place.length), "text");
                     joined += word.text(word.valueAt(token));
