@@ -74,7 +74,7 @@ void Chart::setPlot(Plot plot)
     } else {
         const int legend =
             Legend(plot, fontMetrics(), std::max(width(), 20 * line), plot.legendOnScreen).height();
-        m_view->setFixedHeight(std::max(int(plot.y.rows.size()) * (line + 5), 3 * line) + 4 * line + legend);
+        m_view->setFixedHeight(std::max(int(plot.y.rows.size()) * (line + 5), 4 * line) + 4 * line + legend);
     }
     setTitle(plot.title);
     setExportable(!plot.isEmpty());

@@ -4,6 +4,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 #include "ui/models/keywordrows.h"
+#include "ui/views/attributebox.h"
 #include "ui/views/controls.h"
 #include "ui/views/notice.h"
 
@@ -23,6 +24,7 @@ KeywordsView::KeywordsView(QWidget *parent)
     , m_against(new QComboBox)
     , m_filter(new QLineEdit)
     , m_swap(new QToolButton)
+    , m_of(new AttributeBox("keywordsOf", tr("Words")))
     , m_length(makeSpinBox("length", 1, int(ngram::MaxLength)))
     , m_minCount(makeSpinBox("minCount", 1, 99'999))
     , m_measure(new QComboBox)
@@ -53,6 +55,7 @@ KeywordsView::KeywordsView(QWidget *parent)
     layout->addLabelled(tr("Against:"), m_against);
     layout->addWidget(m_filter);
     layout->addWidget(m_swap);
+    layout->addLabelled(tr("Of:"), m_of);
     layout->addLabelled(tr("Words:"), m_length);
     layout->addLabelled(tr("Minimum count:"), m_minCount);
     layout->addLabelled(tr("Measure:"), m_measure);
@@ -62,6 +65,7 @@ KeywordsView::KeywordsView(QWidget *parent)
 
     connect(m_against, &QComboBox::activated, this, [this](int index) { chooseReference(Against(index)); });
     connect(m_filter, &QLineEdit::textEdited, this, &KeywordsView::readControls);
+    connect(m_of, &QComboBox::activated, this, &KeywordsView::readControls);
     connect(m_measure, &QComboBox::activated, this, &KeywordsView::readControls);
     for (const QSpinBox *box : {m_length, m_minCount})
         connect(box, &QSpinBox::valueChanged, this, &KeywordsView::readControls);
@@ -94,6 +98,7 @@ void KeywordsView::showControls(const Place &place)
     if (m_filter->text() != choice.filter)
         m_filter->setText(choice.filter);
     m_swap->setChecked(choice.swapped);
+    m_of->parentWidget()->setVisible(m_of->offer(corpus().get(), choice.options.of));
     showValue(m_length, std::uint64_t(choice.options.length));
     showValue(m_minCount, choice.options.minCount);
     m_measure->setCurrentIndex(int(choice.options.measure));
@@ -107,6 +112,7 @@ void KeywordsView::readControls()
         place.keywords.swapped = m_swap->isChecked();
         place.keywords.options = {analysis::Keyness(m_measure->currentIndex()), m_negative->isChecked(),
                                   m_length->value(), std::uint64_t(m_minCount->value())};
+        place.keywords.options.of = m_of->attribute();
     });
 }
 

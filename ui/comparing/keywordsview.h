@@ -11,6 +11,8 @@ class QToolButton;
 
 namespace gramscope::ui {
 
+class AttributeBox;
+
 /// The words or n-grams that set the chosen documents apart from a reference.
 class KeywordsView : public ChartedView
 {
@@ -32,6 +34,7 @@ private:
     QComboBox *m_against;
     QLineEdit *m_filter;
     QToolButton *m_swap;
+    AttributeBox *m_of;
     QSpinBox *m_length;
     QSpinBox *m_minCount;
     QComboBox *m_measure;

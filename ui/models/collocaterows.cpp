@@ -25,9 +25,12 @@ public:
     {
         using enum ResultColumn::Style;
         return {
-            {u"word"_s, Tr::tr("Word"), Words},       {u"score"_s, measureTitle(m_options.measure), Bar},
-            {u"count"_s, Tr::tr("Together"), Number}, {u"before"_s, Tr::tr("Before"), Number},
-            {u"after"_s, Tr::tr("After"), Number},    {u"corpus_count"_s, Tr::tr("In the corpus"), Number},
+            {u"word"_s, m_options.of.empty() ? Tr::tr("Word") : toQString(m_options.of), Words},
+            {u"score"_s, measureTitle(m_options.measure), Bar},
+            {u"count"_s, Tr::tr("Together"), Number},
+            {u"before"_s, Tr::tr("Before"), Number},
+            {u"after"_s, Tr::tr("After"), Number},
+            {u"corpus_count"_s, Tr::tr("In the corpus"), Number},
         };
     }
 
@@ -56,7 +59,8 @@ public:
                              ResultCell::ofCount(entry.count), ResultCell::ofCount(entry.countBefore),
                              ResultCell::ofCount(entry.count - entry.countBefore),
                              ResultCell::ofCount(entry.corpusCount)},
-                            {word}});
+                            {word},
+                            !m_options.of.empty()});
         }
         return rows;
     }

@@ -30,6 +30,16 @@ void keepJoined(ResultCell &first, ResultCell &second)
         ++mark.start;
 }
 
+/// They are exported as tagged text: house/NOUN.
+void setGlosses(ResultCell &cell, std::vector<analysis::Gloss> glosses)
+{
+    QStringList tokens;
+    for (const analysis::Gloss &gloss : glosses)
+        tokens << cell.text.mid(gloss.start, gloss.length) + u'/' + gloss.value;
+    cell.value = tokens.join(u' ');
+    cell.glosses = std::move(glosses);
+}
+
 /// The hits of a whole concordance, or the first few.
 struct HitList
 {
@@ -40,32 +50,34 @@ struct HitList
     std::vector<Match> first;
     std::optional<std::uint64_t> total; ///< Before filtering and sampling.
     std::vector<analysis::SortKey> keys;
+    QStringList notes;
 };
 
 class ConcordanceRows : public RowSource
 {
 public:
-    ConcordanceRows(corpus::CorpusPtr corpus, std::shared_ptr<const HitList> list, int context)
+    ConcordanceRows(corpus::CorpusPtr corpus, std::shared_ptr<const HitList> list, LineLook look)
         : m_corpus(std::move(corpus))
         , m_list(std::move(list))
-        , m_context(context)
+        , m_look(std::move(look))
     {
     }
 
-    RowSourcePtr withContext(int context) const
+    RowSourcePtr withLook(const LineLook &look) const
     {
-        return std::make_shared<ConcordanceRows>(m_corpus, m_list, context);
+        return std::make_shared<ConcordanceRows>(m_corpus, m_list, look);
     }
 
     std::vector<ResultColumn> columns() const override
     {
         using Style = ResultColumn::Style;
         const QString help = Tr::tr("Click to sort");
+        const bool hasGlosses = !m_look.beneath.empty();
         return {
             {u"document"_s, Tr::tr("Document"), Style::Document, help},
-            {u"before"_s, Tr::tr("Before"), Style::Before, help},
-            {u"match"_s, Tr::tr("Match"), Style::Match, help},
-            {u"after"_s, Tr::tr("After"), Style::After, help},
+            {u"before"_s, Tr::tr("Before"), Style::Before, help, hasGlosses},
+            {u"match"_s, Tr::tr("Match"), Style::Match, help, hasGlosses},
+            {u"after"_s, Tr::tr("After"), Style::After, help, hasGlosses},
         };
     }
 
@@ -83,11 +95,14 @@ public:
         return formatHits(total);
     }
 
+    QString reading() const override { return m_list->notes.join(u' '); }
+
     ResultRows rows(Page page, jobs::Job &) const override
     {
         ResultRows rows;
         for (std::uint64_t row = page.first; row < page.end(); ++row)
-            rows.push_back(convert(analysis::makeLine(*m_corpus, (*m_list)[row], m_context, m_list->keys)));
+            rows.push_back(
+                convert(analysis::makeLine(*m_corpus, (*m_list)[row], m_look.context, m_list->keys)));
         return rows;
     }
 
@@ -102,8 +117,14 @@ private:
         for (const analysis::Line::SortWord &word : line.sortWords)
             cells[word.before ? BeforeColumn : AfterColumn].marks.push_back(
                 {word.start, word.length, colourOfSortKey(word.key)});
-        keepJoined(cells[BeforeColumn], cells[MatchColumn]);
-        keepJoined(cells[MatchColumn], cells[AfterColumn]);
+        if (m_look.beneath.empty()) {
+            keepJoined(cells[BeforeColumn], cells[MatchColumn]);
+            keepJoined(cells[MatchColumn], cells[AfterColumn]);
+        } else {
+            for (std::size_t column = BeforeColumn;
+                 auto &glosses : analysis::glossesOf(*m_corpus, line.place, m_look.context, m_look.beneath))
+                setGlosses(cells[column++], std::move(glosses));
+        }
 
         cells[MatchColumn].marks = {{0, cells[MatchColumn].text.size(), 0}};
         for (int key = 0; const analysis::SortKey &sortKey : m_list->keys) {
@@ -119,7 +140,7 @@ private:
 
     corpus::CorpusPtr m_corpus;
     std::shared_ptr<const HitList> m_list;
-    int m_context;
+    LineLook m_look;
 };
 
 } // namespace
@@ -137,7 +158,8 @@ Result listLines(const ConcordanceRequest &request, jobs::Job &job)
     list->total = list->whole->total();
     list->keys = request.arrangement.keys;
     const double micros = watch.micros();
-    return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.context), micros, job};
+    list->notes = request.hits->notes(job);
+    return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.look), micros, job};
 }
 
 Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
@@ -154,9 +176,9 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
     if (isArranged(request.arrangement) && first.total && *first.total <= HitsArrangedAtOnce) {
         result = listLines(request, job);
     } else {
-        const auto list =
-            std::make_shared<HitList>(HitList{.first = std::move(first.hits), .total = first.total});
-        result = {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.context), {}, job};
+        const auto list = std::make_shared<HitList>(
+            HitList{.first = std::move(first.hits), .total = first.total, .notes = request.hits->notes(job)});
+        result = {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.look), {}, job};
         result.preview = !isAll;
     }
     result.micros = micros;
@@ -166,13 +188,14 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
 
 Result glimpseLines(const ConcordanceRequest &request, jobs::Job &job)
 {
-    const auto list = std::make_shared<HitList>(HitList{.first = request.hits->glimpse(PreviewLines, job)});
-    return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.context), {}, job};
+    const auto list = std::make_shared<HitList>(
+        HitList{.first = request.hits->glimpse(PreviewLines, job), .notes = request.hits->notes(job)});
+    return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.look), {}, job};
 }
 
-Result withContext(const RowSource &source, int context, jobs::Job &job)
+Result withLook(const RowSource &source, const LineLook &look, jobs::Job &job)
 {
-    return {dynamic_cast<const ConcordanceRows &>(source).withContext(context), {}, job};
+    return {dynamic_cast<const ConcordanceRows &>(source).withLook(look), {}, job};
 }
 
 } // namespace gramscope::ui

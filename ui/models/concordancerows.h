@@ -13,11 +13,20 @@ constexpr int colourOfSortKey(int key)
     return key + 1;
 }
 
+/// What a line shows of its hit's surroundings.
+struct LineLook
+{
+    friend bool operator==(const LineLook &, const LineLook &) = default;
+
+    int context = 0; ///< Characters on each side.
+    std::string beneath; ///< The attribute to show under each token, if any.
+};
+
 struct ConcordanceRequest
 {
     query::HitsPtr hits;
     analysis::Arrangement arrangement;
-    int context = 0;
+    LineLook look;
 };
 
 /// Whether it gives anything but all hits in corpus order.
@@ -32,7 +41,7 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job);
 /// The first lines in corpus order, not yet counted; perhaps none.
 Result glimpseLines(const ConcordanceRequest &request, jobs::Job &job);
 
-/// The lines of `source`, which one of the functions above gave, with another context.
-Result withContext(const RowSource &source, int context, jobs::Job &job);
+/// The lines of `source`, which one of the functions above gave, with another look.
+Result withLook(const RowSource &source, const LineLook &look, jobs::Job &job);
 
 } // namespace gramscope::ui

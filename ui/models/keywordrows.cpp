@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/fields/filtertext.h"
+#include "engine/query/tokenhits.h"
 #include "ui/common/background.h"
 #include "ui/common/format.h"
 
@@ -147,10 +148,12 @@ private:
         if (row.counts[side] == 0 || isCounted(side)
             || (side == 1 && m_choice.against == KeywordChoice::Against::WordList))
             return nullptr;
-        Place place{
-            literalSearch(row.words.size() == 1 ? kinds::Lexicon : kinds::Ngram, toQString(row.joined())),
-            ViewKind::Concordance};
-        if (row.words.size() > 1)
+        const std::vector<std::string> words(row.words.begin(), row.words.end());
+        Place place{literalSearch(words.size() == 1 ? kinds::Lexicon : kinds::Ngram, toQString(row.joined())),
+                    ViewKind::Concordance};
+        if (!m_choice.options.of.empty())
+            place.search = kinds::Cql->suggested(toQString(query::cqlFor(m_choice.options.of, words, false)));
+        else if (words.size() > 1)
             std::ranges::transform(row.words, std::back_inserter(place.focus), toQString);
         place.filter = filterOf(side);
         if (side == 1 && m_choice.against == KeywordChoice::Against::Corpus)

@@ -72,7 +72,8 @@ QJsonObject Place::toJson() const
 {
     QJsonArray keys;
     for (const analysis::SortKey &key : arrangement.keys)
-        keys.append(QJsonObject{{u"field"_s, int(key.field)}, {u"distance"_s, key.distance}});
+        keys.append(QJsonObject{
+            {u"field"_s, int(key.field)}, {u"distance"_s, key.distance}, {u"of"_s, toQString(key.of)}});
     QJsonObject json{
         {u"text"_s, toQString(search.text)},
         {u"match-case"_s, search.matchCase},
@@ -83,6 +84,9 @@ QJsonObject Place::toJson() const
         {u"seed"_s, qint64(arrangement.sampleSeed)},
         {u"keys"_s, keys},
         {u"context"_s, context},
+        {u"beneath"_s, toQString(beneath)},
+        {u"of"_s, toQString(search.of)},
+        {u"collocates-of"_s, toQString(collocates.of)},
         {u"left"_s, collocates.left},
         {u"right"_s, collocates.right},
         {u"min-count"_s, qint64(collocates.minCount)},
@@ -108,6 +112,9 @@ Place Place::fromJson(const query::Kind *kind, const QJsonObject &json)
 
     place.view = enumOf(json[u"view"], place.view, ViewKind::Frequency);
     place.showsGraph = json[u"graph"].toBool();
+    place.beneath = json[u"beneath"].toString().toStdString();
+    if (kind->traits().listsAttributes)
+        place.search.of = json[u"of"].toString().toStdString();
     place.breakdown = {json[u"by"].toString(), std::max(json[u"step"].toInt(), analysis::Breakdown::Months)};
     place.alongside = json[u"alongside"].toString();
     place.focus = json[u"focus"].toVariant().toStringList();
@@ -120,7 +127,8 @@ Place Place::fromJson(const query::Kind *kind, const QJsonObject &json)
     for (const QJsonValue key : keys) {
         const int distance = std::clamp(key[u"distance"].toInt(), -5, 5);
         if (distance != 0 && arrangement.keys.size() < 3)
-            arrangement.keys.push_back({enumOf(key[u"field"], Field::Word, Field::Document), distance});
+            arrangement.keys.push_back({enumOf(key[u"field"], Field::Word, Field::Document), distance,
+                                        key[u"of"].toString().toStdString()});
     }
 
     analysis::CollocateOptions &options = place.collocates;
@@ -129,8 +137,9 @@ Place Place::fromJson(const query::Kind *kind, const QJsonObject &json)
     options.minCount = countOf(json[u"min-count"], options.minCount);
     options.measure = enumOf(json[u"measure"], options.measure, analysis::Measure::LogLikelihood);
     options.keepCase = json[u"keep-case"].toBool();
+    options.of = json[u"collocates-of"].toString().toStdString();
     if (const QString near = json[u"near"].toString(); !near.isEmpty())
-        arrangement.near = {near.toStdString(), options.left, options.right, options.keepCase};
+        arrangement.near = {near.toStdString(), options.left, options.right, options.keepCase, options.of};
     return place;
 }
 

@@ -57,6 +57,7 @@ struct Place
     QStringList focus; ///< One row of the list: a word or an n-gram. An empty word stands for any.
     analysis::Arrangement arrangement;
     int context = 80; ///< Characters on each side of a concordance line.
+    std::string beneath; ///< The attribute that a concordance shows under its words, if any.
     analysis::CollocateOptions collocates{.minCount = 3};
     bool showsGraph = false;
     analysis::Breakdown breakdown; ///< By whatever suits the corpus, if it is by nothing.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/analysis/dispersion.h"
+#include "engine/analysis/glosses.h"
 
 #include <variant>
 
@@ -18,6 +19,7 @@ struct ResultColumn
     QString title;
     Style style = Style::Number;
     QString help;
+    bool hasGlosses = false;
 };
 
 struct ResultCell
@@ -39,6 +41,7 @@ struct ResultCell
     QString text; ///< As shown.
     std::variant<QString, std::uint64_t, double, QStringList> value; ///< As exported.
     std::vector<Mark> marks;
+    std::vector<analysis::Gloss> glosses; ///< Drawn beneath their words.
     double bar = 0; ///< From 0 to 1.
     std::shared_ptr<const analysis::Strip> strip;
 };
@@ -47,6 +50,7 @@ struct ResultRow
 {
     std::vector<ResultCell> cells;
     QStringList words; ///< The word or n-gram that the row leads to, if any.
+    bool areValues = false; ///< Those words are values of an attribute.
     std::optional<Match> hit; ///< The place in the text that it leads to, if any.
     QString note; ///< Says more about the row.
     bool rightToLeft = false;

@@ -33,7 +33,8 @@ public:
         , m_query(std::move(query))
         , m_total(total)
         , m_highestCount(highestCount)
-        , m_words(query::runningWordsOf(*m_corpus, m_query.within, job))
+        , m_words(query::runningWordsOf(m_corpus->of(m_query.of),
+                                        query::ofAttribute(m_query.within, m_query.of), job))
     {
     }
 
@@ -41,7 +42,7 @@ public:
     {
         using enum ResultColumn::Style;
         std::vector<ResultColumn> columns{
-            {u"word"_s, Tr::tr("Word"), Words},
+            {u"word"_s, m_query.of.empty() ? Tr::tr("Word") : toQString(m_query.of), Words},
             {u"count"_s, Tr::tr("Count"), Bar},
             {u"per_million"_s, Tr::tr("Per million"), Number},
         };
@@ -63,8 +64,11 @@ public:
         return convert(findWords(*m_corpus, m_query, page, job).rows);
     }
 
-    /// Without the phrase index, each word's dispersion takes a pass over the whole text.
-    bool hasSlowCells() const override { return m_corpus->has(IndexKind::Phrase); }
+    /// Without an index of their places, each word's dispersion takes a pass over the whole text.
+    bool hasSlowCells() const override
+    {
+        return m_corpus->has(m_query.of.empty() ? IndexKind::Phrase : IndexKind::Cql);
+    }
 
     void complete(ResultRows &rows, jobs::Job &job) const override
     {
@@ -91,7 +95,7 @@ public:
         ResultRows rows;
         for (const lexicon::Row &entry : found) {
             const QString word = toQString(entry.word);
-            ResultRow &row = rows.emplace_back(ResultRow{.words = {word}});
+            ResultRow &row = rows.emplace_back(ResultRow{.words = {word}, .areValues = !m_query.of.empty()});
             row.cells = {ResultCell::ofText(word),
                          ResultCell::ofCount(entry.count, shareOf(entry.count, m_highestCount)),
                          ResultCell::ofDecimal(1e6 * shareOf(entry.count, m_words), 2)};
@@ -148,8 +152,8 @@ std::vector<lexicon::Row> commonestOf(const corpus::Corpus &corpus, query::Query
     query.choose(kinds::WordOrder, int(lexicon::Order::Count));
     std::vector<lexicon::Row> rows;
     if (searchMicros > GlimpseMicros)
-        rows = corpus.patterns().glimpse(kinds::narrowedLexiconQuery(corpus, query, {job.stopToken()}), 1,
-                                         job.stopToken());
+        rows = corpus.of(query.of).patterns().glimpse(
+            kinds::narrowedLexiconQuery(corpus, query, {job.stopToken()}), 1, job.stopToken());
     return rows.empty() ? findWords(corpus, query, {0, 1}, job).rows : rows;
 }
 
@@ -171,7 +175,7 @@ Result listWords(const corpus::CorpusPtr &corpus, const query::Query &query, job
 
 Result glimpseWords(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    std::vector<lexicon::Row> rows = corpus->patterns().glimpse(
+    std::vector<lexicon::Row> rows = corpus->of(query.of).patterns().glimpse(
         kinds::narrowedLexiconQuery(*corpus, query, {job.stopToken()}), RowSource::PageSize, job.stopToken());
     if (rows.empty())
         return {};

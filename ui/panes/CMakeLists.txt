@@ -1,12 +1,13 @@
 gramscope_layer(
     SOURCES
-        completion.cpp completion.h
+        completionlist.cpp completionlist.h
         querybox.cpp querybox.h
         querylists.cpp querylists.h
         searchbar.cpp searchbar.h
         searchpane.cpp searchpane.h
         statusline.cpp statusline.h
         syntaxcard.cpp syntaxcard.h
+        tokenbuilder.cpp tokenbuilder.h
     USES ui/views
     MOC
 )

@@ -1,21 +1,25 @@
 #include "ui/panes/querybox.h"
 
+#include "engine/core/qstrings.h"
+#include "engine/query/kind.h"
 #include "ui/common/fonts.h"
 #include "ui/common/icons.h"
 #include "ui/common/theme.h"
-#include "ui/panes/completion.h"
+#include "ui/panes/completionlist.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>
 #include <QKeyEvent>
 #include <QPainter>
-#include <QStringListModel>
+#include <QRegularExpression>
 
 namespace gramscope::ui {
 
+constexpr int MostCompletions = 12;
+
 QueryBox::QueryBox(QWidget *parent)
     : QLineEdit(parent)
-    , m_completions(new QStringListModel(this))
+    , m_completions(new CompletionModel(this))
     , m_list(new QCompleter(m_completions, this))
 {
     setAccessibleName(tr("Query"));
@@ -25,16 +29,28 @@ QueryBox::QueryBox(QWidget *parent)
     emphasise(this, 1.3, QFont::Normal);
 
     m_list->setWidget(this);
+    m_list->setPopup(new CompletionList);
+    m_list->setCompletionRole(CompletionModel::TextRole);
+    m_list->setMaxVisibleItems(MostCompletions);
     m_list->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     connect(m_list, qOverload<const QString &>(&QCompleter::activated), this, &QueryBox::complete);
-    connect(this, &QLineEdit::textEdited, this, [this] { findCompletions(m_list->popup()->isVisible()); });
+    connect(this, &QLineEdit::textEdited, this, [this] {
+        findCompletions(m_list->popup()->isVisible() || (hasFocus() && m_query.kind->traits().isFormal));
+    });
 }
 
 void QueryBox::setCorpus(const corpus::CorpusPtr &corpus)
 {
     m_corpus = corpus;
     m_completer.abandon();
-    m_completions->setStringList({});
+    m_completions->setCompletions({});
+}
+
+void QueryBox::setQuery(const query::Query &query)
+{
+    m_query = query;
+    if (text().toStdString() != query.text)
+        setText(toQString(query.text));
 }
 
 void QueryBox::markFault(std::optional<std::size_t> position)
@@ -45,7 +61,7 @@ void QueryBox::markFault(std::optional<std::size_t> position)
 
 QString QueryBox::suggestion() const
 {
-    const QString likeliest = m_completions->stringList().value(0);
+    const QString likeliest = m_completions->index(0, 0).data(CompletionModel::TextRole).toString();
     const bool atEnd = cursorPosition() == text().size() && !hasSelectedText();
     return atEnd && text().size() > 1 && !text().isRightToLeft() && likeliest.startsWith(text())
                ? likeliest.mid(text().size())
@@ -66,20 +82,43 @@ void QueryBox::findCompletions(bool thenList)
 {
     if (!m_corpus)
         return;
+    query::Query start = m_query;
+    start.text = text().left(cursorPosition()).toStdString();
     m_completer.run(
-        [corpus = m_corpus, query = text()](jobs::Job &job) { return completionsOf(*corpus, query, job); },
-        [this, thenList](const QStringList &completions) {
-            m_completions->setStringList(completions);
-            if (thenList)
-                m_list->complete();
+        [corpus = m_corpus, start](jobs::Job &job) {
+            return start.kind->completions(*corpus, start, MostCompletions, job);
+        },
+        [this, thenList](std::vector<Completion> completions) {
+            m_completions->setCompletions(std::move(completions));
+            if (thenList && m_completions->rowCount() > 0 && isVisible()) {
+                const int listWidth = 36 * fontMetrics().averageCharWidth();
+                m_list->complete(
+                    {std::clamp(cursorRect().left() - listWidth / 4, 0, std::max(0, width() - listWidth)), 0,
+                     listWidth, height()});
+            } else {
+                m_list->popup()->hide();
+            }
             update();
         });
 }
 
 void QueryBox::complete(const QString &completion)
 {
+    // The rest of a name or a value gives way, with the quotation mark that the completion brings.
+    static const QRegularExpression restOfValue(QStringLiteral(R"(^[^\s\]"']*["'])"));
+    QString rest = text().mid(cursorPosition());
+    if (completion.endsWith(u'"') || completion.endsWith(u'\''))
+        rest.remove(restOfValue);
+    typeOver(completion + rest);
+    setCursorPosition(int(completion.size()));
+    if (m_query.kind->traits().isFormal)
+        findCompletions(true);
+}
+
+void QueryBox::typeOver(const QString &text)
+{
     selectAll();
-    insert(completion);
+    insert(text);
 }
 
 void QueryBox::keyPressEvent(QKeyEvent *event)
@@ -96,7 +135,7 @@ void QueryBox::keyPressEvent(QKeyEvent *event)
     else if (key == Qt::Key_Down && plain)
         Q_EMIT downPressed();
     else if (key == Qt::Key_Escape)
-        complete({});
+        typeOver({});
     else
         QLineEdit::keyPressEvent(event);
 }

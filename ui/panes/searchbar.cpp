@@ -1,11 +1,14 @@
 #include "ui/panes/searchbar.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/kinds/kinds.h"
 #include "ui/common/buttons.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/statusline.h"
+#include "ui/panes/tokenbuilder.h"
+#include "ui/views/attributebox.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -40,8 +43,10 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     layout->setContentsMargins({});
     layout->setSpacing(4);
     layout->addLayout(top);
-    layout->addLayout(bottom);
     top->addWidget(m_box, 1);
+    if (kind == kinds::Cql)
+        top->addWidget(addBuilder(layout));
+    layout->addLayout(bottom);
     top->addWidget(m_menuButton);
     top->addWidget(flatButton(m_examples));
     bottom->setSpacing(12);
@@ -54,8 +59,27 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     showSearch(m_search);
 }
 
+/// Returns the button that shows and hides it.
+QWidget *SearchBar::addBuilder(QLayout *layout)
+{
+    layout->addWidget(m_builder = new TokenBuilder);
+    auto *toggle = new QAction(icon("add"), tr("Lists"), this);
+    toggle->setObjectName("builder");
+    toggle->setToolTip(tr("Build the query token by token, from lists"));
+    toggle->setCheckable(true);
+    toggle->setChecked(true);
+    connect(toggle, &QAction::toggled, m_builder, &QWidget::setVisible);
+    connect(m_builder, &TokenBuilder::queryEdited, m_box, &QueryBox::typeOver);
+    return flatButton(toggle);
+}
+
 void SearchBar::addOptions(QLayout *layout)
 {
+    if (m_search.kind->traits().listsAttributes) {
+        layout->addWidget(m_of = new AttributeBox("of", tr("Words")));
+        m_of->setAccessibleName(tr("What is listed"));
+        connect(m_of, &QComboBox::activated, this, &SearchBar::readControls);
+    }
     for (const query::Option &option : m_search.kind->options()) {
         if (option.titles.isEmpty()) {
             m_checks[option.name] = addCheck(layout, option);
@@ -68,6 +92,8 @@ void SearchBar::addOptions(QLayout *layout)
         connect(choice, &QComboBox::activated, this, &SearchBar::readControls);
         layout->addWidget(choice);
     }
+    if (m_search.kind->traits().isFormal)
+        return;
     m_matchCase = addCheck(layout, {.name = "match-case",
                                     .label = tr("Match case"),
                                     .help = tr("Tell capitals and small letters apart")});
@@ -84,12 +110,24 @@ QCheckBox *SearchBar::addCheck(QLayout *layout, const query::Option &option)
     return check;
 }
 
+void SearchBar::setCorpus(const corpus::CorpusPtr &corpus)
+{
+    m_corpus = corpus;
+    m_box->setCorpus(corpus);
+    if (m_builder)
+        m_builder->setCorpus(corpus);
+}
+
 void SearchBar::showSearch(const query::Query &search)
 {
     m_search = search;
-    if (m_box->text().toStdString() != search.text)
-        m_box->setText(toQString(search.text));
-    m_matchCase->setChecked(search.matchCase);
+    m_box->setQuery(search);
+    if (m_matchCase)
+        m_matchCase->setChecked(search.matchCase);
+    if (m_of)
+        m_of->setVisible(m_of->offer(m_corpus.get(), search.of));
+    if (m_builder)
+        m_builder->setQuery(m_box->text());
     for (const auto &[option, check] : m_checks)
         check->setChecked(search.choice(option) != 0);
     for (const auto &[option, choice] : m_choices)
@@ -99,7 +137,8 @@ void SearchBar::showSearch(const query::Query &search)
 
 void SearchBar::readControls()
 {
-    query::Query search{m_search.kind, m_box->text().toStdString(), m_matchCase->isChecked()};
+    query::Query search{m_search.kind, m_box->text().toStdString(), m_matchCase && m_matchCase->isChecked()};
+    search.of = m_of ? m_of->attribute() : std::string();
     for (const auto &[option, check] : m_checks)
         search.choose(option, check->isChecked());
     for (const auto &[option, choice] : m_choices)

@@ -12,8 +12,10 @@ class QToolButton;
 
 namespace gramscope::ui {
 
+class AttributeBox;
 class QueryBox;
 class StatusLine;
+class TokenBuilder;
 
 /// The top of a pane: the query box with its history, the options and the status line.
 class SearchBar : public QWidget
@@ -27,6 +29,7 @@ public:
     StatusLine *statusLine() const { return m_status; }
     QAction *examplesAction() const { return m_examples; }
 
+    void setCorpus(const corpus::CorpusPtr &corpus);
     /// Emits nothing.
     void showSearch(const query::Query &search);
 
@@ -43,12 +46,14 @@ Q_SIGNALS:
     void listsChanged();
 
 private:
+    QWidget *addBuilder(QLayout *layout);
     void addOptions(QLayout *layout);
     QCheckBox *addCheck(QLayout *layout, const query::Option &option);
     void readControls();
     void showSaved();
     void fillMenu();
 
+    corpus::CorpusPtr m_corpus;
     query::Query m_search;
     QueryLists m_lists;
 
@@ -57,7 +62,11 @@ private:
     // By the names of the kind's options.
     std::map<std::string_view, QCheckBox *> m_checks;
     std::map<std::string_view, QComboBox *> m_choices;
+    // Each is null unless the kind has a use for it.
     QCheckBox *m_matchCase = nullptr;
+    AttributeBox *m_of = nullptr;
+    TokenBuilder *m_builder = nullptr;
+
     QAction *m_save;
     QAction *m_examples;
     QMenu *m_menu;

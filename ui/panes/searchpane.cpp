@@ -144,7 +144,7 @@ void SearchPane::setCorpus(const corpus::CorpusPtr &corpus, const Scope &scope)
 {
     m_corpus = corpus;
     m_scope = scope;
-    m_bar->box()->setCorpus(corpus);
+    m_bar->setCorpus(corpus);
     for (ResultView *view : m_views)
         view->clear();
     setPlace(m_place);
@@ -280,7 +280,7 @@ void SearchPane::editSearch(const query::Query &search)
 {
     Place next = m_place;
     next.search = search;
-    if (search.text != m_place.search.text) {
+    if (search.text != m_place.search.text || search.of != m_place.search.of) {
         if (m_settled)
             Q_EMIT leaving();
         if (!next.focus.isEmpty())

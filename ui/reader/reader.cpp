@@ -111,6 +111,8 @@ QWidget *Reader::makeSelectionBar()
     auto *layout = new FlowLayout(bar);
     layout->setSpacing(0);
     for (const query::Kind *kind : kinds::all()) {
+        if (kind->traits().isFormal)
+            continue;
         auto *search = new QAction(icon(kind->name()), kind->guide().title, this);
         search->setObjectName(kind->name());
         search->setToolTip(tr("Search for the selected text"));

@@ -1,12 +1,17 @@
 #include "ui/reader/textview.h"
 
+#include "engine/analysis/glosses.h"
+#include "engine/core/qstrings.h"
 #include "engine/documents/collection.h"
+#include "ui/common/plaintext.h"
 #include "ui/common/theme.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTextBlock>
+#include <QToolTip>
 
 namespace gramscope::ui {
 
@@ -206,6 +211,37 @@ QTextCursor TextView::cursorAt(std::uint64_t offset) const
 std::uint64_t TextView::offsetAt(int y) const
 {
     return m_excerpt->offsetOf(cursorForPosition({viewport()->width() / 2, y}).position());
+}
+
+bool TextView::viewportEvent(QEvent *event)
+{
+    if (event->type() != QEvent::ToolTip || !m_excerpt || m_corpus->info().attributes.size() < 2)
+        return QTextEdit::viewportEvent(event);
+    showAnnotationAt(static_cast<QHelpEvent *>(event)->pos());
+    return true;
+}
+
+void TextView::showAnnotationAt(const QPoint &point)
+{
+    const int position =
+        document()->documentLayout()->hitTest(point + QPoint(0, verticalScrollBar()->value()), Qt::ExactHit);
+    if (position < 0)
+        return QToolTip::hideText();
+    m_annotator.run(
+        [corpus = m_corpus, document = m_current.document,
+         offset = ByteOffset(m_excerpt->offsetOf(position))](jobs::Job &) {
+            QStringList lines;
+            for (const Fields &token : analysis::annotationAt(*corpus, document, offset)) {
+                for (const Field &value : token)
+                    lines << tr("%1: %2").arg(toQString(value.name), toQString(value.value));
+                lines << QString();
+            }
+            return lines.join(u'\n').trimmed();
+        },
+        [this, point](const QString &text) {
+            QToolTip::showText(viewport()->mapToGlobal(point), text.isEmpty() ? text : plainToolTip(text),
+                               viewport());
+        });
 }
 
 void TextView::keyPressEvent(QKeyEvent *event)

@@ -35,6 +35,7 @@ Q_SIGNALS:
     void failed(const gramscope::Error &error);
 
 protected:
+    bool viewportEvent(QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void changeEvent(QEvent *event) override;
@@ -48,6 +49,7 @@ private:
     void scrollTo(std::uint64_t offset, int y);
     void scrolled();
     void markVisibleHits();
+    void showAnnotationAt(const QPoint &point);
 
     QTextCursor cursorAt(std::uint64_t offset) const;
     std::uint64_t offsetAt(int y) const;
@@ -61,6 +63,7 @@ private:
     bool m_followsHit = false; ///< The user has not scrolled since showHit().
     QScrollBar *m_documentBar;
     jobs::Runner m_loader;
+    jobs::Runner m_annotator;
 };
 
 } // namespace gramscope::ui

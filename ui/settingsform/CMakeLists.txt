@@ -4,5 +4,5 @@ gramscope_layer(
         settingeditor.cpp settingeditor.h
         settingsform.cpp settingsform.h
         valuetitle.cpp valuetitle.h
-    USES engine/ingest engine/tuning
+    USES engine/ingest engine/tuning ui/common
 )

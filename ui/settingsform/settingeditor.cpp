@@ -1,13 +1,18 @@
 #include "ui/settingsform/settingeditor.h"
 
+#include "engine/core/textfile.h"
+#include "engine/jobs/runner.h"
+#include "ui/common/plaintext.h"
 #include "ui/settingsform/valuetitle.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QFileDialog>
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QToolButton>
 
 #include <cmath>
 
@@ -243,13 +248,37 @@ public:
         edit->setLineWrapMode(QPlainTextEdit::NoWrap);
         edit->setPlaceholderText(SettingEditor::tr("One a line"));
         connect(edit, &QPlainTextEdit::textChanged, this, &SettingEditor::changed);
+
+        auto *load = new QToolButton;
+        load->setText(SettingEditor::tr("From a file…"));
+        load->setAutoRaise(true);
+        auto *corner = new QHBoxLayout(edit->viewport());
+        corner->setContentsMargins({});
+        corner->addWidget(load, 0, Qt::AlignTrailing | Qt::AlignBottom);
+        connect(load, &QToolButton::clicked, this, &LinesEditor::askForFile);
+        connect(&m_loader, &jobs::Runner::failed, this, [edit](const Error &error) {
+            showError(edit, SettingEditor::tr("The file could not be read."), error);
+        });
     }
 
     QString value() const override { return m_edit->toPlainText(); }
     void setValue(const QString &value) override { m_edit->setPlainText(value); }
 
 private:
+    void askForFile()
+    {
+        auto *dialog = new QFileDialog(m_edit, setting().translatedLabel());
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setFileMode(QFileDialog::ExistingFile);
+        connect(dialog, &QFileDialog::fileSelected, this, [this](const QString &path) {
+            m_loader.run([path](jobs::Job &) { return readLines(path).join(u'\n'); },
+                         [this](const QString &lines) { setValue(lines); });
+        });
+        dialog->open();
+    }
+
     QPlainTextEdit *m_edit;
+    jobs::Runner m_loader;
 };
 
 } // namespace

@@ -133,7 +133,7 @@ void MainWindow::setCorpus(const corpus::CorpusPtr &corpus)
         Visit &visit = m_session.visit(corpus->path());
         const IndexKinds &indexes = corpus->info().indexes;
         visit.title = corpus->info().about.title;
-        if (!indexes.empty() && !indexes.contains(visit.pane->traits().index) && another)
+        if (!indexes.empty() && visit.pane->fault(*corpus) && another)
             visit.pane = kinds::searching(*indexes.begin());
         if (another)
             m_workspace->restore(m_session);

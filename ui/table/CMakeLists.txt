@@ -2,6 +2,7 @@ gramscope_layer(
     SOURCES
         celldelegate.cpp celldelegate.h
         flatheader.cpp flatheader.h
+        glosslayout.cpp glosslayout.h
         resulttable.cpp resulttable.h
         rowscroller.cpp rowscroller.h
         stripplot.cpp stripplot.h

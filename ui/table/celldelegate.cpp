@@ -1,6 +1,7 @@
 #include "ui/table/celldelegate.h"
 
 #include "ui/common/theme.h"
+#include "ui/table/glosslayout.h"
 #include "ui/table/stripplot.h"
 
 #include <QPainter>
@@ -106,6 +107,8 @@ private:
     /// Returns the text's width.
     qreal paintLine(const QRect &rect, const QString &text, Qt::Alignment alignment)
     {
+        if (!m_cell.glosses.empty())
+            return paintGlossed(rect, alignment);
         QTextLayout layout(text, m_option.font);
         prepare(layout, QTextOption::NoWrap);
         layout.beginLayout();
@@ -123,6 +126,40 @@ private:
         const int baseline = rect.top() + (rect.height() - metrics.height()) / 2 + metrics.ascent();
         layout.draw(&m_painter, {rect.left() + x - extent.left(), baseline - line.ascent()});
         return extent.width();
+    }
+
+    int paintGlossed(const QRect &rect, Qt::Alignment alignment)
+    {
+        const GlossLayout layout(m_cell, m_option.font);
+        const int spare = rect.width() - layout.width;
+        const int left = rect.left()
+                         + (alignment.testFlag(Qt::AlignRight)     ? spare
+                            : alignment.testFlag(Qt::AlignHCenter) ? std::max(0, spare / 2)
+                                                                   : 0);
+        const int middle = rect.top() + rect.height() * 5 / 9;
+        for (const auto &[gloss, x, width] : layout.boxes) {
+            const QRect box(left + (m_rightToLeft ? layout.width - x - width : x), rect.top(), width,
+                            rect.height());
+            if (!box.intersects(rect))
+                continue;
+            const auto mark =
+                std::ranges::find_if(m_cell.marks, [start = gloss.start](const ResultCell::Mark &each) {
+                    return each.start <= start && start < each.start + each.length;
+                });
+            QFont font = m_option.font;
+            font.setWeight(mark == m_cell.marks.end() ? font.weight() : QFont::DemiBold);
+            m_painter.setFont(font);
+            m_painter.setPen(mark == m_cell.marks.end() ? m_option.palette.color(QPalette::Text)
+                                                        : seriesColour(mark->colour, m_option.palette));
+            m_painter.drawText(QRect(box.topLeft(), QPoint(box.right(), middle)),
+                               Qt::AlignHCenter | Qt::AlignBottom,
+                               m_cell.text.mid(gloss.start, gloss.length));
+            m_painter.setFont(GlossLayout::glossFont(m_option.font));
+            m_painter.setPen(mutedColour(m_option.palette));
+            m_painter.drawText(QRect(QPoint(box.left(), middle), box.bottomRight()),
+                               Qt::AlignHCenter | Qt::AlignTop, gloss.value);
+        }
+        return layout.width;
     }
 
     void paintSnippet()

@@ -2,6 +2,7 @@
 
 #include "ui/table/celldelegate.h"
 #include "ui/table/flatheader.h"
+#include "ui/table/glosslayout.h"
 #include "ui/table/rowscroller.h"
 #include "ui/table/stripplot.h"
 
@@ -138,8 +139,9 @@ bool ResultTable::hasColumn(ColumnStyle style) const
 void ResultTable::setRowHeights()
 {
     const int line = fontMetrics().height();
+    const int lines = std::ranges::any_of(m_model->columns(), &ResultColumn::hasGlosses) ? 2 : 1;
     const int height =
-        hasColumn(ColumnStyle::Snippet) ? SnippetLines * (line + 2) + line : line + line / 3 + 1;
+        hasColumn(ColumnStyle::Snippet) ? SnippetLines * (line + 2) + line : lines * line + line / 3 + 1;
     if (height != verticalHeader()->defaultSectionSize())
         verticalHeader()->setDefaultSectionSize(height);
 }
@@ -159,7 +161,10 @@ void ResultTable::measure(const ResultRows &rows)
         QStringView previous;
         for (const ResultRow &row : rows) {
             const QString &text = row.cells[column].text;
-            if (text != previous && 3 * text.size() >= 2 * longest)
+            if (!row.cells[column].glosses.empty())
+                m_contentWidths[column] =
+                    std::max(m_contentWidths[column], GlossLayout(row.cells[column], font()).width);
+            else if (text != previous && 3 * text.size() >= 2 * longest)
                 m_contentWidths[column] =
                     std::max(m_contentWidths[column], metrics.horizontalAdvance(text.left(200)));
             longest = std::max(longest, text.size());

@@ -66,7 +66,7 @@ void ConditionsBar::setInfo(const corpus::Info &info)
     const QSignalBlocker blocker(this);
     m_kind->clear();
     for (const IndexKind kind : AllIndexKinds) {
-        if (!info.counted || kind == IndexKind::Lexicon || kind == IndexKind::Ngram)
+        if (kind == IndexKind::Cql ? info.hasColumns() : corpus::possibleIndexes(info.counted).contains(kind))
             m_kind->addItem(indexTitle(kind), int(kind));
     }
     if (!info.indexes.empty())

@@ -123,7 +123,7 @@ void LatencyPage::refresh()
 {
     m_draw->setText(m_drawn.isRunning() ? tr("Stop")
                                         : tr("Run %1 queries").arg(formatCount(DrawnQueryCount)));
-    m_draw->setEnabled(m_drawn.isRunning() || (corpus() && corpus()->has(kind())));
+    m_draw->setEnabled(m_drawn.isRunning() || (corpus() && !kinds::searching(kind())->fault(*corpus())));
 
     const tuning::LatencyLog &log = logOf(kind());
     const tuning::Latency latency = log.latency();

@@ -2,6 +2,8 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/cql/index.h"
+#include "engine/kinds/cqlkind.h"
 #include "engine/kinds/lexiconkind.h"
 #include "engine/kinds/ngramkind.h"
 #include "engine/kinds/phrasekind.h"
@@ -183,6 +185,52 @@ QueryAccount accountFor(const corpus::Corpus &corpus, const phrase::Query &query
     return account;
 }
 
+QString sentenceFor(const cql::Explanation &plan)
+{
+    using enum cql::Explanation::Start;
+    switch (plan.start) {
+    case Lists:
+        return Tr::tr("The search started at its rarest token, %1, and looked around each of its places.")
+            .arg(toQString(plan.rarest.written));
+    case Bitmaps:
+        return Tr::tr("The search started at all tokens at once, with a bit for each, since that was quicker "
+                      "than trying the places of any one.");
+    case EachToken:
+        return Tr::tr("The search started at each token in turn: the query has no rare token, and too many "
+                      "states for bitmaps.");
+    }
+    Q_UNREACHABLE();
+}
+
+QueryAccount accountFor(const corpus::Corpus &corpus, const cql::Query &query, jobs::Job &job)
+{
+    const cql::Explanation plan = corpus.cql().explain(query, job);
+    QueryAccount account{{sentenceFor(plan)}};
+    CountRows funnel(Tr::tr("From tokens to hits"), Tr::tr("Places"));
+    funnel.add(CountRows::PassedOver, Tr::tr("All tokens"), plan.tokens);
+    if (plan.start == cql::Explanation::Start::Lists)
+        funnel.add(CountRows::Used, Tr::tr("Start: %1").arg(toQString(plan.rarest.written)),
+                   plan.rarest.places);
+    for (const cql::Explanation::Step &step : plan.steps)
+        funnel.add(CountRows::Used, toQString(step.written), step.places,
+                   Tr::tr("Places at which a match got past this token"));
+    if (plan.beforeConditions)
+        funnel.add(CountRows::Used, Tr::tr("Tried with labels"), *plan.beforeConditions);
+    funnel.add(CountRows::Result, Tr::tr("Hits"), plan.total);
+    funnel.addTo(account);
+
+    CountRows values(Tr::tr("Comparisons"), Tr::tr("Tokens"),
+                     {Tr::tr("From lists"), Tr::tr("From bitmaps"), Tr::tr("From the column")});
+    for (const cql::Explanation::Comparison &each : plan.comparisons)
+        values.add(each.isScanned     ? CountRows::PassedOver
+                   : each.bitmaps > 0 ? CountRows::Result
+                                      : CountRows::Used,
+                   toQString(each.written), each.tokens,
+                   Tr::tr("Distinct values: %1").arg(formatCount(each.values)));
+    values.addTo(account);
+    return account;
+}
+
 } // namespace
 
 QueryAccount QueryAccount::of(const corpus::Corpus &corpus, const query::Query &query,
@@ -192,9 +240,11 @@ QueryAccount QueryAccount::of(const corpus::Corpus &corpus, const query::Query &
     if (query.kind == kinds::Substring)
         return accountFor(corpus, kinds::substringQuery(query), stop);
     if (query.kind == kinds::Lexicon)
-        return accountFor(corpus, kinds::lexiconQuery(query), stop);
+        return accountFor(corpus.of(query.of), kinds::lexiconQuery(query), stop);
     if (query.kind == kinds::Ngram)
         return accountFor(corpus, kinds::ngramQuery(query), stop);
+    if (jobs::Job job(stop); query.kind == kinds::Cql)
+        return accountFor(corpus, kinds::cqlQuery(query, job), job);
     return query.kind == kinds::Phrase ? accountFor(corpus, kinds::phraseQuery(query), stop) : QueryAccount();
 }
 

@@ -1,6 +1,7 @@
 gramscope_layer(
     SOURCES
         advice.cpp advice.h
+        attributebox.cpp attributebox.h
         chartedview.cpp chartedview.h
         collocatesview.cpp collocatesview.h
         concordanceview.cpp concordanceview.h

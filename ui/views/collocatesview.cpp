@@ -3,6 +3,7 @@
 #include "ui/charts/wordgraph.h"
 #include "ui/common/flowlayout.h"
 #include "ui/models/collocaterows.h"
+#include "ui/views/attributebox.h"
 #include "ui/views/controls.h"
 
 #include <QCheckBox>
@@ -12,6 +13,7 @@ namespace gramscope::ui {
 
 CollocatesView::CollocatesView(QWidget *parent)
     : ResultView(tr("Collocates"), parent)
+    , m_of(new AttributeBox("collocatesOf", tr("Words")))
     , m_left(makeSpinBox("left", 0, analysis::MaxCollocateWindow))
     , m_right(makeSpinBox("right", 0, analysis::MaxCollocateWindow))
     , m_minCount(makeSpinBox("minCount", 1, 99'999))
@@ -29,6 +31,7 @@ CollocatesView::CollocatesView(QWidget *parent)
 
     auto *controls = new QWidget;
     auto *layout = new FlowLayout(controls);
+    layout->addLabelled(tr("Of:"), m_of);
     layout->addLabelled(tr("Words before:"), m_left);
     layout->addLabelled(tr("Words after:"), m_right);
     layout->addLabelled(tr("Minimum count:"), m_minCount);
@@ -45,12 +48,14 @@ CollocatesView::CollocatesView(QWidget *parent)
 
     for (const QSpinBox *box : {m_left, m_right, m_minCount})
         connect(box, &QSpinBox::valueChanged, this, &CollocatesView::readControls);
+    connect(m_of, &QComboBox::activated, this, &CollocatesView::readControls);
     connect(m_measure, &QComboBox::activated, this, &CollocatesView::readControls);
     connect(m_keepCase, &QCheckBox::clicked, this, &CollocatesView::readControls);
 }
 
 void CollocatesView::showControls(const Place &place)
 {
+    m_of->parentWidget()->setVisible(m_of->offer(corpus().get(), place.collocates.of));
     showValue(m_left, std::uint64_t(place.collocates.left));
     showValue(m_right, std::uint64_t(place.collocates.right));
     showValue(m_minCount, place.collocates.minCount);
@@ -65,6 +70,7 @@ void CollocatesView::readControls()
     edit([this](Place &place) {
         place.collocates = {m_left->value(), m_right->value(), std::uint64_t(m_minCount->value()),
                             analysis::Measure(m_measure->currentIndex()), m_keepCase->isChecked()};
+        place.collocates.of = m_of->attribute();
         place.showsGraph = m_showsGraph->isChecked();
     });
 }
@@ -103,6 +109,7 @@ Place CollocatesView::placeOf(const QStringList &words, ViewKind view) const
     if (view != ViewKind::Concordance) {
         Place alone = ResultView::placeOf(words, view);
         alone.search.matchCase = place().collocates.keepCase;
+        alone.search.of = place().collocates.of;
         alone.collocates = place().collocates;
         alone.showsGraph = place().showsGraph;
         return alone;
@@ -112,7 +119,8 @@ Place CollocatesView::placeOf(const QStringList &words, ViewKind view) const
     together.view = view;
     together.row.reset();
     together.arrangement.near = {words.front().toStdString(), together.collocates.left,
-                                 together.collocates.right, together.collocates.keepCase};
+                                 together.collocates.right, together.collocates.keepCase,
+                                 together.collocates.of};
     return together;
 }
 

@@ -8,6 +8,7 @@ class QSpinBox;
 
 namespace gramscope::ui {
 
+class AttributeBox;
 class WordGraph;
 
 /// The words that keep company with the hits.
@@ -28,6 +29,7 @@ private:
     void readControls();
     void drawGraph(const ResultRows &rows);
 
+    AttributeBox *m_of;
     QSpinBox *m_left;
     QSpinBox *m_right;
     QSpinBox *m_minCount;

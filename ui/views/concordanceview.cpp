@@ -3,6 +3,7 @@
 #include "ui/common/flowlayout.h"
 #include "ui/common/theme.h"
 #include "ui/models/concordancerows.h"
+#include "ui/views/attributebox.h"
 #include "ui/views/controls.h"
 
 #include <QComboBox>
@@ -26,6 +27,17 @@ std::vector<SortKey> sortChoices()
     return keys;
 }
 
+void sortOn(const std::string &attribute, std::vector<SortKey> &keys)
+{
+    for (SortKey &key : keys)
+        key.of = key.field == SortKey::Field::Document ? std::string() : attribute;
+}
+
+LineLook lookOf(const Place &place)
+{
+    return {place.context, place.beneath};
+}
+
 QString sortTitle(const SortKey &key)
 {
     if (key.field != SortKey::Field::Word)
@@ -40,6 +52,8 @@ QString sortTitle(const SortKey &key)
 
 ConcordanceView::ConcordanceView(QWidget *parent)
     : ResultView(tr("Concordance"), parent)
+    , m_sortOf(new AttributeBox("sortOf", tr("by words")))
+    , m_beneath(new AttributeBox("beneath", tr("Nothing")))
     , m_context(makeSpinBox("context", LeastContext, MostContext))
     , m_sample(makeSpinBox("sample", 0, 99'999))
     , m_seed(makeSpinBox("seed", 0, 99'999))
@@ -57,16 +71,21 @@ ConcordanceView::ConcordanceView(QWidget *parent)
     keyLayout->setSpacing(3);
     for (int key = 0; QComboBox * &box : m_keys)
         keyLayout->addWidget(box = makeKeyBox(key++));
+    m_sortOf->setAccessibleName(tr("What the sort keys compare"));
+    keyLayout->addWidget(m_sortOf);
     colourKeyBoxes();
 
     auto *controls = new QWidget;
     auto *layout = new FlowLayout(controls);
     layout->addLabelled(tr("Sort:"), keys);
+    layout->addLabelled(tr("Beneath:"), m_beneath);
     layout->addLabelled(tr("Context:"), m_context);
     layout->addLabelled(tr("Sample:"), m_sample);
     layout->addLabelled(tr("Seed:"), m_seed)->hide();
     addControls(controls);
 
+    for (const AttributeBox *box : {m_sortOf, m_beneath})
+        connect(box, &QComboBox::activated, this, &ConcordanceView::readControls);
     for (const QSpinBox *box : {m_context, m_sample, m_seed})
         connect(box, &QSpinBox::valueChanged, this, &ConcordanceView::readControls);
     connect(table()->horizontalHeader(), &QHeaderView::sectionClicked, this, &ConcordanceView::sortByColumn);
@@ -107,13 +126,20 @@ void ConcordanceView::showControls(const Place &place)
 {
     const analysis::Arrangement &arrangement = place.arrangement;
     const std::vector<SortKey> choices = sortChoices();
+    std::string sortOf;
     for (std::size_t key = 0; key < m_keys.size(); ++key) {
-        const auto found =
-            key < arrangement.keys.size() ? std::ranges::find(choices, arrangement.keys[key]) : choices.end();
+        auto found = choices.end();
+        if (key < arrangement.keys.size()) {
+            found = std::ranges::find(choices,
+                                      SortKey{arrangement.keys[key].field, arrangement.keys[key].distance});
+            sortOf = std::max(sortOf, arrangement.keys[key].of);
+        }
         m_keys[key]->setCurrentIndex(found == choices.end() ? 0 : int(found - choices.begin()) + 1);
         m_keys[key]->setEnabled(key <= arrangement.keys.size());
     }
     colourKeyBoxes();
+    m_sortOf->setVisible(m_sortOf->offer(corpus().get(), sortOf) && !arrangement.keys.empty());
+    m_beneath->parentWidget()->setVisible(m_beneath->offer(corpus().get(), place.beneath));
     showValue(m_context, std::uint64_t(place.context));
     showValue(m_sample, arrangement.sampleSize);
     showValue(m_seed, arrangement.sampleSeed);
@@ -124,6 +150,7 @@ void ConcordanceView::readControls()
 {
     edit([this](Place &place) {
         place.context = m_context->value();
+        place.beneath = m_beneath->attribute();
         place.arrangement = {place.arrangement.near, std::uint64_t(m_sample->value()),
                              std::uint64_t(m_seed->value())};
         for (const QComboBox *box : m_keys) {
@@ -131,6 +158,7 @@ void ConcordanceView::readControls()
                 break;
             place.arrangement.keys.push_back(sortChoices()[std::size_t(box->currentIndex() - 1)]);
         }
+        sortOn(m_sortOf->attribute(), place.arrangement.keys);
     });
 }
 
@@ -144,6 +172,7 @@ void ConcordanceView::sortByColumn(int column)
         keys = {{SortKey::Field::Match}, word(1), word(2)};
     else if (column == AfterColumn)
         keys = {word(1), word(2), word(3)};
+    sortOn(m_sortOf->attribute(), keys);
     // A second click brings back the order of the text.
     edit([&](Place &place) {
         place.arrangement.keys = place.arrangement.keys == keys ? std::vector<SortKey>() : keys;
@@ -153,13 +182,13 @@ void ConcordanceView::sortByColumn(int column)
 bool ConcordanceView::answers(const Place &other) const
 {
     return ResultView::answers(other) && other.arrangement == place().arrangement
-           && other.context == place().context;
+           && lookOf(other) == lookOf(place());
 }
 
 void ConcordanceView::search(const std::optional<Place> &shown)
 {
     if (!shown || !ResultView::answers(*shown)) {
-        const ConcordanceRequest request{place().hits(corpus()), place().arrangement, place().context};
+        const ConcordanceRequest request{place().hits(corpus()), place().arrangement, lookOf(place())};
         runner().run([request](jobs::Job &job) { return listFirstLines(request, job); },
                      [this](const Result &result) {
                          if (result.preview)
@@ -171,15 +200,20 @@ void ConcordanceView::search(const std::optional<Place> &shown)
     } else if (shown->arrangement != place().arrangement) {
         listAll(false);
     } else {
-        runner().run([source = table()->rows()->source(), context = place().context](
-                         jobs::Job &job) { return withContext(*source, context, job); },
-                     [this](const Result &result) { extendResult(result); });
+        runner().run([source = table()->rows()->source(),
+                      look = lookOf(place())](jobs::Job &job) { return withLook(*source, look, job); },
+                     [this, keepsHeights = shown->beneath == place().beneath](const Result &result) {
+                         if (keepsHeights)
+                             extendResult(result);
+                         else
+                             showResult(result);
+                     });
     }
 }
 
 void ConcordanceView::listAll(bool extendsPreview)
 {
-    const ConcordanceRequest request{place().hits(corpus()), place().arrangement, place().context};
+    const ConcordanceRequest request{place().hits(corpus()), place().arrangement, lookOf(place())};
     const auto list = [request, extendsPreview](jobs::Job &job) {
         // Gathering millions of hits would hold up the painting of the first, and another key may follow.
         if (extendsPreview)

@@ -7,6 +7,8 @@ class QSpinBox;
 
 namespace gramscope::ui {
 
+class AttributeBox;
+
 /// Every hit in its context, sorted, sampled and filtered. The first lines show while the rest are found.
 class ConcordanceView : public ResultView
 {
@@ -29,6 +31,8 @@ private:
     void listAll(bool extendsPreview);
 
     std::array<QComboBox *, 3> m_keys{};
+    AttributeBox *m_sortOf;
+    AttributeBox *m_beneath;
     QSpinBox *m_context;
     QSpinBox *m_sample;
     QSpinBox *m_seed;

@@ -55,7 +55,7 @@ void LinkBar::showRow(const ResultRow *row, const corpus::Corpus *corpus)
         else if (link == Link::Concordance && row && row->lines)
             button->setVisible(true);
         else if (link == Link::Ngrams)
-            button->setVisible(words > 0 && words < 5 && corpus->has(IndexKind::Ngram));
+            button->setVisible(words > 0 && words < 5 && !row->areValues && corpus->has(IndexKind::Ngram));
         else
             button->setVisible(words > 0 && !corpus->info().counted);
     }

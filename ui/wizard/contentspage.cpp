@@ -119,7 +119,7 @@ void ContentsPage::addOptions()
 
     m_options->addTab(m_fields, tr("Fields"));
     connect(m_fields, &FieldsForm::changed, this, &ContentsPage::completeChanged);
-    addTab(tr("Words"))->addRow(makeForm({u"text"_s}));
+    addTab(tr("Words"))->addRow(makeForm({u"text"_s, u"input.lemmas"_s}));
     addTab(tr("Files"))->addRow(makeForm({u"input.include"_s, u"input.exclude"_s, u"input.expansion"_s}));
 }
 
@@ -172,6 +172,10 @@ void ContentsPage::showRelevantOptions()
                || std::ranges::count(m_survey.files, format, &ingest::SurveyedFile::format) > 0;
     };
     plan().hasYears = mayHave(ingest::Format::Books);
+    plan().hasAnnotation = std::ranges::any_of(m_survey.files, [](const ingest::SurveyedFile &file) {
+        return file.format == ingest::Format::Conllu || file.format == ingest::Format::Vertical
+               || file.format == ingest::Format::Tagged;
+    });
     const bool documents = !plan().estimate.counted;
     m_reading->setRowVisible(u"input.document"_s, documents);
     m_reading->setRowVisible(u"input.gutenberg"_s, documents);

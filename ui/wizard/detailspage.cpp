@@ -54,6 +54,7 @@ DetailsPage::DetailsPage(BuildPlan &plan)
     addIndex(grid, IndexKind::Lexicon, tr("Words that match a pattern, such as un*able"));
     addIndex(grid, IndexKind::Ngram, tr("Up to five words with gaps, by frequency"));
     addIndex(grid, IndexKind::Phrase, tr("Documents with words and phrases, the best first"));
+    addIndex(grid, IndexKind::Cql, tr("Speeds up searches by lemma and part of speech"));
 
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(form);
@@ -94,6 +95,7 @@ void DetailsPage::initializePage()
             box->setChecked(possible);
         box->setEnabled(possible);
     }
+    m_indexes.at(IndexKind::Cql).box->setChecked(plan().isAnnotated());
     PlanPage::initializePage();
 }
 
@@ -101,6 +103,13 @@ void DetailsPage::planChanged()
 {
     plan().title = m_name->text().trimmed();
     plan().folder = m_folder->path();
+    // With all other indexes, an annotated corpus always gets this one.
+    const auto isChecked = [this](IndexKind kind) { return m_indexes.at(kind).box->isChecked(); };
+    const bool isImplied =
+        std::ranges::all_of(corpus::defaultIndexes(false), isChecked) && plan().isAnnotated();
+    QCheckBox *cql = m_indexes.at(IndexKind::Cql).box;
+    cql->setChecked(cql->isChecked() || isImplied);
+    cql->setEnabled(!plan().estimate.counted && !isImplied);
     plan().indexes.clear();
     for (const auto &[kind, row] : m_indexes) {
         if (row.box->isChecked())
@@ -109,9 +118,9 @@ void DetailsPage::planChanged()
 
     corpus::SpaceEstimate space = plan().space();
     for (const auto &[kind, row] : m_indexes) {
-        row.size->setText(!row.box->isEnabled()  ? tr("Needs text")
-                          : row.box->isChecked() ? formatBytes(space.indexBytes[kind])
-                                                 : QString());
+        row.size->setText(row.box->isChecked()   ? formatBytes(space.indexBytes[kind])
+                          : row.box->isEnabled() ? QString()
+                                                 : tr("Needs text"));
     }
     m_space->setText(plan().indexes.empty() ? tr("Choose at least one index.") : describeSpace(space));
     setButtonText(QWizard::NextButton, m_advanced->isChecked() ? tr("&Next >") : tr("Bui&ld"));

@@ -1,5 +1,6 @@
 gramscope_tests(
     SOURCES
+        annotationtest.cpp
         concordancetest.cpp
         firstruntest.cpp
         linkstest.cpp

@@ -176,7 +176,7 @@ private Q_SLOTS:
     {
         const CorpusFixture fixture(owlTales());
         std::optional<WindowDriver> driver(std::in_place, fixture.corpus);
-        driver->press(Qt::Key_5, Qt::ControlModifier);
+        driver->press(Qt::Key_6, Qt::ControlModifier);
         driver->find<ui::TuningPane>()->tryOut(IndexKind::Lexicon, settingsOf({"lexicon.n=2"}));
         QTRY_VERIFY(!driver->window.workspace()->isWorking());
         const QStringList before = store::folderEntries(fixture.path);

@@ -96,6 +96,10 @@ private Q_SLOTS:
         m_panel->addQuery(query::Query{kinds::Lexicon, "zeb*"}, 1);
         QTRY_COMPARE(barOf(page, u"Matches"_s), 2);
 
+        m_panel->addQuery(query::Query{kinds::Cql, "'Zebras' 'graze'"}, 1);
+        QTRY_COMPARE(barOf(page, u"'Zebras'"_s), 3);
+        QCOMPARE(barOf(page, u"Hits"_s), 2);
+
         m_panel->addQuery(query::Query{kinds::Ngram, "* by *"}, 1);
         QTRY_VERIFY(barOf(page, u"* by *"_s) >= 2);
         QVERIFY(control<ui::WordOrderView>(page).accessibleName().contains(u"order 2-"));
