@@ -270,6 +270,9 @@ private:
                                  u'*' + word(1).left(3) + u'*', u'?' + word(1).mid(1, 3) + u'*'});
         if (kind == kinds::Lexicon)
             return pattern;
+        if (kind == kinds::Cql)
+            return oneOf({u"'%1' []{0,3} '%2'"_s, u"'%1'%c [] '.*%2' within s"_s})
+                .arg(word(0).remove(u'\''), word(2).remove(u'\'').right(4));
         if (kind != kinds::Ngram)
             return word(0) + u' ' + word(1) + u' ' + word(2);
         return oneOf({u"%1 * %2"_s.arg(word(0), word(2)), u"%1 %2 %3"_s.arg(word(0), pattern, word(2)),
@@ -330,7 +333,7 @@ void measure(const QStringList &arguments)
         [] {});
     benchmark.typeInEachPane(u" during a build"_s);
     if (!builder.isRunning())
-        throw Error(Error::Kind::Input, u"The build failed, so the last four rows are void."_s);
+        throw Error(Error::Kind::Input, u"The build failed, so the rows with a build are void."_s);
 }
 
 } // namespace
