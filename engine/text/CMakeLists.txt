@@ -2,6 +2,7 @@ gramscope_layer(
     SOURCES
         accents.cpp accents.h
         asciiwords.cpp asciiwords.h
+        easing.cpp easing.h
         edition.cpp edition.h
         folding.cpp folding.h
         marks.cpp marks.h

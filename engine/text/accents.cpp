@@ -18,11 +18,19 @@ constexpr char32_t EndOfComposedLetters = 0x2000;
 bool isAccent(char32_t character)
 {
     constexpr std::pair<char32_t, char32_t> Blocks[] = {
-        {0x0300, 0x036f}, {0x0483, 0x0487}, {0x1ab0, 0x1aff},
-        {0x1dc0, 0x1dff}, // On letters of several scripts.
-        {0x0591, 0x05c7}, // Hebrew.
-        {0x0610, 0x061a}, {0x064b, 0x0652}, {0x0656, 0x065f},
-        {0x0670, 0x0670}, {0x06d6, 0x06ed}, // Arabic, but no hamza.
+        // On letters of several scripts.
+        {0x0300, 0x036f},
+        {0x0483, 0x0487},
+        {0x1ab0, 0x1aff},
+        {0x1dc0, 0x1dff},
+        // Hebrew.
+        {0x0591, 0x05c7},
+        // Arabic, but no hamza.
+        {0x0610, 0x061a},
+        {0x064b, 0x0652},
+        {0x0656, 0x065f},
+        {0x0670, 0x0670},
+        {0x06d6, 0x06ed},
     };
     constexpr char32_t Tatweel = 0x0640;
     const auto holdsIt = [&](const auto &block) {
@@ -59,6 +67,17 @@ char32_t withoutAccent(char32_t character)
         return bare;
     }();
     return table[character];
+}
+
+std::u32string_view accentedCharacters()
+{
+    static const std::u32string all = [] {
+        std::u32string characters;
+        for (char32_t each = 0; each < EndOfComposedLetters; ++each)
+            characters.append(withoutAccent(each) != each, each);
+        return characters;
+    }();
+    return all;
 }
 
 std::string withoutAccents(std::string_view text)

@@ -10,6 +10,8 @@ namespace gramscope::text {
 inline constexpr char32_t NoCharacter = 0x110000;
 
 char32_t withoutAccent(char32_t character);
+/// All characters that it changes.
+std::u32string_view accentedCharacters();
 
 std::string withoutAccents(std::string_view text);
 bool hasAccents(std::string_view text);

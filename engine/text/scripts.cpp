@@ -7,6 +7,8 @@ namespace gramscope::text {
 
 bool isOfUnspacedWriting(char32_t character)
 {
+    if (character < 0x1100)
+        return false;
     // Korean and emoji are as wide, but have spaces.
     const auto code = UChar32(character);
     const int width = u_getIntPropertyValue(code, UCHAR_EAST_ASIAN_WIDTH);

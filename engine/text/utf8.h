@@ -88,6 +88,14 @@ inline std::size_t characterCount(std::string_view text)
     return text.size() - std::size_t(std::ranges::count_if(rest, isContinuation));
 }
 
+inline std::u32string charactersOf(std::string_view text)
+{
+    std::u32string characters;
+    for (std::size_t at = 0; at < text.size();)
+        characters += nextCharacter(text, at);
+    return characters;
+}
+
 inline void appendCharacter(std::string &out, char32_t character)
 {
     if (character < 0x80) {

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES regextest.cpp USES engine-regex)
