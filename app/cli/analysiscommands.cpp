@@ -5,6 +5,8 @@
 #include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
 #include "engine/analysis/documentlist.h"
+#include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
 #include "engine/kinds/kinds.h"
 #include "engine/query/wordsequence.h"
 
@@ -34,7 +36,7 @@ ExitStatus runConcordance(const Arguments &arguments)
         context = int(arguments.number("context", 0, 0, INT_MAX));
     const Page page = pageOf(arguments);
     const QueryRun run(arguments, 2);
-    query::Query query = queryOf(*kinds::parse(run.operand(1)), arguments, "sort");
+    query::Query query = queryOf(*kinds::parse(run.operand(1)), arguments, {u"sort"_s});
     const corpus::CorpusPtr corpus = openFor(run.operand(0), *query.kind);
     query.within = subcorpusOf(corpus, arguments);
 
@@ -73,10 +75,13 @@ ExitStatus runCollocates(const Arguments &arguments)
         .of = arguments.value("of").toStdString()};
     const Page page = pageOf(arguments);
     const QueryRun run(arguments, 1);
-    // Without a kind the node is plain words, which take the options that a substring does.
+    // Without a kind the node is plain words, which take no option but that for case.
     const bool hasKind = arguments.has("kind");
-    query::Query node =
-        queryOf(*(hasKind ? kinds::parse(arguments.value("kind")) : kinds::Substring), arguments, "of");
+    query::Query node = queryOf(*(hasKind ? kinds::parse(arguments.value("kind")) : kinds::Substring),
+                                arguments, {u"of"_s, u"min-count"_s});
+    if (!hasKind && !node.choices.empty())
+        throw Error(Error::Kind::Usage,
+                    Tr::tr("--%1 needs --kind.").arg(toQString(node.choices.begin()->first)));
     const corpus::CorpusPtr corpus =
         hasKind ? openFor(run.operand(0), *node.kind) : corpus::Corpus::open(run.operand(0));
     node.within = subcorpusOf(corpus, arguments);

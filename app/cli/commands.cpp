@@ -87,7 +87,7 @@ std::vector<Command> askingCommands()
     commands.push_back(
         {u"collocates"_s,
          u"CORPUS WORD [--kind=KIND] [--in=FILTER] [--stop-words=FILE|top:N] [--left=N] [--right=N] [--measure=logdice|mi|t|ll] [--min-count=N] [--keep-case] [--match-case] [--limit=N] [--skip=N] [--json | --csv] "_s
-             + optionsOfAnyKind(),
+             + optionsOfAnyKind().remove(u" [--min-count=N]"_s),
          Tr::tr("Ranks the words that stand near a word, a phrase or the hits of any query."),
          runCollocates});
     commands.push_back(

@@ -37,22 +37,25 @@ QStringList synopsisOf(const query::Kind &kind)
 {
     QStringList parts(kind.traits().listsAttributes, u"[--of=ATTRIBUTE]"_s);
     for (const query::Option &option : kind.options())
-        parts << u"[--%1%2]"_s.arg(toQString(option.name),
-                                   option.choices.isEmpty() ? QString() : u'=' + option.choices.join(u'|'));
+        parts << u"[--%1%2]"_s.arg(toQString(option.name), option.isCount ? u"=N"_s
+                                                           : option.choices.isEmpty()
+                                                               ? QString()
+                                                               : u'=' + option.choices.join(u'|'));
     return parts;
 }
 
-query::Query queryOf(const query::Kind &kind, const Arguments &arguments, std::string_view taken)
+query::Query queryOf(const query::Kind &kind, const Arguments &arguments, const QStringList &taken)
 {
     query::Query query{.kind = &kind, .matchCase = arguments.has("match-case")};
     if (kind.traits().listsAttributes)
         query.of = arguments.value("of").toStdString();
-    else if (arguments.has("of") && taken != "of")
+    else if (arguments.has("of") && !taken.contains(u"of"))
         query.set(u"of"_s, arguments.value("of")); // Refuses it.
     for (const query::Kind *any : kinds::all()) {
         for (const query::Option &option : any->options()) {
-            if (const QString name = toQString(option.name); arguments.has(name) && option.name != taken)
-                query.set(name, option.choices.isEmpty() ? u"true"_s : arguments.value(name));
+            if (const QString name = toQString(option.name); arguments.has(name) && !taken.contains(name))
+                query.set(name,
+                          option.choices.isEmpty() && !option.isCount ? u"true"_s : arguments.value(name));
         }
     }
     return query;

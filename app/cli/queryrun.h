@@ -17,7 +17,7 @@ QStringList synopsisOf(const query::Kind &kind);
 
 /// A query without its text, with the options that were given. `taken` is one that the command has for
 /// itself. Those of other kinds are refused.
-query::Query queryOf(const query::Kind &kind, const Arguments &arguments, std::string_view taken = {});
+query::Query queryOf(const query::Kind &kind, const Arguments &arguments, const QStringList &taken = {});
 
 /// From --in, with its documents found, and from --stop-words.
 query::SubcorpusPtr subcorpusOf(const corpus::CorpusPtr &corpus, const Arguments &arguments,

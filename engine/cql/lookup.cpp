@@ -235,11 +235,10 @@ const DocumentChoice &Lookup::documentsOf(const Condition &condition, const QStr
     const std::optional<std::vector<std::string>> literals =
         flags.ignoresCase || flags.ignoresAccents ? std::nullopt : literalsOf(condition.expression, flags);
     const auto matcher = withPlacedFault(m_syntax, condition, [&] {
-        return literals
-                   ? nullptr
-                   : std::make_unique<lexicon::Matcher>(
-                       lexicon::Pattern(wordPatternFor(condition.expression, flags, true), any.folding()),
-                       !flags.ignoresCase, any);
+        return literals ? nullptr
+                        : std::make_unique<lexicon::Matcher>(
+                            lexicon::Pattern(wordPatternFor(condition.expression, flags, true), any),
+                            !flags.ignoresCase, any);
     });
     const auto matches = [&](std::string_view value) {
         throwIfStopped(m_stop);

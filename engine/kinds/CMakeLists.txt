@@ -4,6 +4,7 @@ gramscope_layer(
         kinds.cpp kinds.h
         lexiconkind.cpp lexiconkind.h
         ngramkind.cpp ngramkind.h
+        phrasehits.cpp phrasehits.h
         phrasekind.cpp phrasekind.h
         substringhits.cpp substringhits.h
         substringkind.cpp substringkind.h

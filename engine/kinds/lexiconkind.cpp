@@ -99,7 +99,8 @@ public:
                  .choices = {u"count"_s, u"alphabet"_s, u"ending"_s, u"length"_s},
                  .label = Tr::tr("Order"),
                  .titles = {Tr::tr("By frequency"), Tr::tr("By alphabet"), Tr::tr("By ending"),
-                            Tr::tr("By length")}}};
+                            Tr::tr("By length")}},
+                query::ignoreAccentsOption()};
     }
 
     query::Guide guide() const override
@@ -115,6 +116,7 @@ public:
                     {u"s?ng"_s, Tr::tr("Any one character")},
                     {u"[bcf]all"_s, Tr::tr("One of these characters")},
                     {u"[^aeiou]y"_s, Tr::tr("Any character but these")},
+                    {u"she|he"_s, Tr::tr("Either word")},
                     {u"un*{able,ible}"_s, Tr::tr("One of these parts")},
                     {u"/.{15,}/"_s, Tr::tr("A regular expression")},
                 },
@@ -193,6 +195,7 @@ lexicon::Query lexiconQuery(const query::Query &query)
     return {.pattern = query.text,
             .matchCase = query.matchCase,
             .order = lexicon::Order(query.choice(WordOrder)),
+            .ignoresAccents = query.choice(query::IgnoreAccents) != 0,
             .isVerbatim = query.matchCase && !query.of.empty()};
 }
 

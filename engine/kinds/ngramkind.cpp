@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/kinds/wildcards.h"
+#include "engine/ngram/builder.h"
 #include "engine/ngram/index.h"
 #include "engine/query/ngramcounting.h"
 #include "engine/query/sampler.h"
@@ -15,6 +16,7 @@ using namespace Qt::StringLiterals;
 namespace {
 
 constexpr std::string_view Shorter = "shorter";
+constexpr std::string_view MinCount = "min-count";
 
 void visitRows(std::span<const ngram::Row> rows, const query::RowVisitor &visit)
 {
@@ -32,17 +34,23 @@ bool isAllStopWords(const ngram::Row &row, const query::StopSet &stopWords)
     return std::popcount(row.summed) < row.length;
 }
 
+std::uint64_t minCountOf(const query::Query &query)
+{
+    return std::uint64_t(query.choice(MinCount));
+}
+
 ngram::Answer findNgrams(const corpus::Corpus &corpus, const query::Query &query, Page page,
                          const query::Effort &effort)
 {
-    if (!query.within && query.stopWords.isEmpty())
+    const bool counts = needsText(corpus, query);
+    if (!counts && query.stopWords.isEmpty() && minCountOf(query) <= corpus.ngram().minCount())
         return corpus.ngram().search(ngramQuery(query), page, effort.stop);
     jobs::Job job = effort.job();
-    if (query.within)
-        return query::countNgrams(*query.within, ngramQuery(query),
+    if (counts)
+        return query::countNgrams({corpus, query.within, minCountOf(query)}, ngramQuery(query),
                                   {query.stopWords, corpus, query.within, job}, page, job);
 
-    ngram::Answer answer{.minCount = corpus.ngram().minCount()};
+    ngram::Answer answer{.minCount = std::max(corpus.ngram().minCount(), minCountOf(query))};
     const auto keep = [&](std::span<const ngram::Row> rows) {
         for (const ngram::Row &row : rows) {
             if (answer.total >= page.first && answer.total < page.end())
@@ -80,16 +88,16 @@ private:
     query::SequenceSet resolve(std::optional<DocumentId>, jobs::Job &job) const override
     {
         constexpr std::uint64_t MostRows = 5'000'000;
-        const ngram::Index &index = corpus()->ngram();
-        // Those of a subcorpus come with their total, which takes as long as counting them.
+        const bool counts = needsText(*corpus(), m_query);
+        // Those from the text come with their total, which takes as long as counting them.
         const ngram::Answer first =
-            findNgrams(*corpus(), m_query, {0, within() ? MostRows : 0}, {job.stopToken()});
+            findNgrams(*corpus(), m_query, {0, counts ? MostRows : 0}, {job.stopToken()});
         if (first.total > MostRows) {
             throw Error(Error::Kind::Query,
                         Tr::tr("More than %L1 n-grams match. Fill in a word to find them in the text.")
                             .arg(MostRows));
         }
-        query::SequenceSet set{.matchCase = index.keepsCase(),
+        query::SequenceSet set{.matchCase = corpus()->ngram().keepsCase() || m_query.matchCase,
                                .withinSentence = query::stopsAtSentences(*corpus())};
         const auto addRows = [&](std::span<const ngram::Row> rows) {
             for (ngram::Row row : rows) {
@@ -98,10 +106,10 @@ private:
                 set.add(std::span(row.words).first(row.length), corpus()->vocabulary());
             }
         };
-        if (within())
+        if (counts)
             addRows(first.rows);
         else
-            index.forEachRow(ngramQuery(m_query), addRows, job.stopToken());
+            forEachNgram(*corpus(), m_query, addRows, job);
         return set;
     }
 
@@ -124,7 +132,17 @@ public:
     {
         return {{.name = Shorter,
                  .label = Tr::tr("Shorter too"),
-                 .help = Tr::tr("Add n-grams that end before the last wildcards")}};
+                 .help = Tr::tr("Add n-grams that end before the last wildcards")},
+                {.name = MinCount,
+                 .label = Tr::tr("Rare ones too"),
+                 .help = Tr::tr("Count the n-grams that are too rare for the index in the text"),
+                 .suggested = 1,
+                 .isCount = true,
+                 .appliesTo =
+                     [](const corpus::Info &info) {
+                         return !info.counted && ngram::minCountFor(info.settings, false, info.words) > 1;
+                     }},
+                query::ignoreAccentsOption()};
     }
 
     query::Guide guide() const override
@@ -148,8 +166,7 @@ public:
 
     query::Advice advise(const QString &typed) const override
     {
-        query::Advice advice{Tr::tr("N-grams are whole words, and may end with their sentence. A large "
-                                    "corpus keeps only those that recur.")};
+        query::Advice advice{Tr::tr("N-grams are whole words, and may end with their sentence.")};
         const QString text = typed.trimmed();
         if (!hasWildcards(text))
             advice.alternatives.emplace_back(Substring, text);
@@ -200,11 +217,11 @@ public:
         return std::make_shared<NgramHits>(corpus, query);
     }
 
-    /// As the row was counted: by its spelling if the index keeps case, and within sentences.
+    /// As the row was counted: by its spelling if case is kept, and within sentences.
     query::HitsPtr hitsOfRow(const corpus::CorpusPtr &corpus, const query::Query &query,
                              std::vector<std::string> words) const override
     {
-        const bool keepsCase = corpus->info().settings.is("ngram.case", "keep");
+        const bool keepsCase = corpus->info().settings.is("ngram.case", "keep") || query.matchCase;
         return query::WordSequence{std::move(words), keepsCase, query::stopsAtSentences(*corpus)}.hits(
             corpus, query.within);
     }
@@ -218,41 +235,57 @@ const query::Kind *const Ngram = &TheNgramKind;
 
 ngram::Query ngramQuery(const query::Query &query)
 {
-    return {query.text, query.matchCase, query.choice(Shorter) != 0};
+    return {query.text, query.matchCase, query.choice(Shorter) != 0, query.choice(query::IgnoreAccents) != 0};
+}
+
+bool needsText(const corpus::Corpus &corpus, const query::Query &query)
+{
+    if (query.within || corpus.info().counted)
+        return query.within != nullptr;
+    const std::uint64_t stored = corpus.ngram().minCount();
+    const std::uint64_t wanted = minCountOf(query) > 0 ? minCountOf(query) : stored;
+    const bool sums = query.text.find('_') != std::string::npos;
+    return wanted < stored || (wanted > stored && sums) || (query.matchCase && !corpus.ngram().keepsCase());
 }
 
 void forEachNgram(const corpus::Corpus &corpus, const query::Query &query, const NgramVisitor &visit,
                   jobs::Job &job)
 {
-    if (query.within)
+    if (needsText(corpus, query))
         return visit(findNgrams(corpus, query, {0, Page::All}, {job.stopToken(), 1, &job}).rows);
-    if (query.stopWords.isEmpty())
+    if (query.stopWords.isEmpty() && minCountOf(query) <= corpus.ngram().minCount())
         return corpus.ngram().forEachRow(ngramQuery(query), visit, job.stopToken());
     const query::StopSet stopWords(query.stopWords, corpus, {}, job);
     std::vector<ngram::Row> kept;
     const auto sift = [&](std::span<const ngram::Row> rows) {
         kept.clear();
-        std::ranges::remove_copy_if(rows, std::back_inserter(kept),
-                                    [&](const ngram::Row &row) { return isAllStopWords(row, stopWords); });
+        std::ranges::remove_copy_if(rows, std::back_inserter(kept), [&](const ngram::Row &row) {
+            return row.count < minCountOf(query) || (!stopWords.isEmpty() && isAllStopWords(row, stopWords));
+        });
         visit(kept);
     };
     corpus.ngram().forEachRow(ngramQuery(query), sift, job.stopToken());
 }
 
-std::vector<ngram::Row> glimpseNgrams(const corpus::Corpus &corpus, const query::Query &query,
-                                      std::uint64_t most, jobs::Job &job)
+NgramGlimpse glimpseNgrams(const corpus::Corpus &corpus, const query::Query &query, std::uint64_t most,
+                           jobs::Job &job)
 {
     constexpr std::uint64_t GlimpsedWords = 60'000;
     constexpr std::uint64_t RowsPerKept = 20;
     const query::StopSet stopWords(query.stopWords, corpus, query.within, job);
-    if (query.within)
-        return query::countNgrams(*query.within, ngramQuery(query), stopWords, {0, most}, job, GlimpsedWords)
-            .rows;
+    const bool counts = needsText(corpus, query);
+    if (counts && (query.within || (query.matchCase && !corpus.ngram().keepsCase())))
+        return {query::countNgrams({corpus, query.within, 1, GlimpsedWords}, ngramQuery(query), stopWords,
+                                   {0, most}, job)
+                    .rows,
+                NgramGlimpse::Of::FirstDocuments};
     std::vector<ngram::Row> rows = corpus.ngram().glimpse(
         ngramQuery(query), stopWords.isEmpty() ? most : most * RowsPerKept, job.stopToken());
-    std::erase_if(rows, [&](const ngram::Row &row) { return isAllStopWords(row, stopWords); });
+    std::erase_if(rows, [&](const ngram::Row &row) {
+        return row.count < minCountOf(query) || isAllStopWords(row, stopWords);
+    });
     rows.resize(std::min<std::uint64_t>(rows.size(), most));
-    return rows;
+    return {std::move(rows), counts ? NgramGlimpse::Of::Stored : NgramGlimpse::Of::All};
 }
 
 } // namespace gramscope::kinds

@@ -1,11 +1,10 @@
 #include "engine/kinds/phrasekind.h"
 
 #include "engine/core/tr.h"
-#include "engine/documents/collection.h"
+#include "engine/kinds/phrasehits.h"
+#include "engine/lexicon/index.h"
 #include "engine/phrase/index.h"
 #include "engine/query/sampler.h"
-#include "engine/query/sequencehits.h"
-#include "engine/query/sequencesearch.h"
 
 #include <QRegularExpression>
 
@@ -17,12 +16,6 @@ namespace {
 
 constexpr std::string_view AutoPhrase = "auto-phrase";
 constexpr std::string_view Score = "score";
-
-phrase::Query confined(phrase::Query query, const query::Subcorpus &within, const jobs::Job &job)
-{
-    query.within = &within.members(job).choice;
-    return query;
-}
 
 class PhraseAnswer : public query::AnswerOf<phrase::Answer>
 {
@@ -55,61 +48,6 @@ private:
     std::string m_rewriting;
 };
 
-/// Those of the query's clauses, in the documents that it finds.
-class PhraseHits : public query::SequenceHits
-{
-public:
-    PhraseHits(corpus::CorpusPtr corpus, query::SubcorpusPtr within, phrase::Query query)
-        : SequenceHits(std::move(corpus), std::move(within))
-        , m_query(std::move(query))
-    {
-    }
-
-private:
-    /// Of several readings, the strictest that finds anything counts: a concordance of a phrase would
-    /// otherwise drown in its single words.
-    query::SequenceSet resolve(std::optional<DocumentId> only, jobs::Job &job) const override
-    {
-        using phrase::Reading;
-        if (only && !m_query.autoPhrase)
-            return clausesUnder(Reading::AsWritten);
-
-        const phrase::Index &index = corpus()->phrase();
-        const phrase::Query narrowed = within() ? confined(m_query, *within(), job) : m_query;
-        const std::vector<phrase::Row> best = index.search(narrowed, {0, 1}, job.stopToken()).rows;
-        if (best.empty())
-            return {};
-        const Reading reading = best.front().reading;
-        query::SequenceSet set = clausesUnder(reading);
-        if (only) {
-            const bool looserHere =
-                reading == Reading::Phrase && findSequencesIn(*corpus(), set, *only, job).empty();
-            return looserHere ? clausesUnder(Reading::AnyWord) : set;
-        }
-        // The one clause of a query matches only in documents that the query finds.
-        if (index.clauses(m_query, reading).size() > 1) {
-            set.documents.emplace(corpus()->documents().count());
-            for (const phrase::Row &row : index.search(narrowed, {0, Page::All}, job.stopToken()).rows) {
-                if (row.reading == reading)
-                    set.documents->insert(row.document);
-            }
-        }
-        return set;
-    }
-
-    query::SequenceSet clausesUnder(phrase::Reading reading) const
-    {
-        query::SequenceSet set{.matchCase = m_query.matchCase};
-        for (const phrase::Clause &clause : corpus()->phrase().clauses(m_query, reading)) {
-            if (!clause.excluded)
-                set.add(clause.words, corpus()->vocabulary());
-        }
-        return set;
-    }
-
-    phrase::Query m_query;
-};
-
 class PhraseKind final : public query::Kind
 {
 public:
@@ -127,7 +65,8 @@ public:
                 {.name = Score,
                  .choices = {u"bm25"_s, u"proximity"_s},
                  .label = Tr::tr("Score whole phrases"),
-                 .help = Tr::tr("Count a phrase as one term, not word by word")}};
+                 .help = Tr::tr("Count a phrase as one term, not word by word")},
+                query::ignoreAccentsOption()};
     }
 
     query::Guide guide() const override
@@ -141,6 +80,7 @@ public:
                 {
                     {u"valley of the shadow"_s, Tr::tr("These words, best of all side by side")},
                     {u"\"milk and honey\""_s, Tr::tr("Exactly this phrase")},
+                    {u"\"bread wine\"~3"_s, Tr::tr("In any order, with up to three words among them")},
                     {u"+wine +bread"_s, Tr::tr("Both words")},
                     {u"+shepherd -sheep"_s, Tr::tr("One word without the other")},
                 },
@@ -179,15 +119,13 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        return std::make_unique<PhraseAnswer>(
-            corpus.phrase(),
-            query.within ? confined(phraseQuery(query), *query.within, effort.job()) : phraseQuery(query),
-            page, effort.stop);
+        return std::make_unique<PhraseAnswer>(corpus.phrase(), phraseQuery(corpus, query, effort.job()), page,
+                                              effort.stop);
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
-        return std::make_shared<PhraseHits>(corpus, query.within, phraseQuery(query));
+        return phraseHits(corpus, query);
     }
 };
 
@@ -197,9 +135,18 @@ constexpr PhraseKind ThePhraseKind;
 
 const query::Kind *const Phrase = &ThePhraseKind;
 
-phrase::Query phraseQuery(const query::Query &query)
+phrase::Query phraseQuery(const corpus::Corpus &corpus, const query::Query &query, const jobs::Job &job)
 {
-    return {query.text, query.matchCase, query.choice(AutoPhrase) != 0, phrase::Scoring(query.choice(Score))};
+    phrase::Query asked{query.text, query.matchCase, query.choice(AutoPhrase) != 0,
+                        phrase::Scoring(query.choice(Score)),
+                        query.within ? &query.within->members(job).choice : nullptr};
+    if (query.choice(query::IgnoreAccents)) {
+        asked.variantsOf = [&corpus, matchCase = query.matchCase](std::string_view word) {
+            return corpus.patterns().expand(
+                {.pattern = lexicon::escapePattern(word), .matchCase = matchCase, .ignoresAccents = true});
+        };
+    }
+    return asked;
 }
 
 } // namespace gramscope::kinds

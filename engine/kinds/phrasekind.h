@@ -5,7 +5,7 @@
 
 namespace gramscope::kinds {
 
-/// A query of the kind Phrase, as its index takes it.
-phrase::Query phraseQuery(const query::Query &query);
+/// A query of the kind Phrase, as its index takes it. The corpus and the subcorpus must outlive it.
+phrase::Query phraseQuery(const corpus::Corpus &corpus, const query::Query &query, const jobs::Job &job);
 
 } // namespace gramscope::kinds

@@ -6,6 +6,6 @@
 namespace gramscope::kinds {
 
 query::HitsPtr substringHits(const corpus::CorpusPtr &corpus, const query::SubcorpusPtr &within,
-                             const substring::Query &query);
+                             const substring::Query &query, bool wholeWords);
 
 } // namespace gramscope::kinds

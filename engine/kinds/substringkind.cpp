@@ -13,6 +13,21 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
+constexpr std::string_view Loose = "loose";
+constexpr std::string_view Regex = "regex";
+constexpr std::string_view WholeWords = "whole-words";
+
+bool isSifted(const query::Query &query)
+{
+    return query.within || query.choice(WholeWords);
+}
+
+/// For hits that end before the call does.
+corpus::CorpusPtr borrowed(const corpus::Corpus &corpus)
+{
+    return {corpus::CorpusPtr(), &corpus};
+}
+
 void visitRow(const substring::Row &row, const query::RowVisitor &visit)
 {
     visit(std::array<Cell, 5>{row.document, number(row.place.offset), row.before, row.match, row.after});
@@ -38,13 +53,31 @@ public:
     {
     }
 
+    std::vector<query::Option> options() const override
+    {
+        const QString exact = Tr::tr("Exact text");
+        return {{.name = Loose,
+                 .label = Tr::tr("Loose text"),
+                 .help = Tr::tr("Pass over differences in spacing, quotation marks, dashes and ligatures"),
+                 .suggested = 1,
+                 .ifNone = exact},
+                {.name = Regex,
+                 .label = Tr::tr("Regular expression"),
+                 .help = Tr::tr("Such as colou?r or \\d{4}"),
+                 .ifNone = exact},
+                {.name = WholeWords,
+                 .label = Tr::tr("Whole words"),
+                 .help = Tr::tr("Keep the hits that cut no word")},
+                query::ignoreAccentsOption()};
+    }
+
     query::Guide guide() const override
     {
         return {
             .title = Tr::tr("Substring"),
             .summary = Tr::tr("Finds any piece of text."),
             .prompt = Tr::tr("Type any text"),
-            .purpose = Tr::tr("Find any run of characters, exactly as typed."),
+            .purpose = Tr::tr("Find any run of characters."),
             .examples =
                 {
                     {u"light"_s, Tr::tr("Also inside words, as in “delight”")},
@@ -58,7 +91,7 @@ public:
     query::Advice advise(const QString &typed) const override
     {
         query::Advice advice{
-            Tr::tr("Spaces, accents and punctuation must match exactly, and there are no wildcards here.")};
+            Tr::tr("There are no wildcards here, unless the query is read as a regular expression.")};
         const QString text = typed.trimmed();
         if (text != typed && !text.isEmpty())
             advice.alternatives.emplace_back(this, text);
@@ -88,7 +121,7 @@ public:
     query::AnswerPtr answer(const corpus::Corpus &corpus, const query::Query &query, Page page,
                             const query::Effort &effort) const override
     {
-        if (!query.within)
+        if (!isSifted(query))
             return std::make_unique<SubstringAnswer>(
                 corpus.substring().search(substringQuery(query), page, effort.stop));
         substring::Answer found;
@@ -99,7 +132,7 @@ public:
             found.total += matches.size();
         };
         jobs::Job job = effort.job();
-        hits(query.within->corpus(), query)->forEachMatch(keep, job);
+        hits(borrowed(corpus), query)->forEachMatch(keep, job);
         return std::make_unique<SubstringAnswer>(std::move(found));
     }
 
@@ -110,15 +143,13 @@ public:
             for (const Match &match : matches)
                 visitRow(substring::rowOf(corpus.documents(), match), visit);
         };
-        if (jobs::Job job = effort.job(); query.within)
-            hits(query.within->corpus(), query)->forEachMatch(visitAll, job);
-        else
-            corpus.substring().forEachMatch(substringQuery(query), visitAll, effort.stop);
+        jobs::Job job = effort.job();
+        hits(borrowed(corpus), query)->forEachMatch(visitAll, job);
     }
 
     query::HitsPtr hits(const corpus::CorpusPtr &corpus, const query::Query &query) const override
     {
-        return substringHits(corpus, query.within, substringQuery(query));
+        return substringHits(corpus, query.within, substringQuery(query), query.choice(WholeWords) != 0);
     }
 };
 
@@ -130,7 +161,8 @@ const query::Kind *const Substring = &TheSubstringKind;
 
 substring::Query substringQuery(const query::Query &query)
 {
-    return {query.text, query.matchCase};
+    return {query.text, query.matchCase, query.choice(Loose) != 0, query.choice(query::IgnoreAccents) != 0,
+            query.choice(Regex) != 0};
 }
 
 } // namespace gramscope::kinds

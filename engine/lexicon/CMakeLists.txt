@@ -18,6 +18,6 @@ gramscope_layer(
         search.cpp search.h
         specialletters.cpp specialletters.h
         starpattern.cpp starpattern.h
-    USES engine/vocabulary
-    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc PkgConfig::re2
+    USES engine/regex engine/vocabulary
+    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc
 )

@@ -6,13 +6,21 @@
 namespace gramscope::lexicon {
 
 AccentedWords::AccentedWords(const vocabulary::Vocabulary &vocabulary, bool matchCase,
-                             const std::stop_token &stop)
+                             std::span<const vocabulary::WordRange> among, const std::stop_token &stop)
     : m_isAccented(vocabulary.spellingCount())
 {
     vocabulary::FoldedWords::Cursor folded(vocabulary.folded(), WordId());
-    for (std::uint32_t id = 0; id < (matchCase ? vocabulary.spellingCount() : vocabulary.wordCount()); ++id) {
-        throwIfStopped(stop);
-        add(id, matchCase ? vocabulary.text(SpellingId(id)) : folded.next());
+    const auto addSpelling = [&](SpellingId spelling) { add(number(spelling), vocabulary.text(spelling)); };
+    for (const vocabulary::WordRange range : among) {
+        if (!matchCase && range.size() > 0)
+            folded.seek(range.begin);
+        for (std::uint32_t word = number(range.begin); word < number(range.end); ++word) {
+            throwIfStopped(stop);
+            if (matchCase)
+                vocabulary.forEachSpelling(WordId(word), addSpelling);
+            else
+                add(word, folded.next());
+        }
     }
     m_bare.append(sizeof(std::uint64_t), '\0'); // The matcher reads ahead.
 }

@@ -10,7 +10,8 @@ class AccentedWords
 {
 public:
     /// With `matchCase` it holds spellings, and otherwise folded words.
-    AccentedWords(const vocabulary::Vocabulary &vocabulary, bool matchCase, const std::stop_token &stop);
+    AccentedWords(const vocabulary::Vocabulary &vocabulary, bool matchCase,
+                  std::span<const vocabulary::WordRange> among, const std::stop_token &stop);
 
     bool contains(SpellingId id) const { return m_isAccented[number(id)]; }
     /// Appends those that match.

@@ -12,8 +12,10 @@ struct Index::Private
     {
         if (!query.ignoresAccents)
             return nullptr;
-        return &accented[query.matchCase].get(
-            jobs::Job(stop), [&] { return AccentedWords(vocabulary, query.matchCase, stop); });
+        return &accented[query.matchCase].get(jobs::Job(stop), [&] {
+            const vocabulary::WordRange all{WordId(), WordId(vocabulary.wordCount())};
+            return AccentedWords(vocabulary, query.matchCase, {&all, 1}, stop);
+        });
     }
 
     Search start(const Query &query, const std::stop_token &stop, Explanation *explanation = nullptr) const
@@ -96,17 +98,12 @@ std::vector<SpellingId> Index::expandAmong(const Query &query, std::span<const W
                                            const std::stop_token &stop) const
 {
     std::vector<SpellingId> found;
-    const Matcher matcher(Pattern(query, d->vocabulary.folding()), query.matchCase, d->vocabulary);
+    const Matcher matcher(Pattern(query, d->vocabulary), query.matchCase, d->vocabulary);
     matcher.collect(rangesOf(words, d->vocabulary), found, stop);
-    if (const AccentedWords *accented = d->accentedFor(query, stop)) {
-        std::erase_if(found, [&](SpellingId id) { return accented->contains(id); });
-        std::vector<SpellingId> others;
-        accented->collect(matcher, others, stop);
-        std::vector<WordId> sorted(words.begin(), words.end());
-        std::ranges::sort(sorted);
-        std::ranges::copy_if(others, std::back_inserter(found), [&](SpellingId id) {
-            return std::ranges::binary_search(sorted, d->vocabulary.wordOf(id));
-        });
+    if (query.ignoresAccents) {
+        const AccentedWords accented(d->vocabulary, query.matchCase, rangesOf(words, d->vocabulary), stop);
+        std::erase_if(found, [&](SpellingId id) { return accented.contains(id); });
+        accented.collect(matcher, found, stop);
     }
     return found;
 }

@@ -6,150 +6,113 @@ namespace gramscope::lexicon {
 
 namespace {
 
-class Outliner
+using regex::Expression;
+
+void append(Sequence &elements, Element element)
 {
-public:
-    explicit Outliner(std::string_view expression)
-        : m_rest(expression)
-    {
+    const bool joins = element.kind == Element::Kind::Literal || element.kind == Element::Kind::AnyRun;
+    if (joins && !elements.empty() && elements.back().kind == element.kind)
+        elements.back().text += element.text;
+    else
+        elements.push_back(std::move(element));
+}
+
+Element elementOf(const regex::CharacterSet &set)
+{
+    Element element;
+    if (const std::optional<std::u32string> single = set.listed(1))
+        text::appendCharacter(element.text, single->front());
+    else if (set.ranges.empty() || !set.subsets.empty())
+        element.kind = Element::Kind::AnyCharacter;
+    else
+        element = {.kind = Element::Kind::Class, .ranges = set.ranges, .negated = set.isNegated};
+    return element;
+}
+
+void appendOutline(Sequence &elements, const Expression &expression, int depth)
+{
+    const bool isOptional = expression.least == 0 && expression.most == 1;
+    if (depth > MaxNesting || (expression.least == 0 && !isOptional))
+        return append(elements, {Element::Kind::AnyRun});
+    if (expression.kind == Expression::Kind::Character)
+        return append(elements, elementOf(expression.characters));
+    if (expression.kind == Expression::Kind::Choice || isOptional) {
+        Element options{.kind = Element::Kind::Alternatives, .options = std::vector<Sequence>(isOptional)};
+        for (const Expression &part : expression.parts)
+            appendOutline(options.options.emplace_back(), part, depth + 1);
+        return append(elements, std::move(options));
     }
-
-    Sequence outline()
-    {
-        skip("(?i)"); // The index knows no case.
-        Element whole = group(0);
-        if (m_lost || !m_rest.empty())
-            return {anyRun()};
-        return whole.options.size() == 1 ? std::move(whole.options.front()) : Sequence{std::move(whole)};
-    }
-
-private:
-    static Element anyRun() { return {.kind = Element::Kind::AnyRun}; }
-
-    Element group(int depth)
-    {
-        Element element{.kind = Element::Kind::Alternatives};
-        m_lost |= depth > MaxNesting;
-        do
-            element.options.push_back(sequence(depth));
-        while (skip("|"));
-        return element;
-    }
-
-    Sequence sequence(int depth)
-    {
-        Sequence elements;
-        while (!m_lost && !m_rest.empty() && !m_rest.starts_with('|') && !m_rest.starts_with(')')) {
-            if (!skip("^") && !skip("$") && !skip("\\b"))
-                appendRepeated(elements, atom(depth));
-        }
-        return elements;
-    }
-
-    Element atom(int depth)
-    {
-        if (skip("(?:") || skip("(")) {
-            Element element = group(depth + 1);
-            m_lost |= !skip(")");
-            return element;
-        }
-        if (skip("["))
-            return characterClass();
-        if (skip(".") || skipNamedClass())
-            return {.kind = Element::Kind::AnyCharacter};
-        m_lost |= m_rest.find_first_of("*+?{") == 0;
-        Element element;
-        text::appendCharacter(element.text, character());
-        return element;
-    }
-
-    void appendRepeated(Sequence &elements, Element element)
-    {
-        const std::size_t before = m_rest.size();
-        if (skip("?")) {
-            elements.push_back({.kind = Element::Kind::Alternatives, .options = {{}, {}}});
-            elements.back().options.front().push_back(std::move(element));
-        } else if (skip("*") || (m_rest.starts_with("{0") && skipCount())) {
-            elements.push_back(anyRun());
-        } else if (skip("+") || skipCount()) {
-            elements.push_back(std::move(element));
-            elements.push_back(anyRun());
-        } else if (element.kind == Element::Kind::Literal && !elements.empty()
-                   && elements.back().kind == element.kind) {
-            elements.back().text += element.text;
-        } else {
-            elements.push_back(std::move(element));
-        }
-        if (m_rest.size() < before)
-            skip("?"); // Whether it is greedy makes no difference to a whole word.
-    }
-
-    Element characterClass()
-    {
-        Element element{.kind = Element::Kind::Class, .negated = skip("^")};
-        do {
-            m_lost |= m_rest.starts_with("[:");
-            if (skipNamedClass()) {
-                element.kind = Element::Kind::AnyCharacter;
-                continue;
-            }
-            const char32_t first = character();
-            element.ranges.push_back({first, !m_rest.starts_with("-]") && skip("-") ? character() : first});
-        } while (!m_lost && !skip("]"));
-        return element;
-    }
-
-    /// Such as \d, \pL and \p{Greek}.
-    bool skipNamedClass()
-    {
-        if (skip("\\p{") || skip("\\P{"))
-            return skipThrough(m_rest.find('}'));
-        if (skip("\\p") || skip("\\P"))
-            return skipThrough(0);
-        return m_rest.starts_with('\\') && m_rest.substr(1, 1).find_first_of("dDsSwW") == 0 && skipThrough(1);
-    }
-
-    /// Such as {2,5}.
-    bool skipCount()
-    {
-        if (!m_rest.starts_with('{'))
-            return false;
-        const std::size_t end = m_rest.find_first_not_of("0123456789,", 1);
-        return end != m_rest.npos && m_rest[end] == '}' && skipThrough(end);
-    }
-
-    char32_t character()
-    {
-        constexpr std::string_view Punctuation = R"( !"#$%&'()*+,-./:;<=>?@[\]^_`{|}~)";
-        m_lost |= (skip("\\") && m_rest.substr(0, 1).find_first_of(Punctuation) != 0) || m_rest.empty();
-        if (m_lost)
-            return 0;
-        std::size_t length = 0;
-        const char32_t character = text::nextCharacter(m_rest, length);
-        m_rest.remove_prefix(length);
-        return character;
-    }
-
-    bool skip(std::string_view signs) { return m_rest.starts_with(signs) && skipThrough(signs.size() - 1); }
-
-    bool skipThrough(std::size_t last)
-    {
-        if (last < m_rest.size())
-            m_rest.remove_prefix(last + 1);
-        else
-            m_lost = true;
-        return true;
-    }
-
-    std::string_view m_rest;
-    bool m_lost = false;
-};
+    for (const Expression &part : expression.parts)
+        appendOutline(elements, part, depth);
+    if (expression.most > 1)
+        append(elements, {Element::Kind::AnyRun});
+}
 
 } // namespace
 
-Sequence outlineOf(std::string_view expression)
+Sequence outlineOf(const Expression &expression)
 {
-    return Outliner(expression).outline();
+    Sequence elements;
+    appendOutline(elements, expression, 0);
+    return elements.empty() ? Sequence{{Element::Kind::AnyRun}} : elements;
+}
+
+bool isItsOutline(const Expression &expression)
+{
+    const auto isPlain = [](const Expression &part) {
+        if (part.kind != Expression::Kind::Repeat) {
+            const std::optional<std::u32string> single = part.characters.listed(1);
+            return part.kind == Expression::Kind::Character && single && single->front() < 0x80;
+        }
+        const regex::CharacterSet &set = part.parts.front().characters;
+        return part.least == 0 && part.most == Expression::Unbounded
+               && set == regex::CharacterSet{.isNegated = true, .ignoresCase = set.ignoresCase};
+    };
+    return expression.kind == Expression::Kind::Sequence && !expression.parts.empty()
+           && std::ranges::all_of(expression.parts, isPlain);
+}
+
+bool overridesCase(const Expression &expression, bool ignoresCase)
+{
+    if (expression.kind == Expression::Kind::Character)
+        return expression.characters.ignoresCase != ignoresCase;
+    return std::ranges::any_of(expression.parts,
+                               [&](const Expression &part) { return overridesCase(part, ignoresCase); });
+}
+
+Expression expressionOf(const Sequence &elements, bool ignoresCase,
+                        const std::function<std::string(std::string_view)> &written)
+{
+    const auto oneOf = [&](std::vector<Element::Range> ranges, bool isNegated) {
+        return Expression{
+            .kind = Expression::Kind::Character,
+            .characters = {.ranges = std::move(ranges), .isNegated = isNegated, .ignoresCase = ignoresCase}};
+    };
+    Expression all;
+    for (const Element &element : elements) {
+        switch (element.kind) {
+        case Element::Kind::Literal:
+            for (const char32_t character : text::charactersOf(written(element.text)))
+                all.parts.push_back(oneOf({{character, character}}, false));
+            break;
+        case Element::Kind::AnyRun:
+            all.parts.push_back({.kind = Expression::Kind::Repeat,
+                                 .parts = {oneOf({}, true)},
+                                 .least = 0,
+                                 .most = Expression::Unbounded});
+            break;
+        case Element::Kind::AnyCharacter:
+        case Element::Kind::Class:
+            all.parts.push_back(oneOf(element.ranges, element.negated || element.ranges.empty()));
+            break;
+        case Element::Kind::Alternatives:
+            all.parts.push_back({Expression::Kind::Choice});
+            for (const Sequence &option : element.options)
+                all.parts.back().parts.push_back(expressionOf(option, ignoresCase, written));
+            break;
+        }
+    }
+    return all;
 }
 
 } // namespace gramscope::lexicon

@@ -5,9 +5,11 @@
 #include "engine/lexicon/index.h"
 #include "engine/lexicon/outline.h"
 #include "engine/lexicon/specialletters.h"
+#include "engine/regex/parser.h"
 #include "engine/text/accents.h"
 #include "engine/text/normaliser.h"
 #include "engine/text/utf8.h"
+#include "engine/vocabulary/vocabulary.h"
 
 namespace gramscope::lexicon {
 
@@ -16,12 +18,23 @@ namespace {
 class PatternParser
 {
 public:
-    explicit PatternParser(std::string_view text)
+    PatternParser(std::string_view text, bool splitsAtBars)
         : m_text(text)
+        , m_splitsAtBars(splitsAtBars)
     {
     }
 
-    /// Within braces, up to the comma or brace that ends an option.
+    Sequence whole()
+    {
+        Element all{.kind = Element::Kind::Alternatives};
+        do
+            all.options.push_back(sequence(0));
+        while (skip('|'));
+        return all.options.size() == 1 ? std::move(all.options.front()) : Sequence{std::move(all)};
+    }
+
+private:
+    /// Up to the sign that ends an option.
     Sequence sequence(int depth)
     {
         Sequence elements;
@@ -29,7 +42,7 @@ public:
         const auto lastIs = [&](Element::Kind kind) {
             return !elements.empty() && elements.back().kind == kind;
         };
-        while (!atEnd() && !(depth > 0 && (sees(',') || sees('}')))) {
+        while (!atEnd() && !(m_splitsAtBars && sees('|')) && !(depth > 0 && (sees(',') || sees('}')))) {
             const std::size_t start = m_at;
             if (skip('*')) {
                 if (!lastIs(Element::Kind::AnyRun))
@@ -51,7 +64,6 @@ public:
         return elements;
     }
 
-private:
     Element characterClass(std::size_t start)
     {
         Element element{.kind = Element::Kind::Class, .negated = skip('^')};
@@ -78,7 +90,7 @@ private:
         Element element{.kind = Element::Kind::Alternatives};
         do
             element.options.push_back(sequence(depth));
-        while (skip(','));
+        while (skip(',') || skip('|'));
         if (!skip('}'))
             failUnclosed(start);
         return element;
@@ -112,12 +124,13 @@ private:
     }
 
     std::string_view m_text;
+    bool m_splitsAtBars;
     std::size_t m_at = 0;
 };
 
 } // namespace
 
-Pattern::Pattern(const Query &query, text::Folding folding)
+Pattern::Pattern(const Query &query, const vocabulary::Vocabulary &vocabulary)
 {
     const bool matchCase = query.matchCase;
     checkQuerySize(query.pattern);
@@ -129,18 +142,19 @@ Pattern::Pattern(const Query &query, text::Folding folding)
     const std::string_view text =
         query.isVerbatim ? std::string_view(normalised) : text::spelling(normalised, buffer);
     if (!text.starts_with('/') || text.size() == 1) {
-        elements = PatternParser(text).sequence(0);
-        if (!matchCase)
-            foldSpecialLetters(elements, folding);
+        elements = PatternParser(text, text.find('|') != text.npos && !vocabulary.hasBars()).whole();
     } else if (text.size() > 2 && text.ends_with('/')) {
-        expression = text.substr(1, text.size() - 2);
-        if (!matchCase)
-            expression = expressionWithSpecialLettersFolded(expression, folding);
-        elements = outlineOf(expression);
+        expression = regex::parse(text.substr(1, text.size() - 2),
+                                  {.ignoresCase = !matchCase, .dotTakesLineBreak = true}, 1);
+        elements = outlineOf(*expression);
+        if (isItsOutline(*expression) && !overridesCase(*expression, !matchCase))
+            expression.reset();
     } else {
         throw Error::inQuery(
             Tr::tr("A regular expression stands between two slashes. Write \\/ to search for a slash."), 0);
     }
+    if (!matchCase)
+        foldSpecialLetters(elements, vocabulary.folding());
 }
 
 std::string foldEachCharacter(std::string_view text, text::Folding folding)
@@ -160,7 +174,7 @@ std::string escapePattern(std::string_view text)
 {
     std::string pattern;
     for (const char byte : text) {
-        if (std::string_view("*?[]{},\\/").find(byte) != std::string_view::npos)
+        if (std::string_view("*?[]{},|\\/").find(byte) != std::string_view::npos)
             pattern += '\\';
         pattern += byte;
     }

@@ -1,10 +1,14 @@
 #pragma once
 
-#include "engine/text/folding.h"
+#include "engine/regex/syntax.h"
 
 #include <string>
 #include <string_view>
 #include <vector>
+
+namespace gramscope::vocabulary {
+class Vocabulary;
+}
 
 namespace gramscope::lexicon {
 
@@ -17,11 +21,7 @@ struct Element
 {
     enum class Kind { Literal, AnyRun, AnyCharacter, Class, Alternatives };
 
-    struct Range
-    {
-        char32_t first = 0;
-        char32_t last = 0;
-    };
+    using Range = regex::CharacterSet::Range;
 
     Kind kind = Kind::Literal;
     std::string text; ///< Of a literal.
@@ -36,11 +36,10 @@ inline constexpr int MaxNesting = 32; ///< Of braces, and of the groups that an 
 struct Pattern
 {
     /// Takes the text as typed. A malformed pattern throws Error::Kind::Query, with the position.
-    /// Unless case matters, the letters that fold specially are folded here, as automata would do it wrongly.
-    Pattern(const Query &query, text::Folding folding);
+    Pattern(const Query &query, const vocabulary::Vocabulary &vocabulary);
 
-    /// What stood between slashes, unchecked; or nothing.
-    std::string expression;
+    /// What stood between slashes, unless the elements say the same.
+    std::optional<regex::Expression> expression;
 
     /// Of a regular expression, an outline: it matches at least the words that the expression does.
     Sequence elements;

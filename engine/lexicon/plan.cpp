@@ -23,15 +23,6 @@ std::optional<std::string> foldedLiteral(std::string_view literal, text::Folding
                : std::nullopt;
 }
 
-std::u32string charactersOf(std::string_view text)
-{
-    std::u32string characters;
-    characters.reserve(text.size());
-    for (std::size_t at = 0; at < text.size();)
-        characters += text::nextCharacter(text, at);
-    return characters;
-}
-
 void extend(Choices &starts, const Choices &ends)
 {
     if (ends.size() == 1) {
@@ -59,7 +50,7 @@ std::optional<Choices> choicesOfClass(const Element &element, text::Folding fold
         for (char32_t character = range.first; character <= range.last; ++character) {
             std::string alone;
             text::appendCharacter(alone, character);
-            choices.push_back(charactersOf(text::foldWord(alone, folding)));
+            choices.push_back(text::charactersOf(text::foldWord(alone, folding)));
             // The ranges of a regular expression know no Turkic I.
             if (character == 'I')
                 choices.emplace_back(U"i");
@@ -96,7 +87,7 @@ std::optional<Choices> choicesOf(const Element &element, text::Folding folding)
     if (element.kind != Element::Kind::Literal)
         return std::nullopt;
     const std::optional<std::string> folded = foldedLiteral(element.text, folding);
-    return folded ? std::optional(Choices{charactersOf(*folded)}) : std::nullopt;
+    return folded ? std::optional(Choices{text::charactersOf(*folded)}) : std::nullopt;
 }
 
 void addPart(Need &all, Need part)
@@ -231,7 +222,7 @@ Need planFor(const Sequence &elements, text::Folding folding, const GramTable &g
     Planner planner(folding, grams, blockCount);
     Choices open{{layout::Mark}};
     const std::string prefix = prefixIsKnown ? literalPrefix(elements, folding) : std::string();
-    open.front() += charactersOf(prefix);
+    open.front() += text::charactersOf(prefix);
     planner.keepEnds(open);
     return planner.plan(std::span(elements).subspan(prefix.empty() ? 0 : 1), std::move(open), true);
 }

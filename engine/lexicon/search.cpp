@@ -14,7 +14,7 @@ Search::Search(const vocabulary::Vocabulary &vocabulary, const GramTable *grams,
     , m_accented(accented)
     , m_stop(stop)
     , m_matchCase(query.matchCase)
-    , m_pattern(query, vocabulary.folding())
+    , m_pattern(query, vocabulary)
     , m_matcher(m_pattern, query.matchCase, vocabulary)
 {
     findCandidates(explanation);
@@ -31,7 +31,7 @@ void Search::findCandidates(Explanation *explanation)
         explanation->prefix = prefix;
         explanation->prefixWords = prefixed.size();
     }
-    m_allMatch = m_pattern.expression.empty() && elements.size() == (prefix.empty() ? 1 : 2)
+    m_allMatch = !m_pattern.expression && elements.size() == (prefix.empty() ? 1 : 2)
                  && elements.back().kind == Element::Kind::AnyRun && (prefix.empty() || !m_matchCase);
 
     // A whole word comes before all others that start with it.
@@ -121,7 +121,6 @@ std::uint64_t Search::candidates() const
 
 void Search::forEachMatch(const MatchVisitor &visit, std::size_t share, std::size_t shares) const
 {
-    // Threads that shared an automaton would queue for its lock.
     forEachMatch(visit, Matcher(m_pattern, m_matchCase, m_vocabulary), share, shares);
 }
 

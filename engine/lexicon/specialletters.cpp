@@ -49,26 +49,4 @@ void foldSpecialLetters(Sequence &elements, text::Folding folding)
     }
 }
 
-std::string expressionWithSpecialLettersFolded(std::string_view expression, text::Folding folding)
-{
-    std::string folded;
-    bool inClass = false;
-    for (std::size_t at = 0; at < expression.size();) {
-        const std::size_t start = at;
-        const std::string_view rest = expression.substr(at);
-        const char32_t character = text::nextCharacter(expression, at);
-        if (rest.starts_with("\\p{") || rest.starts_with("\\P{"))
-            at = std::min(expression.find('}', at), expression.size());
-        else if (character == '\\' && at < expression.size())
-            text::nextCharacter(expression, at);
-        else if (character == '[' || character == ']')
-            inClass = character == '[';
-        const std::string_view piece = expression.substr(start, at - start);
-        const bool endsRange = inClass && (folded.ends_with('-') || expression.substr(at).starts_with('-'));
-        folded +=
-            character == '\\' || endsRange ? std::string(piece) : withSpecialLettersFolded(piece, folding);
-    }
-    return folded;
-}
-
 } // namespace gramscope::lexicon

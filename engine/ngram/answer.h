@@ -14,6 +14,7 @@ struct Query
     std::string text; ///< As typed; the index normalises it.
     bool matchCase = false;
     bool shorter = false; ///< Adds shorter n-grams whose missing last slots are wildcards.
+    bool ignoresAccents = false;
 };
 
 struct Row
@@ -31,7 +32,7 @@ struct Answer
 {
     std::uint64_t total = 0;
     std::uint64_t occurrences = 0; ///< The sum of all matching rows' counts.
-    std::uint64_t minCount = 1; ///< Rarer n-grams were dropped when the index was built.
+    std::uint64_t minCount = 1; ///< Rarer n-grams have no row.
     std::vector<Row> rows; ///< By falling count.
 };
 

@@ -48,7 +48,8 @@ public:
     void forEachRow(const Query &query, const std::function<void(std::span<const Row>)> &visit,
                     const std::stop_token &stop = {}) const;
 
-    /// For matching n-grams that the index does not hold. They have spellings if keepsCase().
+    /// For matching n-grams that the index does not hold. They have spellings if it keepsCase() or the query
+    /// matches case.
     Patterns patterns(const Query &query, const std::stop_token &stop = {}) const;
 
     /// Says in translated words how the query is read.

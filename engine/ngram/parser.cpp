@@ -66,6 +66,16 @@ std::optional<std::size_t> closingBracket(std::string_view text)
     return std::nullopt;
 }
 
+/// The offset of the first bar that is neither escaped nor in brackets, or the size.
+std::size_t firstBar(std::string_view text)
+{
+    std::size_t at = 0;
+    for (; at < text.size() && text[at] != '|'; ++at)
+        at += text[at] == '[' || text[at] == '{' ? closingBracket(text.substr(at)).value_or(0)
+                                                 : text[at] == '\\';
+    return std::min(at, text.size());
+}
+
 /// Web 1T has "cat's" as "cat 's". Cuts one word so, if the vocabulary lacks it and has both parts.
 void splitOffClitic(std::vector<std::string_view> &words, const vocabulary::Vocabulary &vocabulary)
 {
@@ -94,7 +104,7 @@ public:
     {
     }
 
-    SlotQuery parse(bool shorter);
+    SlotQuery parse(const Query &query);
 
 private:
     static constexpr int MaxDepth = 2;
@@ -114,6 +124,7 @@ private:
     std::size_t tokenLength(std::string_view text, bool inBrackets) const;
     std::vector<Part> readParts(std::string_view text, int depth, bool inSequence);
     std::optional<Part> readPart(std::string_view token, int depth);
+    std::optional<Part> readAlternatives(std::string_view token, int depth);
     std::optional<Part> readWords(std::string_view token);
     Part oneOf(const std::vector<Part> &members);
     Part anyOrder(std::vector<Part> members, std::string_view token) const;
@@ -126,6 +137,7 @@ private:
     const text::Tokenizer &m_tokenizer;
     const vocabulary::Vocabulary &m_vocabulary;
     bool m_punctuationIsWords;
+    bool m_splitsAtBars = false;
     SlotQuery m_parsed;
     std::vector<std::string_view> m_words;
 };
@@ -216,6 +228,9 @@ std::optional<Part> SlotParser::readPart(std::string_view token, int depth)
         return gap;
     }
 
+    if (m_splitsAtBars && !isExpression(token) && firstBar(token) < token.size())
+        return readAlternatives(token, depth);
+
     // Without a space, or in square brackets a comma, brackets belong to a lexicon pattern.
     const bool square = token[0] == '[';
     const bool enclosed = (square || token[0] == '{') && closingBracket(token) == token.size() - 1;
@@ -227,6 +242,17 @@ std::optional<Part> SlotParser::readPart(std::string_view token, int depth)
     if (members.empty())
         fail(Tr::tr("There are no words between these brackets."), token);
     return square ? oneOf(members) : anyOrder(std::move(members), token);
+}
+
+std::optional<Part> SlotParser::readAlternatives(std::string_view token, int depth)
+{
+    std::vector<Part> members;
+    for (std::size_t end = 0; !token.empty(); token.remove_prefix(std::min(end + 1, token.size()))) {
+        end = firstBar(token);
+        if (std::optional<Part> member = end > 0 ? readPart(token.substr(0, end), depth) : std::nullopt)
+            members.push_back(std::move(*member));
+    }
+    return members.empty() ? std::nullopt : std::optional(oneOf(members));
 }
 
 std::optional<Part> SlotParser::readWords(std::string_view token)
@@ -319,8 +345,10 @@ void SlotParser::extend(std::vector<Shape> &shapes, const Part &part, std::strin
     shapes = std::move(longer);
 }
 
-SlotQuery SlotParser::parse(bool shorter)
+SlotQuery SlotParser::parse(const Query &query)
 {
+    const bool shorter = query.shorter;
+    m_splitsAtBars = m_query.find('|') != m_query.npos && !m_vocabulary.hasBars();
     m_parsed.slots.reserve(MaxLength);
     m_parsed.shorter = shorter;
     m_parsed.parts = readParts(m_query, 0, true);
@@ -349,7 +377,7 @@ SlotQuery parseSlots(const Query &query, const text::Tokenizer &tokenizer,
                      const vocabulary::Vocabulary &vocabulary)
 {
     checkQuerySize(query.text);
-    return SlotParser(query.text, tokenizer, vocabulary).parse(query.shorter);
+    return SlotParser(query.text, tokenizer, vocabulary).parse(query);
 }
 
 std::string escapeSlot(std::string_view word)

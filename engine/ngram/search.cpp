@@ -34,9 +34,10 @@ Search::Search(const Sources &sources, const Query &query, std::stop_token stop,
     : m_sources(sources)
     , m_stop(std::move(stop))
     , m_parsed(parseSlots(query, sources.tokenizer, sources.vocabulary))
+    , m_ignoresAccents(query.ignoresAccents)
     , m_sets(m_parsed.slots.size())
 {
-    if (query.matchCase && !sources.meta.keepsCase) {
+    if (query.matchCase && !sources.meta.keepsCase && scope.kind != Scope::Kind::AllMatches) {
         throw Error(Error::Kind::Query,
                     Tr::tr("These n-grams were counted regardless of case. To match case, "
                            "build the corpus with ngram.case=keep."));
@@ -109,9 +110,12 @@ WordSet Search::wordsOf(const Slot &slot, bool matchCase, Scope scope) const
     };
 
     for (const Slot::Option &option : slot.options) {
-        if (option.isPattern) {
+        if (option.isPattern || m_ignoresAccents) {
             try {
-                const lexicon::Query pattern{option.text, matchCase};
+                const lexicon::Query pattern{
+                    .pattern = option.isPattern ? option.text : lexicon::escapePattern(option.text),
+                    .matchCase = matchCase,
+                    .ignoresAccents = m_ignoresAccents};
                 std::ranges::for_each(scope.kind != Scope::Kind::MatchesAmongWords
                                           ? m_sources.lexicon.expand(pattern, m_stop)
                                           : m_sources.lexicon.expandAmong(pattern, scope.words, m_stop),

@@ -71,6 +71,7 @@ private:
     const Sources &m_sources;
     std::stop_token m_stop;
     SlotQuery m_parsed;
+    bool m_ignoresAccents;
     std::vector<std::optional<WordSet>> m_sets; ///< By slot number.
     std::vector<Pattern> m_patterns;
     std::vector<Head> m_heads;

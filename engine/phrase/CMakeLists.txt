@@ -3,6 +3,7 @@ gramscope_layer(
         answer.h
         bm25.h
         builder.cpp builder.h
+        condition.cpp condition.h
         cover.cpp cover.h
         documentmap.h
         index.cpp index.h
@@ -17,6 +18,7 @@ gramscope_layer(
         postings.cpp postings.h
         ranking.cpp ranking.h
         segment.cpp segment.h
+        spanfinder.cpp spanfinder.h
         trace.h
     USES engine/columns
 )

@@ -2,6 +2,7 @@
 
 #include "engine/core/documentchoice.h"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,6 +18,8 @@ struct Query
     bool autoPhrase = false;
     Scoring scoring = Scoring::Bm25;
     const DocumentChoice *within = nullptr; ///< If given, no other document matches. Scores are not changed.
+    /// If given, what a word of the query stands for: spellings or, unless case matters, words by theirs.
+    std::function<std::vector<SpellingId>(std::string_view word)> variantsOf;
 };
 
 /// Which reading of the query found a row. Without autoPhrase it is always AsWritten.
@@ -59,6 +62,15 @@ struct Start
 {
     DocumentId document{};
     std::uint32_t position = 0; ///< In the document.
+};
+
+/// Where a clause matches.
+struct Span
+{
+    friend auto operator<=>(Span, Span) = default; // NOLINT(modernize-use-nullptr)
+
+    std::uint32_t position = 0; ///< In the document.
+    std::uint32_t words = 0;
 };
 
 /// The words of one clause of a query, in order.

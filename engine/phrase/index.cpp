@@ -1,6 +1,7 @@
 #include "engine/phrase/index.h"
 
 #include "engine/phrase/matching.h"
+#include "engine/phrase/spanfinder.h"
 #include "engine/succinct/lists.h"
 #include "engine/vocabulary/vocabulary.h"
 
@@ -52,6 +53,16 @@ std::vector<std::uint32_t> positionsIn(const Segment &segment, DocumentId docume
     return positions;
 }
 
+/// The same for a phrase in its spelling.
+std::vector<std::uint32_t> startsIn(Plan &plan, const Segment &segment, DocumentId document, Condition phrase)
+{
+    phrase.isCounted = true;
+    Position checkedUpTo = 0;
+    return positionsIn(segment, document, phrase.words, [&](std::span<Position> starts) {
+        return plan.keepSpelt(starts, phrase, segment, checkedUpTo);
+    });
+}
+
 } // namespace
 
 struct Index::Private : Sources
@@ -72,6 +83,13 @@ struct Index::Private : Sources
         for (const WordId word : plan.conditions()[*term.phrase].words)
             words.emplace_back(vocabulary.text(word));
         return joined(words, ' ');
+    }
+
+    /// Spares the search that scoring whole phrases takes.
+    Plan planOfMatches(Query query, Reading reading, const std::stop_token &stop) const
+    {
+        query.scoring = Scoring::Bm25;
+        return {*this, readAs(parseQuery(query.text, tokenizer), reading), query, stop};
     }
 
     std::vector<ScorePart> partsOfScore(Plan &plan, DocumentId id) const;
@@ -111,7 +129,7 @@ Rewriting Index::Private::rewrite(const WrittenClause &clause) const
             piece.documents = vocabulary.documents(*word);
         }
     }
-    if (words.size() < clause.words.size() || segments.empty()) {
+    if (words.size() < clause.words.size() || clause.others || segments.empty()) {
         rewriting.pieces = rewriting.words;
         return rewriting;
     }
@@ -195,8 +213,8 @@ Trace Index::explain(const Query &query) const
         for (const Piece &piece : trace.clauses.emplace_back(d->rewrite(clause)).pieces)
             pieces.push_back(piece.text);
         std::string text = joined(pieces, ' ');
-        if (read.size() > 1 && pieces.size() > 1)
-            text.insert(0, 1, '"').push_back('"');
+        if ((read.size() > 1 || clause.others) && pieces.size() > 1)
+            text.insert(0, 1, '"').append(clause.others ? "\"~" + std::to_string(*clause.others) : "\"");
         if (clause.role == Role::Excluded || (clause.role == Role::Required && read.size() > 1))
             text.insert(0, 1, clause.role == Role::Required ? '+' : '-');
         clauses.push_back(std::move(text));
@@ -223,26 +241,59 @@ std::vector<std::vector<ScorePart>> Index::explainScores(const Query &query, std
 
 std::vector<ClauseHits> Index::hitsOf(const Query &query, const Row &row) const
 {
-    Plan plan(*d, readAs(parseQuery(query.text, d->tokenizer), row.reading), {.matchCase = query.matchCase},
-              {});
+    Plan plan = d->planOfMatches(query, row.reading, {});
     const Segment &segment = d->segments[d->segmentOf(row.document)];
     std::vector<ClauseHits> all;
-    for (Condition condition : plan.conditions()) {
+    for (const Condition &condition : plan.conditions()) {
         if (condition.role == Role::Excluded)
             continue;
-        condition.isCounted = true;
-        Position checkedUpTo = 0;
-        const auto keepSpelt = [&](std::span<Position> starts) {
-            return plan.keepSpelt(starts, condition, segment, checkedUpTo);
-        };
-        ClauseHits hits{.words = condition.words.size(),
-                        .positions = positionsIn(segment, row.document, condition.words, keepSpelt)};
+        double idf = 0;
         for (const WordId word : condition.words)
-            hits.idf += d->bm25.idf(d->vocabulary.documents(word));
-        if (!hits.positions.empty())
-            all.push_back(std::move(hits));
+            idf += d->bm25.idf(d->vocabulary.documents(word));
+        std::map<std::uint64_t, std::vector<std::uint32_t>> byLength;
+        if (condition.isPhrase()) {
+            byLength[condition.words.size()] = startsIn(plan, segment, row.document, condition);
+        } else {
+            SpanFinder finder(*d, segment, condition, {});
+            for (const Span span : finder.spansIn(segment.localOf(row.document)))
+                byLength[span.words].push_back(span.position);
+        }
+        for (auto &[words, positions] : byLength) {
+            if (!positions.empty())
+                all.push_back({words, idf, std::move(positions)});
+        }
     }
     return all;
+}
+
+void Index::forEachSpan(const Query &query, Reading reading, std::span<const DocumentId> documents,
+                        const SpanVisitor &visit, const std::stop_token &stop) const
+{
+    Plan plan = d->planOfMatches(query, reading, stop);
+    std::vector<Span> spans;
+    for (const Segment &segment : d->segments) {
+        std::map<const Condition *, SpanFinder> finders;
+        for (; !documents.empty() && segment.holds(documents.front()); documents = documents.subspan(1)) {
+            throwIfStopped(stop);
+            spans.clear();
+            for (const Condition &condition : plan.conditions()) {
+                if (condition.role == Role::Excluded)
+                    continue;
+                if (condition.isPhrase()) {
+                    for (const std::uint32_t start : startsIn(plan, segment, documents.front(), condition))
+                        spans.push_back({start, std::uint32_t(condition.words.size())});
+                } else {
+                    SpanFinder &finder =
+                        finders.try_emplace(&condition, *d, segment, condition, stop).first->second;
+                    std::ranges::copy(finder.spansIn(segment.localOf(documents.front())),
+                                      std::back_inserter(spans));
+                }
+            }
+            succinct::sortDistinct(spans);
+            if (!visit(documents.front(), spans))
+                return;
+        }
+    }
 }
 
 std::vector<Clause> Index::clauses(const Query &query, Reading reading) const

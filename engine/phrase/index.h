@@ -49,6 +49,11 @@ public:
     /// Of the clauses that are not excluded and match in the row's document.
     std::vector<ClauseHits> hitsOf(const Query &query, const Row &row) const;
 
+    /// Visits where those clauses match in each of some rising documents, in order, until it gets false.
+    using SpanVisitor = std::function<bool(DocumentId, std::span<const Span>)>;
+    void forEachSpan(const Query &query, Reading reading, std::span<const DocumentId> documents,
+                     const SpanVisitor &visit, const std::stop_token &stop = {}) const;
+
     /// The clauses of the query under one of its readings.
     std::vector<Clause> clauses(const Query &query, Reading reading) const;
 

@@ -92,7 +92,7 @@ private:
     const PostingList *soleList()
     {
         if (m_within || m_plan.conditions().size() > 1 || !m_plan.conditions()[0].spellings.empty()
-            || m_plan.terms()[0].phrase)
+            || !m_plan.conditions()[0].isPhrase() || m_plan.terms()[0].phrase)
             return nullptr;
         const Cover &cover = m_plan.cover(0, m_number);
         return cover.size() == 1 && !cover[0].list.isShort() ? &cover[0].list : nullptr;
@@ -120,6 +120,8 @@ private:
 
     std::uint32_t shortestList(std::size_t condition)
     {
+        if (!m_plan.conditions()[condition].isPhrase())
+            return std::uint32_t(documentsOf(condition).size());
         std::uint32_t shortest = UINT32_MAX;
         for (const CoveringList &one : m_plan.cover(condition, m_number))
             shortest = std::min(shortest, one.list.size);
@@ -151,7 +153,8 @@ private:
             succinct::keepIf(documents, [&](LocalDocument document) {
                 return (word.frequency(document, m_segment.documents()) > 0) == matching;
             });
-        } else if (documents.size() * PositionsPerProbe < shortestList(condition)) {
+        } else if (m_plan.conditions()[condition].isPhrase()
+                   && documents.size() * PositionsPerProbe < shortestList(condition)) {
             Occurrences occurrences(m_plan.cover(condition, m_number), m_plan.stop());
             succinct::keepIf(documents, [&](LocalDocument document) {
                 return occursIn(document, occurrences, condition) == matching;

@@ -7,6 +7,8 @@
 #include "engine/text/tokenizer.h"
 #include "engine/text/utf8.h"
 
+#include <charconv>
+
 namespace gramscope::phrase {
 
 namespace {
@@ -83,8 +85,10 @@ private:
         std::string content = readUntil(quoted ? isQuote : endsBareText);
         if (quoted && atEnd())
             fail(Tr::tr("This quotation mark is not closed."), start);
-        if (quoted)
+        if (quoted) {
             take();
+            clause.others = readDistance();
+        }
 
         if (!text::isAscii(content))
             content = text::normalise(content);
@@ -92,6 +96,16 @@ private:
         m_tokenizer.split(content, m_words);
         clause.words.assign(m_words.begin(), m_words.end());
         return clause;
+    }
+
+    std::optional<std::uint32_t> readDistance()
+    {
+        if (peek() != U'~' || peek(1) < U'0' || peek(1) > U'9')
+            return std::nullopt;
+        std::uint32_t others = UINT32_MAX; // Stays if the number is too large.
+        const char *end = std::from_chars(&m_query[m_at + 1], m_query.data() + m_query.size(), others).ptr;
+        m_at = std::size_t(end - m_query.data());
+        return others;
     }
 
     /// A backslash takes the meaning from a quotation mark, a sign or a backslash.

@@ -18,6 +18,7 @@ struct WrittenClause
     Role role = Role::Optional;
     bool bare = false; ///< Without quotes or a sign.
     std::vector<std::string> words; ///< Normalised; at least one.
+    std::optional<std::uint32_t> others; ///< Of "a b"~N: the most other words among them, in any order.
 };
 
 using WrittenQuery = std::vector<WrittenClause>;

@@ -1,55 +1,29 @@
 #include "engine/phrase/plan.h"
 
+#include "engine/phrase/spanfinder.h"
 #include "engine/vocabulary/vocabulary.h"
 
 namespace gramscope::phrase {
-
-namespace {
-
-/// Nothing if the corpus lacks one of the words.
-std::optional<Condition> resolve(const WrittenClause &clause, const vocabulary::Vocabulary &vocabulary,
-                                 bool matchCase)
-{
-    Condition condition{.role = clause.role};
-    condition.words.reserve(clause.words.size());
-    for (const std::string &written : clause.words) {
-        const std::optional<WordId> word = vocabulary.find(written);
-        if (!word)
-            return std::nullopt;
-        if (matchCase) {
-            const std::optional<SpellingId> spelling = vocabulary.findSpelling(written);
-            if (!spelling)
-                return std::nullopt;
-            if (vocabulary.count(*spelling) != vocabulary.count(*word))
-                condition.spellings.push_back(
-                    {std::uint32_t(condition.words.size()), *spelling, vocabulary.rankInWord(*spelling)});
-        }
-        condition.words.push_back(*word);
-    }
-    return condition;
-}
-
-} // namespace
 
 Plan::Plan(const Sources &sources, const WrittenQuery &written, const Query &query, std::stop_token stop)
     : m_sources(sources)
     , m_stop(std::move(stop))
 {
-    addConditions(written, query.matchCase);
+    addConditions(written, query);
     m_found.resize(m_conditions.size() * sources.segments.size());
     addTerms(query.scoring);
 }
 
-void Plan::addConditions(const WrittenQuery &written, bool matchCase)
+void Plan::addConditions(const WrittenQuery &written, const Query &query)
 {
     for (const WrittenClause &clause : written) {
-        std::optional<Condition> condition = resolve(clause, m_sources.vocabulary, matchCase);
+        std::optional<Condition> condition = Condition::of(clause, query, m_sources.vocabulary);
         if (!condition && clause.role == Role::Required)
             return m_conditions.clear();
         if (!condition)
             continue;
         const auto same = std::ranges::find_if(m_conditions, [&](const Condition &other) {
-            return other.words == condition->words && other.spellings == condition->spellings
+            return other.matchesAs(*condition)
                    && (other.role == Role::Excluded) == (clause.role == Role::Excluded);
         });
         if (same == m_conditions.end())
@@ -94,6 +68,10 @@ void Plan::addTerms(Scoring scoring)
         m_terms.reserve(condition.words.size());
         for (const WordId word : condition.words)
             addWord(word, certain ? std::nullopt : std::optional(number));
+        for (const std::vector<SpellingId> &variants : condition.variants) {
+            for (const SpellingId variant : std::span(variants).subspan(1))
+                addWord(m_sources.vocabulary.wordOf(variant), certain ? std::nullopt : std::optional(number));
+        }
     }
 
     for (Term &term : m_terms)
@@ -112,6 +90,9 @@ const Cover &Plan::cover(std::size_t condition, std::size_t segment)
 const Hits &Plan::hits(std::size_t condition, std::size_t segment)
 {
     std::optional<Hits> &hits = m_found[segment * m_conditions.size() + condition].hits;
+    if (!hits && !m_conditions[condition].isPhrase())
+        hits = SpanFinder(m_sources, m_sources.segments[segment], m_conditions[condition], m_stop)
+                   .hits(m_onlyDocuments);
     if (!hits) {
         const Segment &lists = m_sources.segments[segment];
         Occurrences occurrences(cover(condition, segment), m_stop);

@@ -2,12 +2,8 @@
 
 #include "engine/columns/wordreader.h"
 #include "engine/phrase/bm25.h"
+#include "engine/phrase/condition.h"
 #include "engine/phrase/occurrences.h"
-#include "engine/phrase/parser.h"
-
-namespace gramscope::vocabulary {
-class Vocabulary;
-}
 
 namespace gramscope::phrase {
 
@@ -21,31 +17,6 @@ struct Sources
     const text::Tokenizer &tokenizer;
     Bm25 bm25;
     std::vector<Segment> segments;
-};
-
-/// A clause in terms of the vocabulary.
-struct Condition
-{
-    struct Spelling
-    {
-        friend bool operator==(const Spelling &, const Spelling &) = default;
-
-        std::uint32_t place = 0; ///< Among the words.
-        SpellingId id{};
-        std::uint32_t rankInWord = 0;
-    };
-
-    /// Whether its word's list alone says where it matches.
-    bool isPlainWord() const { return words.size() == 1 && spellings.empty(); }
-
-    Role role = Role::Optional;
-    std::vector<WordId> words;
-
-    /// Whether a score depends on how often it matches in a document, and not just on whether it does.
-    bool isCounted = false;
-
-    /// For the words that have other spellings than the one wanted.
-    std::vector<Spelling> spellings;
 };
 
 /// A word or, under Scoring::Proximity, a phrase that adds to the score.
@@ -76,7 +47,7 @@ public:
     const std::vector<Term> &terms() const { return m_terms; }
 
     // These are worked out when first asked for, and live as long as the plan.
-    const Cover &cover(std::size_t condition, std::size_t segment);
+    const Cover &cover(std::size_t condition, std::size_t segment); ///< Of a phrase.
     const Hits &hits(std::size_t condition, std::size_t segment);
 
     /// From now on hits() may leave out all but these documents, which rise and must outlive the plan.
@@ -94,7 +65,7 @@ private:
         std::optional<Hits> hits;
     };
 
-    void addConditions(const WrittenQuery &written, bool matchCase);
+    void addConditions(const WrittenQuery &written, const Query &query);
     void addTerms(Scoring scoring);
 
     const Sources &m_sources;

@@ -5,6 +5,7 @@ gramscope_layer(
         gramtable.h
         hits.cpp hits.h
         kind.cpp kind.h
+        nearspellings.cpp nearspellings.h
         ngramcounting.cpp ngramcounting.h
         query.cpp query.h
         sampler.cpp sampler.h

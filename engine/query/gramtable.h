@@ -2,6 +2,7 @@
 
 #include "engine/jobs/parallel.h"
 #include "engine/ngram/table.h"
+#include "engine/store/memory.h"
 #include "engine/succinct/bits.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -23,8 +24,18 @@ struct GramHash
     std::size_t operator()(const ngram::Gram &words) const { return std::rotl(hashOf(words), 32); }
 };
 
+/// Spares a call of the library for each comparison.
+struct GramEquality
+{
+    bool operator()(const ngram::Gram &a, const ngram::Gram &b) const
+    {
+        return ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]) | (a[4] ^ b[4])) == 0;
+    }
+};
+
 template<typename Cell>
-using GramTable = absl::flat_hash_map<ngram::Gram, Cell, GramHash>;
+using GramTable = absl::flat_hash_map<ngram::Gram, Cell, GramHash, GramEquality,
+                                      store::HugePageAllocator<std::pair<const ngram::Gram, Cell>>>;
 
 class GramParts
 {

@@ -1,6 +1,7 @@
 #include "engine/query/hits.h"
 
 #include "engine/columns/tokenreader.h"
+#include "engine/columns/wordreader.h"
 #include "engine/query/surroundings.h"
 
 namespace gramscope::query {
@@ -38,6 +39,18 @@ std::vector<std::uint64_t> Hits::countByDocument(jobs::Job &job) const
     std::vector<std::uint64_t> counts(corpus()->documents().count());
     forEachMatch([&](std::span<const Match> batch) { addByDocument(counts, batch); }, job);
     return counts;
+}
+
+std::vector<Match> locateAll(columns::WordReader &reader, std::span<const Occurrence> occurrences,
+                             const jobs::Job &job)
+{
+    std::vector<Match> hits;
+    hits.reserve(occurrences.size());
+    for (const Occurrence &occurrence : occurrences) {
+        job.throwIfCancelled();
+        hits.push_back(reader.locate(occurrence.document, occurrence.position, occurrence.words));
+    }
+    return hits;
 }
 
 } // namespace gramscope::query

@@ -4,6 +4,10 @@
 
 #include <span>
 
+namespace gramscope::columns {
+class WordReader;
+}
+
 namespace gramscope::query {
 
 /// Some running words of one document. Occurrences compare in corpus order.
@@ -81,5 +85,9 @@ private:
 };
 
 using HitsPtr = std::shared_ptr<const Hits>;
+
+/// Where they stand in the text.
+std::vector<Match> locateAll(columns::WordReader &reader, std::span<const Occurrence> occurrences,
+                             const jobs::Job &job);
 
 } // namespace gramscope::query

@@ -1,6 +1,7 @@
 #include "engine/query/kind.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/core/tr.h"
 #include "engine/lexicon/index.h"
 #include "engine/query/tokenhits.h"
 #include "engine/query/wordsequence.h"
@@ -53,6 +54,13 @@ HitsPtr Kind::hitsOfRow(const corpus::CorpusPtr &corpus, const Query &query,
     if (!query.of.empty())
         return std::make_shared<TokenHits>(corpus, query.within, cqlFor(query.of, words, query.matchCase));
     return WordSequence{std::move(words), query.matchCase}.hits(corpus, query.within);
+}
+
+Option ignoreAccentsOption()
+{
+    return {.name = IgnoreAccents,
+            .label = Tr::tr("Ignore accents"),
+            .help = Tr::tr("Take é for e, and pass over Hebrew and Arabic vowel points")};
 }
 
 } // namespace gramscope::query

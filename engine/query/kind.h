@@ -24,6 +24,11 @@ struct Option
     QString help;
     QStringList titles; ///< Of the choices. Without them the window shows a check box.
     int suggested = 0; ///< The choice that the window starts with.
+    /// Switches that have the same text here exclude each other in the window. It shows them as one list,
+    /// which starts with this.
+    QString ifNone;
+    bool isCount = false; ///< It takes a number from 1 up, for which the window's check box gives 1.
+    bool (*appliesTo)(const corpus::Info &) = nullptr; ///< Null if it always does.
 };
 
 /// How a kind is introduced to people, in their language.
@@ -113,5 +118,9 @@ protected:
 private:
     Traits m_traits;
 };
+
+/// The switch that all kinds but the formal ones have.
+Option ignoreAccentsOption();
+inline constexpr std::string_view IgnoreAccents = "ignore-accents";
 
 } // namespace gramscope::query

@@ -66,6 +66,8 @@ struct Stretch
     DocumentId document{};
 };
 
+using Stretches = std::vector<Stretch, store::HugePageAllocator<Stretch>>;
+
 /// Where the phrase index is asked for a pattern: at its rarest slot, with any single words beside that.
 struct PatternAnchor
 {
@@ -103,14 +105,17 @@ struct PatternAnchor
 class NgramCount
 {
 public:
-    NgramCount(const Subcorpus &within, const ngram::Query &query, const StopSet &stopWords, jobs::Job &job)
-        : m_corpus(*within.corpus())
-        , m_members(within.members(job))
+    NgramCount(const NgramCounting &counting, const ngram::Query &query, const StopSet &stopWords,
+               jobs::Job &job)
+        : m_corpus(counting.corpus)
+        , m_within(counting.within)
+        , m_words(runningWordsOf(m_corpus, m_within, job))
         , m_stopWords(stopWords)
         , m_job(job)
-        , m_keepsCase(m_corpus.ngram().keepsCase())
+        , m_keepsCase(m_corpus.ngram().keepsCase() || query.matchCase)
         , m_stopsAtSentences(stopsAtSentences(m_corpus))
-        , m_minCount(ngram::minCountFor(m_corpus.info().settings, false, m_members.words))
+        , m_minCount(counting.minCount > 0 ? counting.minCount
+                                           : ngram::minCountFor(m_corpus.info().settings, false, m_words))
         , m_patterns(m_corpus.ngram().patterns(query, job.stopToken()))
     {
         for (const Pattern &pattern : m_patterns.patterns) {
@@ -127,7 +132,7 @@ public:
         constexpr std::uint64_t MostKept = 50'000'000;
         if (m_families.empty())
             return {.minCount = m_minCount};
-        const std::vector<Stretch> stretches =
+        const Stretches stretches =
             stretchesToRead(mostWords == UINT64_MAX ? mostWords : mostWords / m_families.size());
         std::uint64_t starts = 0;
         for (const Stretch &stretch : stretches)
@@ -136,21 +141,29 @@ public:
         m_job.expect(parts.count() * stretches.size());
 
         ngram::Answer answer{.minCount = m_minCount};
-        succinct::LeastKeeper<CountedRow> best(page.size == 0 ? 0 : page.end());
+        const std::uint64_t wanted = page.size == 0 ? 0 : page.end();
+        succinct::LeastKeeper<CountedRow> best(wanted);
         std::mutex mutex;
         jobs::parallelFor(parts.count(), [&](std::size_t part) {
             const std::vector<GramTable<std::uint64_t>> tables = countPart(stretches, parts, part);
-            const std::scoped_lock lock(mutex);
+            ngram::Answer own;
+            succinct::LeastKeeper<CountedRow> ownBest(wanted);
             for (std::uint32_t family = 0; family < tables.size(); ++family) {
                 forEachRow(tables[family], family, [&](const CountedRow &row) {
-                    if (std::min(++answer.total, page.end()) > MostKept)
-                        throw Error(Error::Kind::Query,
-                                    Tr::tr("Over %L1 rows cannot be listed at once. Give another word.")
-                                        .arg(MostKept));
-                    answer.occurrences += row.count;
-                    best.offer(row);
+                    ++own.total;
+                    own.occurrences += row.count;
+                    ownBest.offer(row);
                 });
             }
+            const std::vector<CountedRow> rows = std::move(ownBest).take();
+            const std::scoped_lock lock(mutex);
+            answer.occurrences += own.occurrences;
+            if (std::min(answer.total += own.total, wanted) > MostKept)
+                throw Error(
+                    Error::Kind::Query,
+                    Tr::tr("Over %L1 rows cannot be listed at once. Give another word.").arg(MostKept));
+            for (const CountedRow &row : rows)
+                best.offer(row);
         });
         const vocabulary::Frequencies spellings = frequencies();
         for (const CountedRow &row : std::move(best).take(page.first))
@@ -158,10 +171,32 @@ public:
         return answer;
     }
 
+    std::uint64_t occurrences() const
+    {
+        constexpr std::size_t Shares = 64;
+        if (m_families.empty())
+            return 0;
+        const Stretches stretches = stretchesToRead(UINT64_MAX);
+        std::atomic<std::uint64_t> sum = 0;
+        m_job.expect(stretches.size());
+        const auto countShare = [&](std::size_t share) {
+            std::uint64_t own = 0;
+            const auto bound = [&](std::size_t at) {
+                return stretches.begin() + std::ptrdiff_t(stretches.size() * at / Shares);
+            };
+            forEachMatch({bound(share), bound(share + 1)},
+                         [&](std::size_t, std::span<const std::uint32_t>) { ++own; });
+            sum += own;
+        };
+        jobs::parallelFor(Shares, countShare, m_words < 100'000 ? 1 : jobs::coreCount());
+        return sum;
+    }
+
     bool keepsCase() const { return m_keepsCase; }
+    bool sums() const { return std::ranges::any_of(m_patterns.patterns, &Pattern::summed); }
 
 private:
-    std::vector<Stretch> stretchesToRead(std::uint64_t mostWords) const
+    Stretches stretchesToRead(std::uint64_t mostWords) const
     {
         // Going to one place takes about as long as reading through so many words.
         constexpr std::uint64_t WordsPerPlace = 4;
@@ -170,13 +205,14 @@ private:
         std::vector<PatternAnchor> anchors;
         std::uint64_t cost = m_corpus.has(IndexKind::Phrase) && mostWords == UINT64_MAX ? 0 : UINT64_MAX;
         for (const Pattern &pattern : m_patterns.patterns) {
-            if (cost <= m_members.words / WordsPerPlace)
+            if (cost <= m_words / WordsPerPlace)
                 cost += anchors.emplace_back(pattern, whole, m_corpus.vocabulary()).cost;
         }
 
-        std::vector<Stretch> stretches;
-        if (cost > m_members.words / WordsPerPlace) {
-            for (auto document = m_members.list.begin(); document != m_members.list.end() && mostWords > 0;
+        Stretches stretches;
+        if (cost > m_words / WordsPerPlace) {
+            const std::vector<DocumentId> documents = documentsOf(m_corpus, m_within, m_job);
+            for (auto document = documents.begin(); document != documents.end() && mostWords > 0;
                  ++document) {
                 const std::uint64_t words = std::min(mostWords, map.length(*document));
                 stretches.push_back({map.start(*document), map.start(*document) + words, *document});
@@ -184,10 +220,12 @@ private:
             }
             return stretches;
         }
+        stretches.reserve(cost);
+        const DocumentChoice *const chosen = m_within ? &m_within->members(m_job).choice : nullptr;
         for (const PatternAnchor &anchor : anchors) {
             const auto take = [&](std::span<const phrase::Start> found) {
                 for (const auto [document, position] : found) {
-                    if (position >= anchor.slot && m_members.choice.contains(document)) {
+                    if (position >= anchor.slot && (!chosen || chosen->contains(document))) {
                         const std::uint64_t start = map.start(document) + position - anchor.slot;
                         stretches.push_back({start, start + 1, document});
                     }
@@ -202,35 +240,66 @@ private:
         return stretches;
     }
 
-    /// A table for each family.
-    std::vector<GramTable<std::uint64_t>> countPart(std::span<const Stretch> stretches,
-                                                    const GramParts &parts, std::size_t part) const
+    /// Whether n-grams that share a row need not be counted apart. In a subcorpus they still are, which gives
+    /// rows of equal count the order of an index.
+    bool mergesAtOnce() const { return m_minCount == 1 && !m_within; }
+
+    /// Calls `visit(family, words)`.
+    template<typename Visit>
+    void forEachMatch(std::span<const Stretch> stretches, Visit visit) const
     {
-        constexpr std::size_t Step = 256;
+        constexpr std::size_t Step = 1024;
         const vocabulary::Vocabulary &vocabulary = m_corpus.vocabulary();
         const auto numberOf = [&](SpellingId spelling) {
             return m_keepsCase ? number(spelling) : number(vocabulary.wordOf(spelling));
         };
-        std::vector<GramTable<std::uint64_t>> tables(m_families.size());
-        const auto count = [&](std::span<const std::uint32_t> window) {
+        const auto match = [&](std::span<const std::uint32_t> window) {
             for (std::size_t family = 0; family < m_families.size(); ++family) {
                 const std::size_t length = m_families[family].front().shape.length;
-                if (length > window.size() || !firstAccepting(m_families[family], window))
-                    continue;
-                Gram words{};
-                for (std::size_t slot = 0; slot < words.size(); ++slot)
-                    words[slot] = slot < length ? window[slot] : 0;
-                if (parts.of(withoutSummed(words, m_families[family])) == part)
-                    ++tables[family][words];
+                if (length <= window.size() && firstAccepting(m_families[family], window))
+                    visit(family, window.first(length));
             }
         };
         DocumentWords words(m_corpus);
         for (std::size_t done = 0; const auto &[begin, end, document] : stretches) {
             words.forEachWindow(document, {begin, end}, m_families.back().front().shape.length,
-                                m_stopsAtSentences, m_job, numberOf, count);
+                                m_stopsAtSentences, m_job, numberOf, match);
             if (++done % Step == 0)
                 m_job.advance(Step);
         }
+    }
+
+    /// A table for each family.
+    std::vector<GramTable<std::uint64_t>> countPart(std::span<const Stretch> stretches,
+                                                    const GramParts &parts, std::size_t part) const
+    {
+        constexpr std::size_t MostWaiting = 32;
+        std::vector<GramTable<std::uint64_t>> tables(m_families.size());
+        // Around one word, most long n-grams differ.
+        if (m_families.size() == 1 && m_families.front().front().shape.length > 3)
+            tables.front().reserve(stretches.size() / parts.count() / 2);
+
+        // They wait while their slots are fetched.
+        std::vector<std::pair<GramTable<std::uint64_t> *, Gram>> waiting;
+        const auto countWaiting = [&] {
+            for (const auto &[table, words] : waiting)
+                ++(*table)[words];
+            waiting.clear();
+        };
+        forEachMatch(stretches, [&](std::size_t family, std::span<const std::uint32_t> matched) {
+            Gram words{};
+            for (std::size_t slot = 0; slot < words.size(); ++slot)
+                words[slot] = slot < matched.size() ? matched[slot] : 0;
+            const Gram ofRow = withoutSummed(words, m_families[family]);
+            if (parts.of(ofRow) != part)
+                return;
+            words = mergesAtOnce() ? ofRow : words;
+            tables[family].prefetch(words);
+            waiting.emplace_back(&tables[family], words);
+            if (waiting.size() == MostWaiting)
+                countWaiting();
+        });
+        countWaiting();
         return tables;
     }
 
@@ -238,13 +307,13 @@ private:
     void forEachRow(const GramTable<std::uint64_t> &table, std::uint32_t family, Visit visit) const
     {
         const Pattern &shape = m_families[family].front();
-        GramTable<CountedRow> sums;
+        GramTable<CountedRow> sums(shape.summed == 0 || mergesAtOnce() ? 0 : table.size() / 2);
         for (const auto &[words, count] : table) {
             m_job.throwIfCancelled();
             if (count < m_minCount || isAllStopWords(words, shape))
                 continue;
             const CountedRow row{count, count, words, family};
-            if (shape.summed == 0) {
+            if (shape.summed == 0 || mergesAtOnce()) {
                 visit(row);
                 continue;
             }
@@ -283,7 +352,8 @@ private:
     }
 
     const corpus::Corpus &m_corpus;
-    const Subcorpus::Members &m_members;
+    SubcorpusPtr m_within;
+    std::uint64_t m_words;
     const StopSet &m_stopWords;
     jobs::Job &m_job;
     bool m_keepsCase;
@@ -295,15 +365,25 @@ private:
 
 } // namespace
 
-ngram::Answer countNgrams(const Subcorpus &within, const ngram::Query &query, const StopSet &stopWords,
-                          Page page, jobs::Job &job, std::uint64_t mostWords)
+ngram::Answer countNgrams(const NgramCounting &counting, const ngram::Query &query, const StopSet &stopWords,
+                          Page page, jobs::Job &job)
 {
-    NgramCount count(within, query, stopWords, job);
+    NgramCount count(counting, query, stopWords, job);
+    // An index that lacks only the n-grams that occur once has all first rows, and each occurrence that it
+    // lacks is a further row.
+    if (const ngram::Index &index = counting.corpus.ngram();
+        !counting.within && !counting.mostWords && stopWords.isEmpty() && counting.minCount == 1
+        && index.minCount() == 2 && count.keepsCase() == index.keepsCase() && !count.sums()) {
+        ngram::Answer stored = index.search(query, page, job.stopToken());
+        if (page.end() <= stored.total || page.size == 0) {
+            const std::uint64_t all = count.occurrences();
+            return {stored.total + all - std::min(all, stored.occurrences), all, 1, std::move(stored.rows)};
+        }
+    }
     // A glimpse does not wait for the subcorpus's own commonest spellings.
-    return count.run(page, mostWords, [&] {
-        const bool isSpelt = count.keepsCase() || mostWords != UINT64_MAX || page.size == 0;
-        return vocabulary::Frequencies(within.corpus()->vocabulary(), count.keepsCase(),
-                                       isSpelt ? nullptr : &within.counted(false, job));
+    return count.run(page, counting.mostWords.value_or(UINT64_MAX), [&] {
+        const bool isSpelt = count.keepsCase() || counting.mostWords || page.size == 0;
+        return frequenciesOf(counting.corpus, isSpelt ? nullptr : counting.within, count.keepsCase(), job);
     });
 }
 

@@ -29,7 +29,9 @@ Query &Query::set(const QString &option, const QString &value)
     if (found == options.end())
         throw Error(Error::Kind::Usage,
                     Tr::tr("“%1” is not an option of %2 queries.").arg(option, kind->name()));
-    return choose(found->name, placeAmong(found->values(), value, option));
+    if (found->isCount && value.toInt() < 1)
+        throw invalidValue(value, option, Tr::tr("%1 to %2").arg(1).arg(INT_MAX));
+    return choose(found->name, found->isCount ? value.toInt() : placeAmong(found->values(), value, option));
 }
 
 bool Query::isBlank() const

@@ -20,7 +20,8 @@ struct Query
     /// The place of an option's value among its choices; 0 is the default, and 1 turns a switch on.
     int choice(std::string_view option) const;
     Query &choose(std::string_view option, int choice);
-    /// By the name of a choice, or "true" and "false". Throws Error::Kind::Usage, with what is valid.
+    /// By the name of a choice, "true" and "false", or a count. Throws Error::Kind::Usage, with what is
+    /// valid.
     Query &set(const QString &option, const QString &value);
 
     /// Whether nothing has been typed that the kind could search for.

@@ -7,18 +7,6 @@ namespace gramscope::query {
 
 namespace {
 
-std::vector<Match> locateAll(columns::WordReader &reader, std::span<const Occurrence> occurrences,
-                             const jobs::Job &job)
-{
-    std::vector<Match> hits;
-    hits.reserve(occurrences.size());
-    for (const Occurrence &occurrence : occurrences) {
-        job.throwIfCancelled();
-        hits.push_back(reader.locate(occurrence.document, occurrence.position, occurrence.words));
-    }
-    return hits;
-}
-
 /// Known from the vocabulary when every sequence is one word.
 std::optional<std::uint64_t> totalOf(const SequenceSet &set, const vocabulary::Vocabulary &vocabulary)
 {

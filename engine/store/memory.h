@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <cstdint>
+#include <memory>
 #include <span>
 
 /// What the operating system is asked about memory.
@@ -17,6 +18,20 @@ void releaseFreedMemory();
 
 /// Asks for memory that is not yet touched to come in huge pages, which makes random access quicker.
 void preferHugePages(std::span<const char> memory);
+
+/// For containers that may grow large and are soon gone, where faults for small pages would take most time.
+template<typename T>
+struct HugePageAllocator : std::allocator<T>
+{
+    using std::allocator<T>::allocator;
+
+    T *allocate(std::size_t count)
+    {
+        T *const memory = std::allocator<T>::allocate(count);
+        preferHugePages({reinterpret_cast<const char *>(memory), count * sizeof(T)});
+        return memory;
+    }
+};
 
 /// Zeros for tables that are visited at random. They come at once or in huge pages, since a
 /// fault for each small page would take longer than most uses.

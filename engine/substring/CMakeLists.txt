@@ -27,7 +27,16 @@ gramscope_layer(
         postings.cpp postings.h
         querygrams.cpp querygrams.h
         scanner.cpp scanner.h
-    USES engine/documents
+        seeker.h
+        shardindex.cpp shardindex.h
+        # Loose matching and accents
+        easedneedle.cpp easedneedle.h
+        easedseeker.cpp easedseeker.h
+        spellings.cpp spellings.h
+        # Regular expressions
+        expressionscanner.cpp expressionscanner.h
+        expressionseeker.cpp expressionseeker.h
+    USES engine/documents engine/regex
     LIBRARIES absl::flat_hash_map PkgConfig::libhwy
 )
 set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -12,6 +12,9 @@ struct Query
 {
     std::string text; ///< As typed; the index normalises it.
     bool matchCase = false;
+    bool isLoose = false; ///< See text::Easing, also for the next.
+    bool ignoresAccents = false;
+    bool isExpression = false;
 };
 
 /// Its views are of the stored text, and live as long as the corpus.

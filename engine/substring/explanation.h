@@ -36,8 +36,16 @@ struct Explanation
         std::uint32_t offset = 0; ///< In bytes of the folded query.
         std::uint64_t storedCells = 0; ///< After folding.
         Matrix matrix; ///< As stored, repeated to f × o if it is folded. Empty if the mode has none.
-        std::uint64_t survivors =
-            0; ///< Cells left after its AND; with lists alone, positions after its merge.
+        /// Cells left after its AND; with lists alone, positions after its merge.
+        std::uint64_t survivors = 0;
+    };
+
+    /// A text that the index was asked for on behalf of a query.
+    struct Lookup
+    {
+        std::string text;
+        std::uint64_t places = 0;
+        bool isChecked = false; ///< Otherwise each place is a hit.
     };
 
     Method method = Method::Absent;
@@ -55,6 +63,11 @@ struct Explanation
 
     std::uint64_t total = 0; ///< Hits in all parts.
     std::uint32_t parts = 0;
+
+    // Of the whole text. An expression has just these and its total. For an eased query, the rest describes
+    // the search for its text as typed.
+    std::vector<Lookup> lookups;
+    std::uint64_t scannedBytes = 0;
 };
 
 } // namespace gramscope::substring

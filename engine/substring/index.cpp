@@ -1,9 +1,11 @@
 #include "engine/substring/index.h"
 
+#include "engine/core/tr.h"
 #include "engine/documents/collection.h"
 #include "engine/documents/storedfolding.h"
+#include "engine/substring/easedseeker.h"
+#include "engine/substring/expressionseeker.h"
 #include "engine/substring/inspection.h"
-#include "engine/substring/partsearch.h"
 #include "engine/substring/scanner.h"
 #include "engine/text/utf8.h"
 
@@ -49,113 +51,177 @@ void appendRows(std::vector<Row> &rows, const documents::Shard &shard, std::span
     }
 }
 
+class ExactSeeker final : public Seeker
+{
+public:
+    ExactSeeker(const Query &query, text::Folding folding, const std::stop_token &stop)
+        : m_needle(normalisedQuery(query.text), query.matchCase, folding)
+        , m_stop(stop)
+    {
+    }
+
+    const Needle &needle() const { return m_needle; }
+
+    void search(const ShardIndex &shard, Pager &pager) override { shard.search(m_needle, pager, m_stop); }
+    void scan(std::string_view text, Pager &pager) override
+    {
+        Scanner(m_needle, m_stop).scan(text, 0, text.size(), pager);
+    }
+    std::uint64_t costIn(const ShardIndex &shard) override { return shard.mostPlaces(m_needle.folded()); }
+
+private:
+    Needle m_needle;
+    const std::stop_token &m_stop;
+};
+
 } // namespace
 
 struct Index::Private
 {
     enum class Total { Exact, Unwanted };
 
-    /// Returns the total, and calls `visit(shard, hits)` with those on the page.
-    template<typename Visit>
-    std::uint64_t search(const Query &query, Page page, const std::stop_token &stop, Visit visit,
-                         Total total = Total::Exact) const
+    std::unique_ptr<Seeker> seekerFor(const Query &query, const std::stop_token &stop) const
     {
-        const Needle needle(query, caseFolding);
-        const documents::Shard *shard = nullptr;
-        Pager pager(needle, page, [&](std::span<const Hit> hits) { visit(*shard, hits); });
+        if (query.isExpression)
+            return std::make_unique<ExpressionSeeker>(query, shards, caseFolding, stop);
+        if (!query.isLoose && !query.ignoresAccents)
+            return std::make_unique<ExactSeeker>(query, caseFolding, stop);
+        const text::Easing easing{query.isLoose, query.ignoresAccents, false,
+                                  query.matchCase ? std::nullopt : std::optional(caseFolding)};
+        std::u32string characters = easing.apply(normalisedQuery(query.text));
+        if (characters.empty())
+            throw Error::inQuery(Tr::tr("The query has only characters that are being ignored."), 0);
+        return std::make_unique<EasedSeeker>(EasedNeedle(std::move(characters), easing), caseFolding, stop);
+    }
+
+    /// Returns the total, and calls `visit(shard, hits)` with those on the page until that gives false.
+    template<typename Visit>
+    std::uint64_t search(Seeker &seeker, Page page, Visit visit, Total total = Total::Exact) const
+    {
+        auto shard = shards.begin();
+        Pager pager(page, [&](std::span<const Hit> hits) {
+            if (!visit(shard->shard(), hits))
+                pager.close();
+        });
         if (total == Total::Unwanted)
             pager.forgoTotal();
-        for (const Part &part : parts) {
-            if (pager.total() >= pager.enough())
-                break;
-            shard = &part.shard();
-            searchPart(part, needle, pager, stop);
-        }
+        for (; shard != shards.end() && !pager.hasEnough(); ++shard)
+            seeker.search(*shard, pager);
         return pager.total();
+    }
+
+    Answer answer(const Query &query, Page page, const std::stop_token &stop, Total total) const
+    {
+        Answer found;
+        const auto keep = [&](const documents::Shard &shard, std::span<const Hit> hits) {
+            appendRows(found.rows, shard, hits);
+            return true;
+        };
+        found.total = search(*seekerFor(query, stop), page, keep, total);
+        return found;
     }
 
     const store::FileSet &files;
     const documents::Collection &documents;
     std::vector<Part> parts;
+    std::deque<ShardIndex> shards;
     text::Folding caseFolding;
 };
 
 Index::Index(const store::FileSet &files, const documents::Collection &documents)
 {
-    std::vector<Part> parts;
-    std::optional<text::Folding> caseFolding;
+    std::unique_ptr<Private> made(new Private{files, documents});
+    std::vector<std::size_t> bounds{0};
     for (const documents::Shard &shard : documents.shards()) {
         const store::MappedFile &file = files[shard.name()];
         const text::Folding own = documents::foldingOf(file);
-        expectIntact(std::exchange(caseFolding, own).value_or(own) == own);
+        expectIntact(std::exchange(made->caseFolding, own) == own || bounds.size() == 1);
         std::uint64_t covered = 0;
         for (const layout::Part &record : file.array<layout::Part>(layout::Parts).all()) {
             expectIntact(record.text.begin == std::exchange(covered, record.text.end));
-            parts.emplace_back(file, record, shard);
+            made->parts.emplace_back(file, record, shard);
         }
         expectIntact(covered == shard.text().size());
+        bounds.push_back(made->parts.size());
     }
-    d = std::make_unique<const Private>(
-        Private{files, documents, std::move(parts), caseFolding.value_or(text::Folding())});
+    for (std::size_t at = 0; at + 1 < bounds.size(); ++at)
+        made->shards.emplace_back(documents.shards()[at],
+                                  std::span(made->parts).first(bounds[at + 1]).subspan(bounds[at]),
+                                  made->caseFolding);
+    d = std::move(made);
 }
 
 Index::~Index() = default;
 
 Answer Index::search(const Query &query, Page page, const std::stop_token &stop) const
 {
-    Answer answer;
-    answer.total =
-        d->search(query, page, stop, [&](const documents::Shard &shard, std::span<const Hit> hits) {
-            appendRows(answer.rows, shard, hits);
-        });
-    return answer;
+    return d->answer(query, page, stop, Private::Total::Exact);
 }
 
 std::vector<Row> Index::glimpse(const Query &query, std::uint64_t most, const std::stop_token &stop) const
 {
-    std::vector<Row> rows;
-    d->search(
-        query, {0, most}, stop,
-        [&](const documents::Shard &shard, std::span<const Hit> hits) { appendRows(rows, shard, hits); },
-        Private::Total::Unwanted);
-    return rows;
+    return d->answer(query, {0, most}, stop, Private::Total::Unwanted).rows;
 }
 
-void Index::forEachMatch(const Query &query, const std::function<void(std::span<const Match>)> &visit,
-                         const std::stop_token &stop) const
+void Index::forEachMatch(const Query &query, const MatchVisitor &visit, const std::stop_token &stop) const
 {
     std::vector<Match> matches;
-    d->search(query, {.size = Page::All}, stop,
-              [&](const documents::Shard &shard, std::span<const Hit> hits) {
-                  throwIfStopped(stop);
-                  matches.clear();
-                  documents::Shard::Location place{};
-                  std::uint64_t documentStart = 0;
-                  for (const Hit &hit : hits) {
-                      // Most hits lie in the document of the one before.
-                      if (hit.start - documentStart >= place.text.size()) {
-                          place = shard.locate(hit.start);
-                          documentStart = hit.start - number(place.offset);
-                      }
-                      place.offset = ByteOffset(hit.start - documentStart);
-                      matches.push_back(matchIn(place, hit));
-                  }
-                  visit(matches);
-              });
+    const auto pass = [&](const documents::Shard &shard, std::span<const Hit> hits) {
+        throwIfStopped(stop);
+        matches.clear();
+        documents::Shard::Location place{};
+        std::uint64_t documentStart = 0;
+        for (const Hit &hit : hits) {
+            // Most hits lie in the document of the one before.
+            if (hit.start - documentStart >= place.text.size()) {
+                place = shard.locate(hit.start);
+                documentStart = hit.start - number(place.offset);
+            }
+            place.offset = ByteOffset(hit.start - documentStart);
+            matches.push_back(matchIn(place, hit));
+        }
+        return visit(matches);
+    };
+    d->search(*d->seekerFor(query, stop), {.size = Page::All}, pass);
+}
+
+std::uint64_t Index::costOf(const Query &query, const std::stop_token &stop) const
+{
+    const std::unique_ptr<Seeker> seeker = d->seekerFor(query, stop);
+    std::uint64_t cost = 0;
+    for (const ShardIndex &shard : d->shards)
+        cost += seeker->costIn(shard);
+    return cost;
+}
+
+void Index::forEachMatchIn(const Query &query, std::span<const DocumentId> documents,
+                           const MatchVisitor &visit, const std::stop_token &stop) const
+{
+    const std::unique_ptr<Seeker> seeker = d->seekerFor(query, stop);
+    std::vector<Match> matches;
+    for (const DocumentId document : documents) {
+        throwIfStopped(stop);
+        matches.clear();
+        Pager pager({.size = Page::All}, [&](std::span<const Hit> hits) {
+            for (const Hit &hit : hits)
+                matches.push_back({document, hit.length, ByteOffset(hit.start)});
+        });
+        seeker->scan(d->documents.text(document), pager);
+        if (!visit(matches))
+            return;
+    }
 }
 
 std::vector<Match> Index::matchesIn(const Query &query, DocumentId document,
                                     const std::stop_token &stop) const
 {
-    const Needle needle(query, d->caseFolding);
-    std::vector<Match> matches;
-    Pager pager(needle, {.size = Page::All}, [&](std::span<const Hit> hits) {
-        for (const Hit &hit : hits)
-            matches.push_back({document, hit.length, ByteOffset(hit.start)});
-    });
-    const std::string_view text = d->documents.text(document);
-    Scanner(needle, stop).scan(text, 0, text.size(), pager);
-    return matches;
+    std::vector<Match> all;
+    const auto keep = [&](std::span<const Match> matches) {
+        all.assign(matches.begin(), matches.end());
+        return true;
+    };
+    forEachMatchIn(query, {&document, 1}, keep, stop);
+    return all;
 }
 
 Row rowOf(const documents::Collection &documents, const Match &match)
@@ -166,7 +232,24 @@ Row rowOf(const documents::Collection &documents, const Match &match)
 
 Explanation Index::explain(const Query &query, const std::stop_token &stop) const
 {
-    return explainSearch(d->parts, Needle(query, d->caseFolding), stop);
+    const std::unique_ptr<Seeker> seeker = d->seekerFor(query, stop);
+    if (const auto *exact = dynamic_cast<const ExactSeeker *>(seeker.get()))
+        return explainSearch(d->parts, exact->needle(), stop);
+    Explanation explanation;
+    seeker->trace(explanation);
+    explanation.total =
+        d->search(*seeker, {0, 0}, [](const documents::Shard &, std::span<const Hit>) { return true; });
+    std::erase_if(explanation.lookups, [](const Explanation::Lookup &lookup) { return lookup.places == 0; });
+    if (!query.isExpression) {
+        Explanation exact = explainSearch(
+            d->parts, Needle(normalisedQuery(query.text), query.matchCase, d->caseFolding), stop);
+        exact.lookups = std::move(explanation.lookups);
+        exact.scannedBytes = explanation.scannedBytes;
+        exact.total = explanation.total;
+        explanation = std::move(exact);
+    }
+    std::ranges::stable_sort(explanation.lookups, std::greater(), &Explanation::Lookup::places);
+    return explanation;
 }
 
 DensityHistogram Index::densities() const

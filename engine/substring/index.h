@@ -4,6 +4,7 @@
 #include "engine/substring/answer.h"
 #include "engine/substring/explanation.h"
 
+#include <functional>
 #include <memory>
 #include <span>
 
@@ -29,11 +30,15 @@ public:
     /// The first rows of search(), without counting the rest.
     std::vector<Row> glimpse(const Query &query, std::uint64_t most, const std::stop_token &stop = {}) const;
 
-    /// Visits every match in corpus order, in batches, without holding all of them.
-    void forEachMatch(const Query &query, const std::function<void(std::span<const Match>)> &visit,
-                      const std::stop_token &stop = {}) const;
+    /// Visits the matches in corpus order, in batches, without holding all of them, until it gets false.
+    using MatchVisitor = std::function<bool(std::span<const Match>)>;
+    void forEachMatch(const Query &query, const MatchVisitor &visit, const std::stop_token &stop = {}) const;
+    /// About how long that takes, in the time that it takes for one match of an exact query.
+    std::uint64_t costOf(const Query &query, const std::stop_token &stop = {}) const;
 
-    /// The matches in one document, in order.
+    /// The same in some documents, which are read.
+    void forEachMatchIn(const Query &query, std::span<const DocumentId> documents, const MatchVisitor &visit,
+                        const std::stop_token &stop = {}) const;
     std::vector<Match> matchesIn(const Query &query, DocumentId document,
                                  const std::stop_token &stop = {}) const;
 

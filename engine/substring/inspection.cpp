@@ -123,7 +123,7 @@ void explainBranch(Explanation &explanation, const Part &part, const Needle &nee
     if (part.record().mode == layout::Mode::Lists)
         return;
     explanation.combined = filledMatrix(part, false);
-    Pager pager(needle, {.size = Page::All}, [&](std::span<const Hit> hits) {
+    Pager pager({.size = Page::All}, [&](std::span<const Hit> hits) {
         for (const Hit &hit : hits) {
             const std::uint64_t cell =
                 part.shifts().toFolded(std::uint32_t(hit.start - part.record().text.begin))
@@ -143,7 +143,7 @@ Explanation explainSearch(std::span<const Part> parts, const Needle &needle, con
     Trace trace;
     for (const Part &part : parts) {
         Trace steps;
-        Pager pager(needle, {.size = 0});
+        Pager pager({.size = 0});
         searchPart(part, needle, pager, stop, &steps);
         explanation.total += pager.total();
         if (!shown || std::pair(pager.total(), steps.method) > std::pair(explanation.hits, trace.method)) {

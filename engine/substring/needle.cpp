@@ -9,35 +9,40 @@ namespace gramscope::substring {
 
 namespace {
 
-std::string normalisedQuery(const std::string &typed)
+std::string withoutLines(std::string text)
 {
-    checkQuerySize(typed);
-    std::string text = text::normalise(typed);
-    checkQuerySize(text);
     std::ranges::replace_if(
         text, [](char byte) { return byte == '\n' || byte == '\t'; }, ' ');
     return text;
 }
 
-std::string foldedQuery(std::string_view query, text::Folding folding)
+} // namespace
+
+std::string normalisedQuery(const std::string &typed)
+{
+    checkQuerySize(typed);
+    std::string text = text::normalise(typed);
+    checkQuerySize(text);
+    return text;
+}
+
+std::string foldForSearch(std::string_view text, text::Folding folding)
 {
     std::string folded;
-    for (std::size_t at = 0; at < query.size();) {
-        if (text::isAscii(query[at]) && query[at] != 'I')
-            folded += text::asciiLower(query[at++]);
+    for (std::size_t at = 0; at < text.size();) {
+        if (text[at] >= ' ' && text::isAscii(text[at]) && text[at] != 'I')
+            folded += text::asciiLower(text[at++]);
         else
-            text::appendCharacter(folded, foldForSearch(text::nextCharacter(query, at), folding));
+            text::appendCharacter(folded, foldForSearch(text::nextCharacter(text, at), folding));
     }
     return folded;
 }
 
-} // namespace
-
-Needle::Needle(const Query &query, text::Folding folding)
-    : m_matchCase(query.matchCase)
+Needle::Needle(std::string text, bool matchCase, text::Folding folding)
+    : m_matchCase(matchCase)
     , m_folding(folding)
-    , m_cased(normalisedQuery(query.text))
-    , m_folded(foldedQuery(m_cased, folding))
+    , m_cased(withoutLines(std::move(text)))
+    , m_folded(foldForSearch(m_cased, folding))
     , m_probe(sought(), !m_matchCase)
     , m_probeIsExact(m_matchCase || text::isAscii(m_folded))
 {

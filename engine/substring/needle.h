@@ -10,8 +10,8 @@ namespace gramscope::substring {
 class Needle
 {
 public:
-    /// Throws Error::Kind::Query if it is empty or too long.
-    Needle(const Query &query, text::Folding folding);
+    /// Of text that is normalised and not empty.
+    Needle(std::string text, bool matchCase, text::Folding folding);
 
     bool matchCase() const { return m_matchCase; }
     text::Folding folding() const { return m_folding; }
@@ -37,5 +37,10 @@ private:
     Probe m_probe;
     bool m_probeIsExact;
 };
+
+/// Throws Error::Kind::Query if it is empty or too long.
+std::string normalisedQuery(const std::string &typed);
+
+std::string foldForSearch(std::string_view text, text::Folding folding);
 
 } // namespace gramscope::substring

@@ -172,7 +172,7 @@ private:
                   m_pager, enough);
     }
 
-    void add(const Positions &starts) { m_pager.add(m_record.text.begin, starts, m_part.shifts()); }
+    void add(const Positions &starts) { m_pager.add(m_needle, m_record.text.begin, starts, m_part.shifts()); }
     UsedGrams *usedGrams() const { return m_trace ? &m_trace->grams : nullptr; }
 
     void note(Method method)

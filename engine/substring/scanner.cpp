@@ -6,7 +6,8 @@
 namespace gramscope::substring {
 
 Scanner::Scanner(const Needle &needle, const std::stop_token &stop)
-    : m_sought(needle.sought())
+    : m_needle(needle)
+    , m_sought(needle.sought())
     , m_head(m_sought.substr(0, Probe::Step))
     , m_probe(m_head, false)
     , m_borders(m_sought.size() + 1)
@@ -26,7 +27,7 @@ void Scanner::scan(std::string_view text, std::uint64_t begin, std::uint64_t end
     // A match takes at most three bytes of stored text for each of its own.
     const std::uint64_t overlap = 3 * m_sought.size() + 3;
     const std::uint64_t step = std::max<std::uint64_t>(16 << 10, 4 * overlap);
-    while (begin < end && pager.total() < enough) {
+    while (begin < end && pager.total() < std::min(enough, pager.enough())) {
         throwIfStopped(m_stop);
         const std::uint64_t next = end - begin <= step ? end : text::characterStart(text, begin + step);
         m_folded.assign(
@@ -34,7 +35,8 @@ void Scanner::scan(std::string_view text, std::uint64_t begin, std::uint64_t end
         find(m_folded.text());
         const ShiftMap shifts(m_folded.shifts());
         shifts.toStored(m_starts);
-        pager.add(begin, {m_starts.begin(), std::ranges::lower_bound(m_starts, next - begin)}, shifts);
+        pager.add(m_needle, begin, {m_starts.begin(), std::ranges::lower_bound(m_starts, next - begin)},
+                  shifts);
         begin = next;
     }
 }

@@ -8,6 +8,7 @@ namespace gramscope::substring {
 class Scanner
 {
 public:
+    /// Both must outlive it.
     Scanner(const Needle &needle, const std::stop_token &stop);
 
     /// Adds the matches in `text` that start from `begin` up to `end`, both at characters. It may leave
@@ -19,6 +20,7 @@ private:
     void find(std::string_view folded);
     void extendHeads(std::string_view folded);
 
+    const Needle &m_needle;
     std::string_view m_sought;
     std::string_view m_head; ///< As much of it as one step of a probe takes.
     Probe m_probe;

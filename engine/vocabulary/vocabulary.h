@@ -25,6 +25,9 @@ public:
     /// That very spelling, in normalised text.
     std::optional<SpellingId> findSpelling(std::string_view word) const;
 
+    /// Whether any word has the sign |, which then is no operator in a query. It reads all spellings.
+    bool hasBars() const { return asText(m_spellings.all()).find('|') != std::string_view::npos; }
+
     text::Folding folding() const { return m_folding; }
     const FoldedWords &folded() const { return m_folded; }
 

@@ -144,6 +144,20 @@ private Q_SLOTS:
             u"the");
     }
 
+    void switchesChangeTheMatching()
+    {
+        const auto totalOf = [&](std::initializer_list<const char *> command) {
+            return run(command).json()[u"total"].toInt(-1);
+        };
+        QCOMPARE(totalOf({"substring", "c", "the  owl", "--json"}), 0);
+        QCOMPARE(totalOf({"substring", "c", "thé  owl", "--loose", "--ignore-accents", "--json"}), 3);
+        QCOMPARE(
+            totalOf({"concordance", "c", "substring", "s\\w{2,3}", "--regex", "--whole-words", "--json"}), 1);
+        QCOMPARE(totalOf({"ngram", "c", "the *", "--min-count=2", "--json"}), 1);
+        QCOMPARE(run({"ngram", "c", "the *", "--min-count=0"}).status, 2);
+        QCOMPARE(run({"collocates", "c", "owl", "--loose"}).status, 2);
+    }
+
     void lemmasAreSearchedListedAndCounted()
     {
         m_folder.write("lemmas.txt", "perceive -> sees, hears\n");

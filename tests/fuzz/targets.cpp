@@ -83,11 +83,13 @@ void fuzzQuery(std::string_view bytes)
     refusing([&] { analyse(hitsOf(tales(flag(2)).corpus, {kinds::searching(kind), text, flag(3)})); });
     refusing([&] {
         switch (kind) {
-        case IndexKind::Substring:
-            corpus.substring().search({text, flag(3)});
-            corpus.substring().glimpse({text, flag(3)}, 5);
-            corpus.substring().explain({text, flag(3)});
+        case IndexKind::Substring: {
+            const substring::Query query{text, flag(3), flag(4), flag(5), flag(7)};
+            requireEqual(corpus.substring().search(query).total, corpus.substring().explain(query).total,
+                         "hits");
+            corpus.substring().glimpse(query, 5);
             break;
+        }
         case IndexKind::Lexicon: {
             const std::uint64_t scanned = lexicon::Index(corpus.vocabulary()).search({text, flag(3)}).total;
             requireEqual(corpus.lexicon().search({text, flag(3)}).total, scanned, "words");
@@ -213,6 +215,10 @@ void fuzzIndexes(std::string_view bytes)
     refusing([&] { corpus->substring().search({"the owl"}); });
     refusing([&] { corpus->substring().search({"o"}, {100, 20}); });
     refusing([&] { corpus->substring().explain({"red fox"}); });
+    refusing([&] { corpus->substring().search({" cafe the", false, true, true}, {5, 20}); });
+    refusing([&] { corpus->substring().search({R"(\w+ fox|owl\b)", false, false, false, true}); });
+    refusing([&] { corpus->substring().search({R"(\w+ fox)", false, true, true, true}); });
+    refusing([&] { analyse(hitsOf(corpus, {kinds::Phrase, R"("owl the"~3)", true})); });
     refusing([&] { corpus->substring().densities(); });
     refusing([&] { corpus->lexicon().search({"*ow*", true, lexicon::Order::Ending}); });
     refusing([&] { corpus->lexicon().search({"*", true}); });

@@ -1,1 +1,1 @@
-gramscope_tests(SOURCES inspectiontest.cpp kernelstest.cpp substringtest.cpp USES engine-substring PkgConfig::libhwy)
+gramscope_tests(SOURCES inspectiontest.cpp kernelstest.cpp matchingtest.cpp substringtest.cpp USES engine-substring PkgConfig::libhwy)

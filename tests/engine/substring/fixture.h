@@ -4,6 +4,8 @@
 #include "engine/substring/builder.h"
 #include "engine/substring/index.h"
 #include "engine/text/tokenizer.h"
+#include "engine/text/utf8.h"
+#include "tests/support/property.h"
 #include "tests/support/wordfixture.h"
 
 #include <random>
@@ -61,6 +63,58 @@ inline std::string randomText(const std::vector<std::string> &pieces, std::int64
     for (; count > 0; --count)
         text += pieces[random() % pieces.size()];
     return text;
+}
+
+inline std::vector<std::string> anySubstringSettings()
+{
+    using Texts = std::vector<std::string>;
+    return {"substring.mode=" + any::of(Texts{"combined", "combined", "fingerprints", "lists"}),
+            "substring.f=" + any::of(Texts{"auto", "16", "256"}),
+            "substring.o=" + any::of(Texts{"auto", "16", "128"}),
+            "substring.grow-above=" + any::of(Texts{"auto", "16", "100"}),
+            "substring.max-gram=" + any::of(Texts{"3", "7", "32"}),
+            "substring.fold-below=" + any::of(Texts{"0", "0.02", "0.15", "0.5"}),
+            "substring.fold-above=" + any::of(Texts{"0.5", "1"}),
+            "substring.dictionary=" + any::of(Texts{"true", "false"}),
+            "text.language=" + any::of(Texts{"any", "tr"}),
+            "build.shard=" + any::of(Texts{"2", "1024"})};
+}
+
+inline std::string anyPieceOf(std::string_view text)
+{
+    const std::size_t begin = text::characterStart(text, std::size_t(any::integer(0, std::ssize(text))));
+    const auto length = std::size_t(any::integer(1, any::of<std::int64_t>({4, 12, 12, 600})));
+    return std::string(
+        text.substr(begin, text::characterStart(text, std::min(begin + length, text.size())) - begin));
+}
+
+/// Of every way to ask.
+inline void requireMatches(const SubstringFixture &corpus, const substring::Query &query, Page page,
+                           const std::vector<Match> &expected)
+{
+    const substring::Answer answer = corpus.index.search(query, page);
+    requireEqual(answer.total, expected.size(), "total of " + query.text);
+    requireEqual(answer.rows.size(), std::min(page.end(), answer.total) - std::min(page.first, answer.total),
+                 "rows");
+    for (std::uint64_t rank = page.first; const substring::Row &row : answer.rows)
+        requireEqual(row.place, expected[rank++], "a row of " + query.text);
+
+    std::vector<Match> glimpsed;
+    for (const substring::Row &row : corpus.index.glimpse(query, page.size))
+        glimpsed.push_back(row.place);
+    requireEqual(glimpsed,
+                 std::vector(expected.begin(), expected.begin() + std::min(page.size, answer.total)),
+                 "a glimpse of " + query.text);
+
+    std::vector<Match> visited;
+    corpus.index.forEachMatch(query, [&](auto matches) {
+        visited.insert(visited.end(), matches.begin(), matches.end());
+        return true;
+    });
+    requireEqual(visited, expected, "all matches of " + query.text);
+    std::erase_if(visited, [](const Match &match) { return match.document != DocumentId(); });
+    requireEqual(corpus.index.matchesIn(query, DocumentId()), visited, "matches in one document");
+    requireEqual(corpus.index.explain(query).total, expected.size(), "explained total");
 }
 
 } // namespace gramscope::test

@@ -13,20 +13,6 @@ class SubstringTest : public QObject
 
     using Texts = std::vector<std::string>;
 
-    static Texts anySettings()
-    {
-        return {"substring.mode=" + any::of(Texts{"combined", "combined", "fingerprints", "lists"}),
-                "substring.f=" + any::of(Texts{"auto", "16", "256"}),
-                "substring.o=" + any::of(Texts{"auto", "16", "128"}),
-                "substring.grow-above=" + any::of(Texts{"auto", "16", "100"}),
-                "substring.max-gram=" + any::of(Texts{"3", "7", "32"}),
-                "substring.fold-below=" + any::of(Texts{"0", "0.02", "0.15", "0.5"}),
-                "substring.fold-above=" + any::of(Texts{"0.5", "1"}),
-                "substring.dictionary=" + any::of(Texts{"true", "false"}),
-                "text.language=" + any::of(Texts{"any", "tr"}),
-                "build.shard=" + any::of(Texts{"2", "1024"})};
-    }
-
     /// The characters as a query sees them, and where each starts.
     static std::pair<std::u32string, std::vector<std::size_t>> seen(std::string_view text, bool matchCase,
                                                                     text::Folding folding)
@@ -59,36 +45,7 @@ class SubstringTest : public QObject
 
     static void requireExact(const SubstringFixture &corpus, const substring::Query &query, Page page)
     {
-        const std::vector<Match> expected = scanned(corpus, query);
-        const substring::Answer answer = corpus.index.search(query, page);
-        requireEqual(answer.total, expected.size(), "total of " + query.text);
-        requireEqual(answer.rows.size(),
-                     std::min(page.end(), answer.total) - std::min(page.first, answer.total), "rows");
-        for (std::uint64_t rank = page.first; const substring::Row &row : answer.rows)
-            requireEqual(row.place, expected[rank++], "a row of " + query.text);
-
-        std::vector<Match> glimpsed;
-        for (const substring::Row &row : corpus.index.glimpse(query, page.size))
-            glimpsed.push_back(row.place);
-        requireEqual(glimpsed,
-                     std::vector(expected.begin(), expected.begin() + std::min(page.size, answer.total)),
-                     "a glimpse of " + query.text);
-
-        std::vector<Match> visited;
-        corpus.index.forEachMatch(
-            query, [&](auto matches) { visited.insert(visited.end(), matches.begin(), matches.end()); });
-        requireEqual(visited, expected, "all matches of " + query.text);
-        std::erase_if(visited, [](const Match &match) { return match.document != DocumentId(); });
-        requireEqual(corpus.index.matchesIn(query, DocumentId()), visited, "matches in one document");
-        requireEqual(corpus.index.explain(query).total, expected.size(), "explained total");
-    }
-
-    static std::string anyPieceOf(std::string_view text)
-    {
-        const std::size_t begin = text::characterStart(text, std::size_t(any::integer(0, std::ssize(text))));
-        const auto length = std::size_t(any::integer(1, any::of<std::int64_t>({4, 12, 12, 600})));
-        return std::string(
-            text.substr(begin, text::characterStart(text, std::min(begin + length, text.size())) - begin));
+        requireMatches(corpus, query, page, scanned(corpus, query));
     }
 
 private Q_SLOTS:
@@ -108,7 +65,7 @@ private Q_SLOTS:
                 text = randomText(
                     alphabet, any::integer(0, any::of<std::int64_t>({3, 6000}) / std::ssize(alphabet[0]) + 1),
                     any::integer(0, 999));
-            const SubstringFixture corpus(texts, anySettings(),
+            const SubstringFixture corpus(texts, anySubstringSettings(),
                                           any::of<std::uint64_t>({1, 40'000, 64 << 20, 64 << 20}));
             for (int round = 0; round < 8; ++round) {
                 std::string text = anyPieceOf(any::of(texts));
@@ -144,7 +101,7 @@ private Q_SLOTS:
         const SubstringFixture corpus({"abc defghi ſ"});
         const std::array shifts{substring::layout::Shift{12, 13}};
         substring::Positions starts{UINT32_MAX, 0};
-        substring::Needle({"abc"}, text::Folding::DottedI)
+        substring::Needle("abc", false, text::Folding::DottedI)
             .keepMatches(starts, corpus.documents.text(DocumentId()), substring::ShiftMap(shifts));
         QCOMPARE(starts, substring::Positions{0});
     }

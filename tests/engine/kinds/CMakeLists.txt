@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES switchestest.cpp USES test-corpus)
