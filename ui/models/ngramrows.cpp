@@ -72,9 +72,6 @@ public:
         kinds::forEachNgram(*m_corpus, m_query, visitBatch, unwatched);
     }
 
-protected:
-    bool isOfSubcorpus() const { return m_query.within != nullptr; }
-
 private:
     ResultRows convert(std::span<const ngram::Row> found) const
     {
@@ -119,30 +116,42 @@ private:
 class GlimpsedNgrams : public NgramRows
 {
 public:
-    using NgramRows::NgramRows;
+    using Of = kinds::NgramGlimpse::Of;
+
+    GlimpsedNgrams(const corpus::CorpusPtr &corpus, const query::Query &query,
+                   const kinds::NgramGlimpse &glimpse)
+        : NgramRows(corpus, query, {.total = glimpse.rows.size(), .rows = glimpse.rows})
+        , m_of(glimpse.of)
+    {
+    }
 
     QString summary() const override
     {
-        return hasGaps() ? Tr::tr("Only the first documents so far…") : Tr::tr("Counting…");
+        return m_of == Of::All      ? Tr::tr("Counting…")
+               : m_of == Of::Stored ? Tr::tr("Only stored n-grams so far. Counting the rarer ones…")
+                                    : Tr::tr("Only the first documents so far…");
     }
 
-    bool hasGaps() const override { return isOfSubcorpus(); }
+    bool hasGaps() const override { return m_of != Of::All; }
 
-    /// Shares wait for the sum. In a subcorpus the counts do too.
+    /// Shares wait for the sum. Counts in the first documents would mislead.
     ResultRows rows(Page page, jobs::Job &job) const override
     {
         ResultRows rows = NgramRows::rows(page, job);
         for (ResultRow &row : rows)
-            std::fill(row.cells.end() - (hasGaps() ? 2 : 1), row.cells.end(), ResultCell());
+            std::fill(row.cells.end() - (m_of == Of::FirstDocuments ? 2 : 1), row.cells.end(), ResultCell());
         return rows;
     }
+
+private:
+    Of m_of;
 };
 
 Result listNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
     const Stopwatch watch;
     // Where all rows are gone through for each page, many pages are kept.
-    const std::uint64_t pages = query.within || !query.stopWords.isEmpty() ? 100 : 1;
+    const std::uint64_t pages = kinds::needsText(*corpus, query) || !query.stopWords.isEmpty() ? 100 : 1;
     ngram::Answer answer = findNgrams(*corpus, query, {0, pages * RowSource::PageSize}, job);
     const double micros = watch.micros();
     return {std::make_shared<NgramRows>(corpus, query, std::move(answer)), micros, job};
@@ -150,9 +159,8 @@ Result listNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jo
 
 Result glimpseNgrams(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
 {
-    ngram::Answer first{.rows = kinds::glimpseNgrams(*corpus, query, RowSource::PageSize, job)};
-    first.total = first.rows.size();
-    return {std::make_shared<GlimpsedNgrams>(corpus, query, std::move(first)), {}, job};
+    const kinds::NgramGlimpse glimpse = kinds::glimpseNgrams(*corpus, query, RowSource::PageSize, job);
+    return {std::make_shared<GlimpsedNgrams>(corpus, query, glimpse), {}, job};
 }
 
 } // namespace

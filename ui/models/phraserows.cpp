@@ -50,10 +50,11 @@ phrase::Answer rankDocuments(const corpus::Corpus &corpus, const query::Query &q
 class PhraseRows : public RowSource
 {
 public:
-    PhraseRows(corpus::CorpusPtr corpus, query::Query query, std::uint64_t total, std::uint64_t asPhrase)
+    PhraseRows(corpus::CorpusPtr corpus, query::Query query, std::uint64_t total, std::uint64_t asPhrase,
+               const jobs::Job &job)
         : m_corpus(std::move(corpus))
         , m_asked(std::move(query))
-        , m_query(kinds::phraseQuery(m_asked))
+        , m_query(kinds::phraseQuery(*m_corpus, m_asked, job))
         , m_total(total)
         , m_asPhrase(asPhrase)
     {
@@ -132,10 +133,12 @@ Result listRankedDocuments(const corpus::CorpusPtr &corpus, const query::Query &
     const phrase::Answer answer = rankDocuments(*corpus, query, {0, RowSource::PageSize}, job);
     const double micros = watch.micros();
     std::uint64_t asPhrase = 0;
-    if (!answer.rows.empty() && answer.rows.front().reading == phrase::Reading::Phrase)
-        asPhrase =
-            rankDocuments(*corpus, {query.kind, '"' + query.text + '"', query.matchCase}, {0, 0}, job).total;
-    const auto source = std::make_shared<PhraseRows>(corpus, query, answer.total, asPhrase);
+    if (!answer.rows.empty() && answer.rows.front().reading == phrase::Reading::Phrase) {
+        query::Query quoted = query;
+        quoted.text = '"' + query.text + '"';
+        asPhrase = rankDocuments(*corpus, quoted, {0, 0}, job).total;
+    }
+    const auto source = std::make_shared<PhraseRows>(corpus, query, answer.total, asPhrase, job);
     return {source, source->convert(answer.rows, job), micros};
 }
 

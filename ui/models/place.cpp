@@ -25,10 +25,11 @@ std::uint64_t countOf(const QJsonValue &value, std::uint64_t fallback)
 /// An option is stored under its name, as the place of its choice.
 int storedChoice(const QJsonObject &json, const query::Option &option)
 {
-    // Release 1 named two of them otherwise, and stored switches as truth values.
+    // Release 1 had them beside all else, named two of them otherwise, and stored switches as truth values.
     const QString name = toQString(option.name);
     const QString earlierName = name == u"sort" ? u"order"_s : name == u"score" ? u"proximity"_s : name;
-    const QJsonValue value = json[json.contains(name) ? name : earlierName];
+    const QJsonValue value =
+        json.contains(u"options") || option.isCount ? json[u"options"][name] : json[earlierName];
     return std::clamp(value.isBool() ? int(value.toBool()) : value.toInt(option.suggested), 0,
                       int(option.values().size()) - 1);
 }
@@ -38,6 +39,15 @@ int storedChoice(const QJsonObject &json, const query::Option &option)
 query::Query literalSearch(const query::Kind *kind, const QString &text)
 {
     return kind->suggested(kind->literal(text));
+}
+
+void turnSwitch(query::Query &search, const query::Option &option, bool on)
+{
+    for (const query::Option &other : search.kind->options()) {
+        if (on && !option.ifNone.isEmpty() && other.ifNone == option.ifNone)
+            search.choose(other.name, 0);
+    }
+    search.choose(option.name, on);
 }
 
 query::Query Place::asked() const
@@ -97,8 +107,10 @@ QJsonObject Place::toJson() const
         {u"step"_s, breakdown.step},
         {u"alongside"_s, alongside},
     };
+    QJsonObject options;
     for (const query::Option &option : search.kind->options())
-        json[toQString(option.name)] = search.choice(option.name);
+        options[toQString(option.name)] = search.choice(option.name);
+    json[u"options"] = options;
     return json;
 }
 

@@ -73,6 +73,8 @@ struct Place
 
 /// A search in that kind's pane for just this text, whatever operators it holds.
 query::Query literalSearch(const query::Kind *kind, const QString &text);
+/// Also turns off those that it excludes.
+void turnSwitch(query::Query &search, const query::Option &option, bool on);
 
 /// Words as the lists show them, with _ for any.
 QString joinWords(QStringList words);

@@ -1,6 +1,7 @@
 gramscope_layer(
     SOURCES
         completionlist.cpp completionlist.h
+        optionbar.cpp optionbar.h
         querybox.cpp querybox.h
         querylists.cpp querylists.h
         searchbar.cpp searchbar.h

@@ -5,14 +5,12 @@
 #include "ui/common/buttons.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
+#include "ui/panes/optionbar.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/statusline.h"
 #include "ui/panes/tokenbuilder.h"
-#include "ui/views/attributebox.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QMenu>
 #include <QToolButton>
 
@@ -23,6 +21,7 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     , m_search(kind->suggested())
     , m_box(new QueryBox)
     , m_status(new StatusLine)
+    , m_options(new OptionBar(kind))
     , m_save(new QAction(this))
     , m_examples(new QAction(icon("help"), tr("Examples"), this))
     , m_menu(new QMenu(this))
@@ -51,9 +50,10 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     top->addWidget(flatButton(m_examples));
     bottom->setSpacing(12);
     bottom->addWidget(m_status, 1);
-    addOptions(bottom);
+    bottom->addWidget(m_options, 0, Qt::AlignTop);
 
     connect(m_box, &QLineEdit::textEdited, this, &SearchBar::readControls);
+    connect(m_options, &OptionBar::edited, this, &SearchBar::readControls);
     connect(m_save, &QAction::triggered, this, &SearchBar::toggleSaved);
     connect(history, &QAction::triggered, this, &SearchBar::showLists);
     showSearch(m_search);
@@ -73,43 +73,6 @@ QWidget *SearchBar::addBuilder(QLayout *layout)
     return flatButton(toggle);
 }
 
-void SearchBar::addOptions(QLayout *layout)
-{
-    if (m_search.kind->traits().listsAttributes) {
-        layout->addWidget(m_of = new AttributeBox("of", tr("Words")));
-        m_of->setAccessibleName(tr("What is listed"));
-        connect(m_of, &QComboBox::activated, this, &SearchBar::readControls);
-    }
-    for (const query::Option &option : m_search.kind->options()) {
-        if (option.titles.isEmpty()) {
-            m_checks[option.name] = addCheck(layout, option);
-            continue;
-        }
-        QComboBox *choice = m_choices[option.name] = new QComboBox;
-        choice->setObjectName(toQString(option.name));
-        choice->setAccessibleName(option.label);
-        choice->addItems(option.titles);
-        connect(choice, &QComboBox::activated, this, &SearchBar::readControls);
-        layout->addWidget(choice);
-    }
-    if (m_search.kind->traits().isFormal)
-        return;
-    m_matchCase = addCheck(layout, {.name = "match-case",
-                                    .label = tr("Match case"),
-                                    .help = tr("Tell capitals and small letters apart")});
-}
-
-QCheckBox *SearchBar::addCheck(QLayout *layout, const query::Option &option)
-{
-    auto *check = new QCheckBox(option.label);
-    check->setObjectName(toQString(option.name));
-    check->setToolTip(option.help);
-    check->setFocusPolicy(Qt::TabFocus);
-    connect(check, &QCheckBox::clicked, this, &SearchBar::readControls);
-    layout->addWidget(check);
-    return check;
-}
-
 void SearchBar::setCorpus(const corpus::CorpusPtr &corpus)
 {
     m_corpus = corpus;
@@ -122,27 +85,16 @@ void SearchBar::showSearch(const query::Query &search)
 {
     m_search = search;
     m_box->setQuery(search);
-    if (m_matchCase)
-        m_matchCase->setChecked(search.matchCase);
-    if (m_of)
-        m_of->setVisible(m_of->offer(m_corpus.get(), search.of));
+    m_options->showSearch(search, m_corpus.get());
     if (m_builder)
         m_builder->setQuery(m_box->text());
-    for (const auto &[option, check] : m_checks)
-        check->setChecked(search.choice(option) != 0);
-    for (const auto &[option, choice] : m_choices)
-        choice->setCurrentIndex(search.choice(option));
     showSaved();
 }
 
 void SearchBar::readControls()
 {
-    query::Query search{m_search.kind, m_box->text().toStdString(), m_matchCase && m_matchCase->isChecked()};
-    search.of = m_of ? m_of->attribute() : std::string();
-    for (const auto &[option, check] : m_checks)
-        search.choose(option, check->isChecked());
-    for (const auto &[option, choice] : m_choices)
-        search.choose(option, choice->currentIndex());
+    query::Query search{m_search.kind, m_box->text().toStdString()};
+    m_options->applyTo(search);
     Q_EMIT edited(search);
 }
 

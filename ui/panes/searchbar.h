@@ -5,14 +5,12 @@
 
 #include <QWidget>
 
-class QCheckBox;
-class QComboBox;
 class QMenu;
 class QToolButton;
 
 namespace gramscope::ui {
 
-class AttributeBox;
+class OptionBar;
 class QueryBox;
 class StatusLine;
 class TokenBuilder;
@@ -47,8 +45,6 @@ Q_SIGNALS:
 
 private:
     QWidget *addBuilder(QLayout *layout);
-    void addOptions(QLayout *layout);
-    QCheckBox *addCheck(QLayout *layout, const query::Option &option);
     void readControls();
     void showSaved();
     void fillMenu();
@@ -59,13 +55,8 @@ private:
 
     QueryBox *m_box;
     StatusLine *m_status;
-    // By the names of the kind's options.
-    std::map<std::string_view, QCheckBox *> m_checks;
-    std::map<std::string_view, QComboBox *> m_choices;
-    // Each is null unless the kind has a use for it.
-    QCheckBox *m_matchCase = nullptr;
-    AttributeBox *m_of = nullptr;
-    TokenBuilder *m_builder = nullptr;
+    OptionBar *m_options;
+    TokenBuilder *m_builder = nullptr; ///< Only for CQL.
 
     QAction *m_save;
     QAction *m_examples;

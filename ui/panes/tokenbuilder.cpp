@@ -54,7 +54,8 @@ TokenBuilder::TokenBuilder(QWidget *parent)
                          {tr("ends with"), uR"(=".*%1")"_s},
                          {tr("contains"), uR"(=".*%1.*")"_s}}))
     , m_value(listOf("value", tr("Value")))
-    , m_anyCase(new QCheckBox(tr("any case")))
+    , m_flags(listOf("flags", tr("Case and accents"),
+                     {{tr("exactly"), {}}, {tr("any case"), u"%c"_s}, {tr("any accents too"), u"%cd"_s}}))
     , m_times(listOf("times", tr("How often"),
                      {{tr("once"), {}},
                       {tr("optional"), u"?"_s},
@@ -80,7 +81,7 @@ TokenBuilder::TokenBuilder(QWidget *parent)
 
     auto *layout = new FlowLayout(this);
     layout->setSpacing(6);
-    for (QWidget *control : std::array<QWidget *, 8>{m_attribute, m_relation, m_value, m_anyCase, m_times,
+    for (QWidget *control : std::array<QWidget *, 8>{m_attribute, m_relation, m_value, m_flags, m_times,
                                                      m_add, m_narrow, m_inSentence})
         layout->addWidget(control);
 
@@ -156,7 +157,7 @@ void TokenBuilder::offerValues()
 void TokenBuilder::showControls()
 {
     const bool isAny = m_attribute->currentData().isNull();
-    for (QWidget *control : std::array<QWidget *, 4>{m_relation, m_value, m_anyCase, m_narrow})
+    for (QWidget *control : std::array<QWidget *, 4>{m_relation, m_value, m_flags, m_narrow})
         control->setHidden(isAny);
     m_add->setEnabled(isAny || !m_value->currentText().isEmpty());
     m_narrow->setEnabled(m_add->isEnabled() && endOfLastToken(m_pattern).hasMatch());
@@ -170,7 +171,7 @@ QString TokenBuilder::condition() const
         return {};
     const QString value = toQString(cql::quoted(m_value->currentText().toStdString())).mid(1).chopped(1);
     return m_attribute->currentData().toString() + m_relation->currentData().toString().arg(value)
-           + (m_anyCase->isChecked() ? u"%c"_s : QString());
+           + m_flags->currentData().toString();
 }
 
 void TokenBuilder::addToken()

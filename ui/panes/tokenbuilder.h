@@ -45,7 +45,7 @@ private:
     QComboBox *m_attribute;
     QComboBox *m_relation;
     QComboBox *m_value;
-    QCheckBox *m_anyCase;
+    QComboBox *m_flags;
     QComboBox *m_times;
     QPushButton *m_add;
     QPushButton *m_narrow;

@@ -73,11 +73,37 @@ QString sentenceFor(substring::Explanation::Method method)
     Q_UNREACHABLE();
 }
 
+QueryAccount accountOfLookups(const substring::Query &query, const substring::Explanation &steps)
+{
+    QueryAccount account;
+    if (!steps.lookups.empty() || steps.scannedBytes == 0)
+        account.sentences << (query.isExpression
+                                  ? Tr::tr(
+                                      "The index found its literal pieces, and it was tried around them.")
+                                  : Tr::tr("The index was asked for each way in which the text spells it."));
+    if (steps.scannedBytes > 0)
+        account.sentences << (query.isExpression
+                                  ? Tr::tr(
+                                      "It has no rare literal piece, so %1 of text were read on all cores.")
+                                  : Tr::tr("Reading %1 of text was quicker than asking the index."))
+                                 .arg(formatBytes(steps.scannedBytes));
+    CountRows places(Tr::tr("From places to hits"), Tr::tr("Places"),
+                     {Tr::tr("Counted"), Tr::tr("Hits"), Tr::tr("Checked in the text")});
+    places.add(CountRows::Result, Tr::tr("Hits"), steps.total);
+    for (const substring::Explanation::Lookup &lookup : steps.lookups)
+        places.add(lookup.isChecked ? CountRows::PassedOver : CountRows::Used, visibleGram(lookup.text),
+                   lookup.places);
+    places.addTo(account);
+    return account;
+}
+
 QueryAccount accountFor(const corpus::Corpus &corpus, const substring::Query &query,
                         const std::stop_token &stop)
 {
     QueryAccount account{.fingerprints = corpus.substring().explain(query, stop)};
     const substring::Explanation &steps = account.fingerprints;
+    if (query.isExpression || steps.scannedBytes > 0)
+        return accountOfLookups(query, steps);
     account.sentences << sentenceFor(steps.method);
     if (steps.parts > 1)
         account.sentences << Tr::tr("The index has several parts, and this is the one with the most hits.");
@@ -100,6 +126,13 @@ QueryAccount accountFor(const corpus::Corpus &corpus, const substring::Query &qu
     }
     funnel.addTo(account);
     lists.addTo(account);
+    if (steps.lookups.size() > 1
+        || (steps.lookups.size() == 1 && steps.method == substring::Explanation::Method::Absent)) {
+        const QueryAccount others = accountOfLookups(query, steps);
+        account.sentences =
+            others.sentences + QStringList{Tr::tr("As it was typed: %1").arg(account.sentences.join(u' '))};
+        account.plots.insert(account.plots.begin(), others.plots.front());
+    }
     return account;
 }
 
@@ -241,11 +274,16 @@ QueryAccount QueryAccount::of(const corpus::Corpus &corpus, const query::Query &
         return accountFor(corpus, kinds::substringQuery(query), stop);
     if (query.kind == kinds::Lexicon)
         return accountFor(corpus.of(query.of), kinds::lexiconQuery(query), stop);
+    if (query.kind == kinds::Ngram && kinds::needsText(corpus, query))
+        return {
+            {Tr::tr("The index does not hold these n-grams, so they were counted in the running words.")}};
     if (query.kind == kinds::Ngram)
         return accountFor(corpus, kinds::ngramQuery(query), stop);
     if (jobs::Job job(stop); query.kind == kinds::Cql)
         return accountFor(corpus, kinds::cqlQuery(query, job), job);
-    return query.kind == kinds::Phrase ? accountFor(corpus, kinds::phraseQuery(query), stop) : QueryAccount();
+    return query.kind == kinds::Phrase
+               ? accountFor(corpus, kinds::phraseQuery(corpus, query, jobs::Job(stop)), stop)
+               : QueryAccount();
 }
 
 } // namespace gramscope::ui

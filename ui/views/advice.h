@@ -4,20 +4,20 @@
 
 namespace gramscope::ui {
 
-/// Why a result might be empty, and what to try instead.
-struct Advice
+/// Another reading of a search that found nothing.
+struct Suggestion
 {
-    struct Suggestion
-    {
-        QString label;
-        Place place;
-    };
-
-    QStringList reasons;
-    std::vector<Suggestion> suggestions;
+    QString label;
+    Place place;
+    std::uint64_t total = 0;
 };
 
-/// `narrowed` says that the query has hits, and the controls of the view are to blame.
-Advice adviceFor(const Place &place, const corpus::Corpus &corpus, bool narrowed);
+// `narrowed` says that the query has hits, and the controls of the view are to blame.
+
+/// Why a result might be empty.
+QStringList reasonsForNothing(const Place &place, bool narrowed);
+/// Searches for each, and gives those that find something.
+std::vector<Suggestion> suggestionsFor(const Place &place, const corpus::CorpusPtr &corpus, bool narrowed,
+                                       jobs::Job &job);
 
 } // namespace gramscope::ui

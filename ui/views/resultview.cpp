@@ -119,6 +119,7 @@ void ResultView::addFigure(QWidget *figure)
 Notice &ResultView::showNotice(const QString &title, const QString &explanation)
 {
     m_runner.abandon();
+    dropSideWork();
     m_dimming.stop();
     m_status = {};
     m_notice->setText(title, explanation);
@@ -144,7 +145,7 @@ void ResultView::present(const corpus::CorpusPtr &corpus, const Place &place)
     if (!upToDate) {
         const std::optional<Place> shown = std::exchange(m_shown, std::nullopt);
         m_dimming.start();
-        dropGlimpse();
+        dropSideWork();
         search(m_preview ? std::nullopt : shown);
     } else if (place.row && place.row != m_table->selectedNumber()) {
         m_table->selectNumber(*place.row);
@@ -153,16 +154,16 @@ void ResultView::present(const corpus::CorpusPtr &corpus, const Place &place)
 
 void ResultView::suspend()
 {
-    if (m_runner.isRunning() || m_preview)
+    if (m_runner.isRunning() || m_adviser.isRunning() || m_preview)
         m_upToDate = false;
     m_runner.abandon();
-    dropGlimpse();
+    dropSideWork();
 }
 
 void ResultView::clear()
 {
     m_runner.abandon();
-    dropGlimpse();
+    dropSideWork();
     m_dimming.stop();
     m_upToDate = false;
     m_shown.reset();
@@ -209,11 +210,12 @@ void ResultView::showGlimpse(Result glimpse)
     m_glimpsed = !glimpse.source->hasGaps();
 }
 
-void ResultView::dropGlimpse()
+void ResultView::dropSideWork()
 {
     m_patience.stop();
     m_glimpse = {};
     m_glimpser.abandon();
+    m_adviser.abandon();
     m_glimpsed = false;
 }
 
@@ -223,7 +225,7 @@ void ResultView::showResult(const Result &result)
         m_table->extendTo(result);
     else
         m_table->setResult(result);
-    dropGlimpse();
+    dropSideWork();
     m_status.micros = result.micros;
     settle(result);
     if (result.fromIndex && result.micros)
@@ -255,16 +257,21 @@ void ResultView::settle(const Result &result)
 
 void ResultView::advise(Notice &notice)
 {
-    const Advice advice = adviceFor(m_place, *m_corpus, m_table->rows()->source()->isNarrowed());
-    notice.setText(tr("Nothing found"), advice.reasons.join(u'\n'));
-    for (const Advice::Suggestion &suggestion : advice.suggestions)
-        notice.offer(suggestion.label, [this, place = suggestion.place] { Q_EMIT followed(place); });
+    const bool narrowed = m_table->rows()->source()->isNarrowed();
+    notice.setText(tr("Nothing found"), reasonsForNothing(m_place, narrowed).join(u'\n'));
+    m_adviser.run([place = m_place, corpus = m_corpus,
+                   narrowed](jobs::Job &job) { return suggestionsFor(place, corpus, narrowed, job); },
+                  [this](const std::vector<Suggestion> &suggestions) {
+                      for (const Suggestion &each : suggestions)
+                          m_notice->offer(tr("%1: %2 found").arg(each.label, formatCount(each.total)),
+                                          [this, place = each.place] { Q_EMIT followed(place); });
+                  });
 }
 
 void ResultView::showFailure(const Error &error)
 {
     m_dimming.stop();
-    dropGlimpse();
+    dropSideWork();
     m_shown.reset();
     m_status = {};
     m_table->viewport()->setEnabled(false);

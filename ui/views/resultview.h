@@ -108,7 +108,8 @@ protected:
 
 private:
     void showGlimpse(Result glimpse);
-    void dropGlimpse();
+    /// The glimpse, and the search for other readings.
+    void dropSideWork();
     void settle(const Result &result);
     void showFailure(const Error &error);
     void showSelectedRow();
@@ -134,6 +135,7 @@ private:
     std::function<Result(jobs::Job &)> m_glimpse;
     jobs::Runner m_runner;
     jobs::Runner m_glimpser;
+    jobs::Runner m_adviser;
     jobs::Runner m_copier;
 };
 

@@ -4,6 +4,7 @@ gramscope_tests(
         concordancetest.cpp
         firstruntest.cpp
         linkstest.cpp
+        matchingtest.cpp
         panestest.cpp
         readingtest.cpp
         scopetest.cpp

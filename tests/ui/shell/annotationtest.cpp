@@ -1,8 +1,8 @@
 #include "tests/support/wordfixture.h"
 #include "tests/ui/shell/windowdriver.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
-#include <QComboBox>
 #include <QToolTip>
 
 namespace gramscope::test {
@@ -24,17 +24,6 @@ class AnnotationTest : public QObject
             .corpus;
 
     static constexpr int MatchColumn = 2;
-
-    /// Goes down the list to the entry.
-    static void pick(WindowDriver &driver, const QString &list, const QString &entry)
-    {
-        auto *box = driver.find<QComboBox>(list);
-        QVERIFY2(box && box->findText(entry) >= 0, qPrintable(list + u": "_s + entry));
-        box->setFocus();
-        driver.press(Qt::Key_Home);
-        while (box->currentText() != entry)
-            driver.press(Qt::Key_Down);
-    }
 
     static QStringList offered()
     {
@@ -76,17 +65,17 @@ private Q_SLOTS:
     {
         WindowDriver driver(m_corpus);
         driver.search(kinds::Cql, {});
-        pick(driver, u"attribute"_s, u"upos"_s);
+        driver.pick(u"attribute"_s, u"upos"_s);
         driver.enter(u"value"_s, u"ADJ"_s);
         driver.click(u"addToken"_s);
-        pick(driver, u"attribute"_s, u"lemma"_s);
+        driver.pick(u"attribute"_s, u"lemma"_s);
         driver.enter(u"value"_s, u"owl"_s);
         driver.click(u"addToken"_s);
         driver.click(u"inSentence"_s);
         QCOMPARE(driver.column(MatchColumn), (QStringList{u"Old owls"_s, u"grey owl"_s}));
 
-        pick(driver, u"attribute"_s, u"word"_s);
-        pick(driver, u"relation"_s, u"ends with"_s);
+        driver.pick(u"attribute"_s, u"word"_s);
+        driver.pick(u"relation"_s, u"ends with"_s);
         driver.enter(u"value"_s, u"s"_s);
         driver.click(u"addCondition"_s);
         QCOMPARE(driver.box()->text(), u"[upos=\"ADJ\"] [lemma=\"owl\" & word=\".*s\"] within s");
@@ -97,15 +86,15 @@ private Q_SLOTS:
     {
         WindowDriver driver(m_corpus);
         driver.search(kinds::Cql, u"[upos=\"VERB\"]"_s);
-        pick(driver, u"beneath"_s, u"lemma"_s);
+        driver.pick(u"beneath"_s, u"lemma"_s);
         QCOMPARE(driver.cell(1, MatchColumn), u"saw");
         QCOMPARE(driver.table()->rows()->rowAt(1)->cells[MatchColumn].glosses.at(0).value, u"see");
 
         driver.search(kinds::Cql, u"[upos=\"NOUN|DET\"]"_s);
         driver.clickTitle(MatchColumn);
-        pick(driver, u"sortOf"_s, u"upos"_s);
+        driver.pick(u"sortOf"_s, u"upos"_s);
         QCOMPARE(driver.column(MatchColumn).first(), u"A");
-        pick(driver, u"sortOf"_s, u"lemma"_s);
+        driver.pick(u"sortOf"_s, u"lemma"_s);
         QCOMPARE(driver.column(MatchColumn).mid(0, 2), (QStringList{u"A"_s, u"mice"_s}));
     }
 
@@ -128,13 +117,13 @@ private Q_SLOTS:
     {
         WindowDriver driver(m_corpus);
         driver.search(kinds::Lexicon, u"ow*"_s);
-        pick(driver, u"of"_s, u"lemma"_s);
+        driver.pick(u"of"_s, u"lemma"_s);
         QCOMPARE(driver.column(0), QStringList{u"owl"_s});
         QCOMPARE(driver.cell(0, 1), u"2");
         driver.clickTab(ui::ViewKind::Concordance);
         QCOMPARE(driver.column(MatchColumn), (QStringList{u"owls"_s, u"owl"_s}));
         driver.clickTab(ui::ViewKind::Collocates);
-        pick(driver, u"collocatesOf"_s, u"upos"_s);
+        driver.pick(u"collocatesOf"_s, u"upos"_s);
         QVERIFY(driver.column(0).contains(u"VERB"));
     }
 

@@ -88,8 +88,8 @@ private Q_SLOTS:
         driver.search(kinds::Lexicon, u"NESS"_s);
         driver.click(u"match-case"_s);
         QVERIFY(driver.label(u"explanation"_s).contains(u"whole word"));
-        driver.click(u"Ignore case"_s);
-        driver.click(u"Try “*NESS*”"_s);
+        driver.click(u"match-case"_s);
+        driver.click(u"Try “*NESS*”: 2 found"_s);
         QCOMPARE(driver.column(0), (QStringList{u"darkness"_s, u"Kindness"_s}));
     }
 

@@ -128,7 +128,7 @@ private Q_SLOTS:
             QVERIFY(visit.places[kinds::Lexicon].search
                     == (query::Query{kinds::Lexicon, "*s", false, {{"sort", 2}}}));
             QVERIFY(visit.places[kinds::Ngram].search
-                    == (query::Query{kinds::Ngram, "", true, {{"shorter", 1}}}));
+                    == (query::Query{kinds::Ngram, "", true, {{"shorter", 1}, {"min-count", 1}}}));
             QVERIFY(visit.places[kinds::Phrase].search
                     == (query::Query{kinds::Phrase, "", false, {{"score", 1}}}));
         }

@@ -2,6 +2,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QLabel>
@@ -95,15 +96,28 @@ void WindowDriver::enter(const QString &name, const QString &text)
     type(text);
 }
 
+void WindowDriver::pick(const QString &list, const QString &entry)
+{
+    auto *box = find<QComboBox>(list);
+    QVERIFY2(box && box->findText(entry) >= 0, qPrintable(list + u": "_s + entry));
+    box->setFocus();
+    while (box->currentText() != entry)
+        press(box->currentIndex() < box->findText(entry) ? Qt::Key_Down : Qt::Key_Up);
+}
+
 void WindowDriver::click(const QString &button)
 {
-    for (QAbstractButton *candidate : window.findChildren<QAbstractButton *>()) {
-        if (candidate->isVisible() && (candidate->objectName() == button || candidate->text() == button)) {
-            QTest::mouseClick(candidate, Qt::LeftButton, {}, {8, candidate->height() / 2});
-            return settle();
+    QAbstractButton *found = nullptr;
+    const auto appears = [&] {
+        for (QAbstractButton *each : window.findChildren<QAbstractButton *>()) {
+            if (!found && each->isVisible() && (each->objectName() == button || each->text() == button))
+                found = each;
         }
-    }
-    QFAIL(qPrintable(u"No button "_s + button));
+        return found != nullptr;
+    };
+    QVERIFY2(QTest::qWaitFor(appears), qPrintable(u"No button "_s + button));
+    QTest::mouseClick(found, Qt::LeftButton, {}, {8, found->height() / 2});
+    settle();
 }
 
 void WindowDriver::clickTab(ui::ViewKind view)

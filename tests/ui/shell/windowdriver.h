@@ -50,6 +50,9 @@ public:
     /// Types over the text of a control.
     void enter(const QString &name, const QString &text);
 
+    /// Goes down a drop-down list to the entry.
+    void pick(const QString &list, const QString &entry);
+
     /// The visible button with this name or text.
     void click(const QString &button);
     void clickTab(ui::ViewKind view);
