@@ -59,19 +59,22 @@ def timed(answer: Callable[[str], int], queries: list[str]) -> tuple[list[float]
 
 
 def gramscope(job: Job, cli: Path, settings: list[str]) -> Run:
-    """Builds the one index that the job asks, with default settings but for those given."""
+    """Builds the one index that the job asks, with default settings but for those given. One that starts
+    with two hyphens is an option of the queries."""
     built = job.scratch / "bench.gramscope"
-    options = [f"--set={s}" for s in [f"ngram.min-count={NGRAM_MIN_COUNT}", *settings]]
-    options += ["--format=wordlist"] if job.kind == "lexicon" else []
+    kind = "substring" if job.kind == "regex" else job.kind
+    options = [f"--set={s}" for s in [f"ngram.min-count={NGRAM_MIN_COUNT}", *settings] if s[:2] != "--"]
+    options += ["--format=wordlist"] if kind == "lexicon" else []
     start = time.perf_counter()
-    output(cli, "build", built, corpora.corpus(job.corpus), f"--indexes={job.kind}", "--replace", *options)
+    output(cli, "build", built, corpora.corpus(job.corpus), f"--indexes={kind}", "--replace", *options)
     seconds = time.perf_counter() - start
-    size = json.loads("".join(output(cli, "info", built, "--json")))["bytes"][job.kind]
-    options = ["--limit=10" if job.kind == "phrase" else "--limit=20", "--repeat=3", "--json"]
-    options += ["--match-case"] if job.kind == "lexicon" else []
-    lines = output(cli, job.kind, built, "--queries", job.file("queries", job.queries), *options)
+    size = json.loads("".join(output(cli, "info", built, "--json")))["bytes"][kind]
+    options = ["--limit=10" if kind == "phrase" else "--limit=20", "--repeat=3", "--json"]
+    options += {"lexicon": ["--match-case"], "regex": ["--regex"]}.get(job.kind, [])
+    switches = [s for s in settings if s[:2] == "--"]
+    lines = output(cli, kind, built, "--queries", job.file("queries", job.queries), *options, *switches)
     rows = list(map(json.loads, lines))
-    return Run(seconds, size, [r["micros"] for r in rows], [r["total"] for r in rows])
+    return Run(seconds, size, [r["micros"] for r in rows], None if switches else [r["total"] for r in rows])
 
 
 def folded(text: str) -> str:
@@ -107,11 +110,12 @@ def ripgrep(job: Job) -> Run:
     text = corpora.corpus(job.corpus) if lexicon else job.file("lines", job.texts())
 
     def answer(query: str) -> int:
-        how = ["-xce", query.replace("*", ".*")] if lexicon else ["--count-matches", "-iFe", query]
+        how = ["--count-matches", "-aie" if job.kind == "regex" else "-iFe", query]
+        how = ["-xce", query.replace("*", ".*")] if lexicon else how
         return int(subprocess.run(["rg", *how, text], capture_output=True).stdout or 0)
 
     micros, totals = timed(answer, job.queries[:50])
-    return Run(0, 0, micros, totals if lexicon else None)
+    return Run(0, 0, micros, None if job.kind == "substring" else totals)
 
 
 def database(job: Job, name: str) -> sqlite3.Connection:

@@ -30,6 +30,19 @@ def substring(corpus: str, rng: random.Random, size: int) -> list[str]:
     return found
 
 
+def regex(corpus: str, rng: random.Random, size: int) -> list[str]:
+    """Nine in ten have a piece of four letters or more. None can match a line break."""
+    words = sorted({w for text in texts(corpus)[::5] for w in re.findall("[a-z]{6,}", text)})
+    with_piece = [r"\b{a}\w+", r"\w+{z} \w+", r"{a}.{{0,30}}{z}", r"({a}|{z})[a-z]*[.,]"]
+    without = [r"\b\w{{{n}}}\b", r"[b-df-h]{{3}}\d*", r"\d+[.,]\d{{{n}}}"]
+    return [
+        rng.choice(with_piece if i % 10 else without).format(
+            a=rng.choice(words)[:4], z=rng.choice(words)[-4:], n=rng.randint(2, 18)
+        )
+        for i in range(size)
+    ]
+
+
 def lexicon(corpus: str, rng: random.Random, size: int) -> list[str]:
     """Words with stretches replaced by *, keeping three letters at an end or four inside."""
     words = [w for w in corpora.corpus(corpus).read_text().split() if w.isalpha() and len(w) > 4]
@@ -76,5 +89,5 @@ def phrase(corpus: str, rng: random.Random, size: int) -> list[str]:
 
 
 def make(kind: str, corpus: str, seed: int, size: int) -> list[str]:
-    draw = {"substring": substring, "lexicon": lexicon, "ngram": ngram, "phrase": phrase}[kind]
+    draw = {"substring": substring, "regex": regex, "lexicon": lexicon, "ngram": ngram, "phrase": phrase}[kind]
     return draw(corpus, random.Random(seed), size)

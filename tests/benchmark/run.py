@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Times Gramscope beside its peers on the same queries, and checks that their totals agree.
 
-    tests/benchmark/run.py                       all four kinds, at default settings
+    tests/benchmark/run.py                       each kind, at default settings
     tests/benchmark/run.py lexicon --corpus polish --try lexicon.block=16
+    tests/benchmark/run.py substring --try=--loose
 
 The peers need: packaging/bootstrap install tests/benchmark/packages.txt
 """
@@ -25,6 +26,7 @@ BUILT_CLI = Path(__file__).resolve().parents[2] / "build/bin/gramscope-cli"
 
 JOBS: dict[str, tuple[str, list[Peer]]] = {
     "substring": ("mixed", [engines.suffix_array, engines.fts5, engines.ripgrep]),
+    "regex": ("mixed", [engines.ripgrep]),
     "lexicon": ("english", [engines.suffix_array, engines.lucene, engines.ripgrep]),
     "ngram": ("mixed-plain", [engines.sqlite_ngrams]),
     "phrase": ("mixed-plain", [engines.lucene, engines.fts5]),

@@ -315,6 +315,8 @@ void measure(const QStringList &arguments)
         search.matchCase = true;
         benchmark.type(search, u", matching case"_s);
     }
+    for (const query::Kind *kind : {kinds::Substring, kinds::Lexicon, kinds::Ngram, kinds::Phrase})
+        benchmark.type(kind->suggested().choose(query::IgnoreAccents, 1), u", ignoring accents"_s);
     benchmark.type(kinds::Lexicon->suggested().set(u"sort"_s, u"ending"_s), u", by ending"_s);
     benchmark.compareHalves();
     benchmark.listCollocates();
