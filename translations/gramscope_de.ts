@@ -319,10 +319,6 @@
         <translation>Das Korpus ist beschädigt. Prüfen Sie es, um die betroffene Datei zu finden.</translation>
     </message>
     <message>
-        <source>“%1” is not an index. Valid values: substring, lexicon, ngram, phrase.</source>
-        <translation>„%1“ ist kein Index. Gültige Werte: substring, lexicon, ngram, phrase.</translation>
-    </message>
-    <message>
         <source>Substring</source>
         <translation>Zeichenfolge</translation>
     </message>
@@ -1008,10 +1004,6 @@
         <translation>Google-Books-Zeilen wie „the_DET“ wiederholen die Frequenzen der Zeilen ohne Tags.</translation>
     </message>
     <message>
-        <source>Unpacking limit</source>
-        <translation>Entpackgrenze</translation>
-    </message>
-    <message>
         <source>How many times its size an archive may unpack to, after the first 256 MB.</source>
         <translation>Auf das Wievielfache seiner Größe ein Archiv nach den ersten 256 MB entpackt werden darf.</translation>
     </message>
@@ -1494,10 +1486,6 @@
         <translation>Log-Likelihood</translation>
     </message>
     <message>
-        <source>Click to sort</source>
-        <translation>Zum Sortieren klicken</translation>
-    </message>
-    <message>
         <source>Document</source>
         <translation>Dokument</translation>
     </message>
@@ -1631,14 +1619,6 @@
     <message>
         <source>Type any text</source>
         <translation>Beliebigen Text eingeben</translation>
-    </message>
-    <message>
-        <source>Find any run of characters, exactly as typed.</source>
-        <translation>Beliebige Zeichenfolgen finden, genau wie eingegeben.</translation>
-    </message>
-    <message>
-        <source>Also inside words, as in “delight”</source>
-        <translation>Auch im Wortinneren, wie in „delight“</translation>
     </message>
     <message>
         <source>Several words, even across a line break</source>
@@ -1981,16 +1961,8 @@
         <translation>Alle Wörter zählen</translation>
     </message>
     <message>
-        <source>Spaces, accents and punctuation must match exactly, and there are no wildcards here.</source>
-        <translation>Leerzeichen, Akzente und Satzzeichen müssen genau stimmen; Platzhalter gibt es hier nicht.</translation>
-    </message>
-    <message>
         <source>A pattern must cover one whole word.</source>
         <translation>Ein Muster muss ein ganzes Wort abdecken.</translation>
-    </message>
-    <message>
-        <source>N-grams are whole words, and may end with their sentence. A large corpus keeps only those that recur.</source>
-        <translation>N-Gramme bestehen aus ganzen Wörtern und enden ggf. an der Satzgrenze. Ein großes Korpus behält nur wiederkehrende.</translation>
     </message>
     <message>
         <source>Only whole words are found. Quotation marks, + and - narrow the search.</source>
@@ -2731,6 +2703,637 @@
         <source>Stop words are left out.</source>
         <translation>Stoppwörter werden ausgelassen.</translation>
     </message>
+    <message>
+        <source>--%1 needs --kind.</source>
+        <translation>--%1 braucht --kind.</translation>
+    </message>
+    <message>
+        <source>%1: A cell of a workbook takes %L2 characters at most. Choose another format.</source>
+        <translation>%1: Eine Zelle einer Arbeitsmappe fasst höchstens %L2 Zeichen. Wählen Sie ein anderes Format.</translation>
+    </message>
+    <message>
+        <source>Rows %1</source>
+        <translation>Zeilen %1</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>The list of lemmas has a line that is neither like “go -&gt; goes, went” nor a lemma and a form: %1</source>
+        <translation>Die Lemmaliste hat eine Zeile, die weder wie „go -&gt; goes, went“ aussieht noch aus Lemma und Form besteht: %1</translation>
+    </message>
+    <message>
+        <source>This corpus has no attribute “%1”. It has: %2.</source>
+        <translation>Dieses Korpus hat kein Attribut „%1“. Es hat: %2.</translation>
+    </message>
+    <message>
+        <source>To get lemmas, build it with a list of lemmas.</source>
+        <translation>Für Lemmata erstellen Sie es mit einer Lemmaliste.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an index. Valid values: substring, lexicon, ngram, phrase, cql.</source>
+        <translation>„%1“ ist kein Index. Gültige Werte: substring, lexicon, ngram, phrase, cql.</translation>
+    </message>
+    <message>
+        <source>CQL</source>
+        <translation>CQL</translation>
+    </message>
+    <message>
+        <source>Indexing tokens</source>
+        <translation>Token werden indexiert</translation>
+    </message>
+    <message>
+        <source>List of lemmas</source>
+        <translation>Lemmaliste</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln form(s) stand under several lemmas, and count under the first: %1</source>
+        <translation>
+            <numerusform>%Ln Form steht unter mehreren Lemmata und zählt zum ersten: %1</numerusform>
+            <numerusform>%Ln Formen stehen unter mehreren Lemmata und zählen zum ersten: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The labels can stand at too many places. Shorten the gaps, or add “within s”.</source>
+        <translation>Die Marken können an zu vielen Stellen stehen. Kürzen Sie die Lücken oder ergänzen Sie „within s“.</translation>
+    </message>
+    <message>
+        <source>To search for a sign such as ? or (, put \ before it.</source>
+        <translation>Um ein Zeichen wie ? oder ( zu suchen, setzen Sie \ davor.</translation>
+    </message>
+    <message>
+        <source>A value in quotation marks is due here.</source>
+        <translation>Hier fehlt ein Wert in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Say which token is meant, as in match.%1, or with a label.</source>
+        <translation>Geben Sie an, welches Token gemeint ist, etwa mit match.%1 oder einer Marke.</translation>
+    </message>
+    <message>
+        <source>No token before this has the label “%1”.</source>
+        <translation>Kein Token davor hat die Marke „%1“.</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Diese Klammer schließt nichts.</translation>
+    </message>
+    <message>
+        <source>“%1” is not supported.</source>
+        <translation>„%1“ wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>What is asked of a token stands in square brackets, as in [lemma=&quot;go&quot;].</source>
+        <translation>Bedingungen an ein Token stehen in eckigen Klammern, etwa [lemma=&quot;go&quot;].</translation>
+    </message>
+    <message>
+        <source>A word stands in quotation marks, as in &quot;%1&quot;.</source>
+        <translation>Ein Wort steht in Anführungszeichen, etwa &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>A token is due here, such as &quot;word&quot; or [].</source>
+        <translation>Hier fehlt ein Token, etwa &quot;Wort&quot; oder [].</translation>
+    </message>
+    <message>
+        <source>“%1” is due here.</source>
+        <translation>Hier fehlt „%1“.</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>Klammern sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The structures are s for a sentence, p for a paragraph, and text or doc.</source>
+        <translation>Die Strukturen sind s für Satz, p für Absatz sowie text oder doc.</translation>
+    </message>
+    <message>
+        <source>Fields are asked for at the end, as in: within &lt;text year=&quot;1900&quot;/&gt;.</source>
+        <translation>Felder werden am Ende abgefragt, etwa: within &lt;text year=&quot;1900&quot;/&gt;.</translation>
+    </message>
+    <message>
+        <source>An attribute and its value are due here, as in word=&quot;owl&quot;.</source>
+        <translation>Hier fehlen ein Attribut und sein Wert, etwa word=&quot;Eule&quot;.</translation>
+    </message>
+    <message>
+        <source>= or != is due here, and then a value in quotation marks.</source>
+        <translation>Hier fehlt = oder != und danach ein Wert in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This query can match no token at all. Make one of its tokens required.</source>
+        <translation>Diese Anfrage kann auch auf gar kein Token passen. Machen Sie eines ihrer Token zur Pflicht.</translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation>Dieses Anführungszeichen wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>The flags are %c to ignore case, %d to ignore accents, and %l for literal text.</source>
+        <translation>Die Schalter sind %c für beliebige Schreibung, %d für beliebige Akzente und %l für wörtlichen Text.</translation>
+    </message>
+    <message>
+        <source>the document’s %1</source>
+        <translation>%1 des Dokuments</translation>
+    </message>
+    <message>
+        <source>the first token’s %1</source>
+        <translation>%1 des ersten Tokens</translation>
+    </message>
+    <message>
+        <source>the last token’s %1</source>
+        <translation>%1 des letzten Tokens</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the expression %2</source>
+        <translation>%1 passt nicht zum Ausdruck %2</translation>
+    </message>
+    <message>
+        <source>%1 fits the expression %2</source>
+        <translation>%1 passt zum Ausdruck %2</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 ist nicht %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 ist %2</translation>
+    </message>
+    <message>
+        <source>%1 in any case</source>
+        <translation>%1, groß oder klein</translation>
+    </message>
+    <message>
+        <source>%1 with any accents</source>
+        <translation>%1 mit beliebigen Akzenten</translation>
+    </message>
+    <message>
+        <source>%1 is left out</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is there</source>
+        <translation>%1 ist vorhanden</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>the start of a sentence</source>
+        <translation>Satzanfang</translation>
+    </message>
+    <message>
+        <source>the start of a paragraph</source>
+        <translation>Absatzanfang</translation>
+    </message>
+    <message>
+        <source>the start of a document</source>
+        <translation>Dokumentanfang</translation>
+    </message>
+    <message>
+        <source>the end of a sentence</source>
+        <translation>Satzende</translation>
+    </message>
+    <message>
+        <source>the end of a paragraph</source>
+        <translation>Absatzende</translation>
+    </message>
+    <message>
+        <source>the end of a document</source>
+        <translation>Dokumentende</translation>
+    </message>
+    <message>
+        <source>%1 (any number, or none)</source>
+        <translation>%1 (beliebig oft oder gar nicht)</translation>
+    </message>
+    <message>
+        <source>%2 (%1 or more)</source>
+        <translation>%2 (%1 oder mehr)</translation>
+    </message>
+    <message>
+        <source>%2 (%1 of them)</source>
+        <translation>%2 (%1-mal)</translation>
+    </message>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1 (optional)</translation>
+    </message>
+    <message>
+        <source>%3 (%1 to %2 of them)</source>
+        <translation>%3 (%1- bis %2-mal)</translation>
+    </message>
+    <message>
+        <source>any token</source>
+        <translation>ein beliebiges Token</translation>
+    </message>
+    <message>
+        <source>a token where %1</source>
+        <translation>ein Token, für das gilt: %1</translation>
+    </message>
+    <message>
+        <source>%1, called %2</source>
+        <translation>%1, genannt %2</translation>
+    </message>
+    <message>
+        <source>%1, or else %2</source>
+        <translation>%1 oder aber %2</translation>
+    </message>
+    <message>
+        <source>%1, all in one sentence</source>
+        <translation>%1, alles in einem Satz</translation>
+    </message>
+    <message>
+        <source>%1, all in one paragraph</source>
+        <translation>%1, alles in einem Absatz</translation>
+    </message>
+    <message>
+        <source>%1, provided that %2</source>
+        <translation>%1, sofern gilt: %2</translation>
+    </message>
+    <message>
+        <source>Finds the longest runs of %1.</source>
+        <translation>Findet die längsten Folgen von: %1.</translation>
+    </message>
+    <message>
+        <source>Finds %1.</source>
+        <translation>Findet: %1.</translation>
+    </message>
+    <message>
+        <source>%1 never occurs in this corpus.</source>
+        <translation>%1 kommt in diesem Korpus nie vor.</translation>
+    </message>
+    <message>
+        <source>Finds tokens by their words, lemmas and parts of speech.</source>
+        <translation>Findet Token nach Wort, Lemma und Wortart.</translation>
+    </message>
+    <message>
+        <source>Type tokens, such as &quot;in&quot; [] &quot;house&quot;, or [ for attributes</source>
+        <translation>Token eingeben, etwa &quot;in&quot; [] &quot;Haus&quot;, oder [ für Attribute</translation>
+    </message>
+    <message>
+        <source>Find sequences of words, lemmas and parts of speech.</source>
+        <translation>Folgen von Wörtern, Lemmata und Wortarten finden.</translation>
+    </message>
+    <message>
+        <source>A part of speech, then any form of a word</source>
+        <translation>Eine Wortart, dann jede Form eines Wortes</translation>
+    </message>
+    <message>
+        <source>Two words, with any token between</source>
+        <translation>Zwei Wörter mit einem Token dazwischen</translation>
+    </message>
+    <message>
+        <source>A regular expression, in any case</source>
+        <translation>Ein regulärer Ausdruck, groß oder klein</translation>
+    </message>
+    <message>
+        <source>A gap, inside one sentence</source>
+        <translation>Eine Lücke, innerhalb eines Satzes</translation>
+    </message>
+    <message>
+        <source>The start of a sentence</source>
+        <translation>Der Anfang eines Satzes</translation>
+    </message>
+    <message>
+        <source>The same word twice</source>
+        <translation>Zweimal dasselbe Wort</translation>
+    </message>
+    <message>
+        <source>Each value must cover a whole token, and case matters unless %c follows it.</source>
+        <translation>Jeder Wert muss ein ganzes Token abdecken; die Schreibung zählt, wenn nicht %c folgt.</translation>
+    </message>
+    <message>
+        <source>Either word</source>
+        <translation>Eines der Wörter</translation>
+    </message>
+    <message>
+        <source>Rare ones too</source>
+        <translation>Auch seltene</translation>
+    </message>
+    <message>
+        <source>Count the n-grams that are too rare for the index in the text</source>
+        <translation>N-Gramme, die für den Index zu selten sind, im Text zählen</translation>
+    </message>
+    <message>
+        <source>N-grams are whole words, and may end with their sentence.</source>
+        <translation>N-Gramme bestehen aus ganzen Wörtern und enden womöglich mit ihrem Satz.</translation>
+    </message>
+    <message>
+        <source>Within %1 words</source>
+        <translation>Innerhalb von %1 Wörtern</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Find bare words in any order, with at most so many others among them</source>
+        <translation>Bloße Wörter in beliebiger Folge finden, mit höchstens so vielen anderen dazwischen</translation>
+    </message>
+    <message>
+        <source>Any distance</source>
+        <translation>Beliebiger Abstand</translation>
+    </message>
+    <message>
+        <source>In any order, with up to three words among them</source>
+        <translation>In beliebiger Folge, mit bis zu drei Wörtern dazwischen</translation>
+    </message>
+    <message>
+        <source>Exact text</source>
+        <translation>Genauer Text</translation>
+    </message>
+    <message>
+        <source>Loose text</source>
+        <translation>Toleranter Text</translation>
+    </message>
+    <message>
+        <source>Pass over differences in spacing, quotation marks, dashes and ligatures</source>
+        <translation>Unterschiede bei Leerraum, Anführungszeichen, Strichen und Ligaturen übergehen</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>Such as colou?r or \d{4}</source>
+        <translation>Etwa colou?r oder \d{4}</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Ganze Wörter</translation>
+    </message>
+    <message>
+        <source>Keep the hits that cut no word</source>
+        <translation>Nur Treffer behalten, die kein Wort zerschneiden</translation>
+    </message>
+    <message>
+        <source>Find any run of characters.</source>
+        <translation>Jede Zeichenfolge finden.</translation>
+    </message>
+    <message>
+        <source>Also inside words</source>
+        <translation>Auch innerhalb von Wörtern</translation>
+    </message>
+    <message>
+        <source>There are no wildcards here, unless the query is read as a regular expression.</source>
+        <translation>Hier gibt es keine Platzhalter, außer die Anfrage wird als regulärer Ausdruck gelesen.</translation>
+    </message>
+    <message>
+        <source>Ignore accents</source>
+        <translation>Ohne Akzente</translation>
+    </message>
+    <message>
+        <source>Take é for e, and pass over Hebrew and Arabic vowel points</source>
+        <translation>é wie e behandeln und hebräische und arabische Vokalzeichen übergehen</translation>
+    </message>
+    <message>
+        <source>No class of characters has this name.</source>
+        <translation>Keine Zeichenklasse hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>This is not a file of settings.</source>
+        <translation>Dies ist keine Datei mit Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Bitmaps for common values</source>
+        <translation>Bitmaps für häufige Werte</translation>
+    </message>
+    <message>
+        <source>A value gets a bitmap if one token in so many has it. With 0 none does.</source>
+        <translation>Ein Wert erhält eine Bitmap, wenn ihn eines von so vielen Token hat. Bei 0 erhält keiner eine.</translation>
+    </message>
+    <message>
+        <source>Lists for other values</source>
+        <translation>Listen für andere Werte</translation>
+    </message>
+    <message>
+        <source>Without them, a search for such a value reads all tokens.</source>
+        <translation>Ohne sie liest die Suche nach einem solchen Wert alle Token.</translation>
+    </message>
+    <message>
+        <source>Gives lemmas to text that has none. Lines such as “go -&gt; goes, went”, or a lemma and a form.</source>
+        <translation>Gibt Text ohne Lemmata welche. Zeilen wie „go -&gt; goes, went“ oder ein Lemma und eine Form.</translation>
+    </message>
+    <message>
+        <source>Unpacking limit (times the size)</source>
+        <translation>Entpackgrenze (Vielfaches der Größe)</translation>
+    </message>
+    <message>
+        <source>A match is longer than 4 GB.</source>
+        <translation>Ein Treffer ist länger als 4 GB.</translation>
+    </message>
+    <message>
+        <source>The query has only characters that are being ignored.</source>
+        <translation>Die Anfrage enthält nur Zeichen, die übergangen werden.</translation>
+    </message>
+    <message>
+        <source>Bitmaps</source>
+        <translation>Bitmaps</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be sorted on this column.</source>
+        <translation>Mehr als %L1 Zeilen lassen sich nach dieser Spalte nicht sortieren.</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Markierung</translation>
+    </message>
+    <message>
+        <source>Press a letter or digit to give a line a category, Delete to strike it out, or Space to clear it.</source>
+        <translation>Buchstabe oder Ziffer gibt der Zeile eine Kategorie, Entf streicht sie, die Leertaste hebt das auf.</translation>
+    </message>
+    <message>
+        <source>Only stored n-grams so far. Counting the rarer ones…</source>
+        <translation>Bisher nur gespeicherte N-Gramme. Die selteneren werden gezählt…</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Unbeaten</source>
+        <translation>Ungeschlagen</translation>
+    </message>
+    <message>
+        <source>The index found its literal pieces, and it was tried around them.</source>
+        <translation>Der Index fand seine wörtlichen Teile, und in deren Umgebung wurde er geprüft.</translation>
+    </message>
+    <message>
+        <source>The index was asked for each way in which the text spells it.</source>
+        <translation>Der Index wurde nach jeder Schreibweise gefragt, die im Text vorkommt.</translation>
+    </message>
+    <message>
+        <source>It has no rare literal piece, so %1 of text were read on all cores.</source>
+        <translation>Er hat keinen seltenen wörtlichen Teil, daher wurden %1 Text auf allen Kernen gelesen.</translation>
+    </message>
+    <message>
+        <source>Reading %1 of text was quicker than asking the index.</source>
+        <translation>%1 Text zu lesen ging schneller, als den Index zu fragen.</translation>
+    </message>
+    <message>
+        <source>From places to hits</source>
+        <translation>Von Stellen zu Treffern</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Stellen</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Gezählt</translation>
+    </message>
+    <message>
+        <source>Checked in the text</source>
+        <translation>Im Text geprüft</translation>
+    </message>
+    <message>
+        <source>As it was typed: %1</source>
+        <translation>Wie eingegeben: %1</translation>
+    </message>
+    <message>
+        <source>The search started at its rarest token, %1, and looked around each of its places.</source>
+        <translation>Die Suche begann beim seltensten Token, %1, und prüfte die Umgebung jeder seiner Stellen.</translation>
+    </message>
+    <message>
+        <source>The search started at all tokens at once, with a bit for each, since that was quicker than trying the places of any one.</source>
+        <translation>Die Suche begann bei allen Token zugleich, mit einem Bit für jedes, weil das schneller war, als die Stellen eines einzelnen zu prüfen.</translation>
+    </message>
+    <message>
+        <source>The search started at each token in turn: the query has no rare token, and too many states for bitmaps.</source>
+        <translation>Die Suche begann der Reihe nach bei jedem Token: Die Anfrage hat kein seltenes Token und zu viele Zustände für Bitmaps.</translation>
+    </message>
+    <message>
+        <source>From tokens to hits</source>
+        <translation>Von Token zu Treffern</translation>
+    </message>
+    <message>
+        <source>All tokens</source>
+        <translation>Alle Token</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Beginn: %1</translation>
+    </message>
+    <message>
+        <source>Places at which a match got past this token</source>
+        <translation>Stellen, an denen ein Treffer über dieses Token hinauskam</translation>
+    </message>
+    <message>
+        <source>Tried with labels</source>
+        <translation>Mit Marken geprüft</translation>
+    </message>
+    <message>
+        <source>Comparisons</source>
+        <translation>Vergleiche</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>From lists</source>
+        <translation>Aus Listen</translation>
+    </message>
+    <message>
+        <source>From bitmaps</source>
+        <translation>Aus Bitmaps</translation>
+    </message>
+    <message>
+        <source>From the column</source>
+        <translation>Aus der Spalte</translation>
+    </message>
+    <message>
+        <source>Distinct values: %1</source>
+        <translation>Verschiedene Werte: %1</translation>
+    </message>
+    <message>
+        <source>The index does not hold these n-grams, so they were counted in the running words.</source>
+        <translation>Der Index enthält diese N-Gramme nicht, daher wurden sie im laufenden Text gezählt.</translation>
+    </message>
+    <message>
+        <source>Turn off “%1”</source>
+        <translation>„%1“ ausschalten</translation>
+    </message>
+    <message>
+        <source>Turn on “%1”</source>
+        <translation>„%1“ einschalten</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß/klein</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Corpus</source>
+        <translation>Korpus</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>Gewählte Dokumente</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>Alle Dokumente</translation>
+    </message>
+    <message>
+        <source>Pane</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Anfrage</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation>Nur</translation>
+    </message>
+    <message>
+        <source>Near</source>
+        <translation>Nahe</translation>
+    </message>
+    <message>
+        <source>Commonest words left out</source>
+        <translation>Ausgelassene häufigste Wörter</translation>
+    </message>
+    <message>
+        <source>Stop words</source>
+        <translation>Stoppwörter</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Aligned plain text</source>
+        <translation>Ausgerichteter Text</translation>
+    </message>
+    <message>
+        <source>&amp;Note the corpus, the query and the options</source>
+        <translation>Korpus, Anfrage und Optionen &amp;vermerken</translation>
+    </message>
+    <message>
+        <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>
+        <translation>Damit sich die Zahlen zitieren und wiederholen lassen. CSV, TSV und JSON Lines erhalten eine zweite Datei.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2745,6 +3348,10 @@
     <message>
         <source>A&amp;dd</source>
         <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>The corpus was already read from %1, in whole or in part. Documents that are added again count twice.</source>
+        <translation>Das Korpus wurde ganz oder teilweise schon aus %1 gelesen. Erneut hinzugefügte Dokumente zählen doppelt.</translation>
     </message>
 </context>
 <context>
@@ -2896,6 +3503,33 @@
         <source>Graph</source>
         <translation>Graph</translation>
     </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Of:</source>
+        <translation>Von:</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::ColumnMenu</name>
+    <message>
+        <source>The fields could not be read.</source>
+        <translation>Die Felder konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>&amp;Sort By</source>
+        <translation>&amp;Sortieren nach</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Order and Widths</source>
+        <translation>Reihenfolge und Breiten &amp;zurücksetzen</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::ComparisonView</name>
@@ -2918,6 +3552,13 @@
     <message>
         <source>Forget</source>
         <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::CompletionList</name>
+    <message>
+        <source>Completions</source>
+        <translation>Vervollständigungen</translation>
     </message>
 </context>
 <context>
@@ -2982,6 +3623,46 @@
     <message>
         <source>Text order</source>
         <translation>Textfolge</translation>
+    </message>
+    <message>
+        <source>by words</source>
+        <translation>nach Wörtern</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nichts</translation>
+    </message>
+    <message>
+        <source>What the sort keys compare</source>
+        <translation>Was die Sortierschlüssel vergleichen</translation>
+    </message>
+    <message>
+        <source>Beneath:</source>
+        <translation>Darunter:</translation>
+    </message>
+    <message>
+        <source>Marks:</source>
+        <translation>Markierungen:</translation>
+    </message>
+    <message>
+        <source>&amp;Strike Out	Delete</source>
+        <translation>&amp;Streichen	Entf</translation>
+    </message>
+    <message>
+        <source>C&amp;ategory</source>
+        <translation>K&amp;ategorie</translation>
+    </message>
+    <message>
+        <source>C&amp;lear the Mark	Space</source>
+        <translation>Markierung ent&amp;fernen	Leertaste</translation>
+    </message>
+    <message>
+        <source>Marking lines</source>
+        <translation>Zeilen werden markiert</translation>
+    </message>
+    <message>
+        <source>The lines could not be marked.</source>
+        <translation>Die Zeilen konnten nicht markiert werden.</translation>
     </message>
 </context>
 <context>
@@ -3245,6 +3926,10 @@
         <source>Density: %1 to %2</source>
         <translation>Dichte: %1 bis %2</translation>
     </message>
+    <message>
+        <source>After folding</source>
+        <translation>Nach dem Falten</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::DensityPage</name>
@@ -3354,6 +4039,10 @@
     <message>
         <source>Only %1 is free there.</source>
         <translation>Dort sind nur %1 frei.</translation>
+    </message>
+    <message>
+        <source>Speeds up searches by lemma and part of speech</source>
+        <translation>Beschleunigt die Suche nach Lemma und Wortart</translation>
     </message>
 </context>
 <context>
@@ -3724,6 +4413,10 @@
         <source>Size</source>
         <translation>Größe</translation>
     </message>
+    <message>
+        <source>Tune the indexes…</source>
+        <translation>Indizes optimieren…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::KeywordsView</name>
@@ -3810,6 +4503,14 @@
     <message>
         <source>Words below the minimum count are left out.</source>
         <translation>Wörter unter der Mindestfrequenz werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>Of:</source>
+        <translation>Von:</translation>
     </message>
 </context>
 <context>
@@ -3909,6 +4610,10 @@
         <source>Remove</source>
         <translation>Entfernen</translation>
     </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::LinkBar</name>
@@ -3993,6 +4698,29 @@
     <message>
         <source>It was built by another version. Upgrading indexes its text again, for the fastest collocates and sorting. Earlier versions may then be unable to open it.</source>
         <translation>Es wurde mit einer anderen Version erstellt. Beim Aktualisieren wird sein Text neu indexiert, damit Kollokationen und Sortieren am schnellsten gehen. Frühere Versionen können es danach vielleicht nicht mehr öffnen.</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::MarkBox</name>
+    <message>
+        <source>All lines</source>
+        <translation>Alle Zeilen</translation>
+    </message>
+    <message>
+        <source>Not struck out</source>
+        <translation>Nicht gestrichen</translation>
+    </message>
+    <message>
+        <source>Without a mark</source>
+        <translation>Ohne Markierung</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>Gestrichen</translation>
+    </message>
+    <message>
+        <source>In documents that are gone or changed: %1</source>
+        <translation>In entfernten oder geänderten Dokumenten: %1</translation>
     </message>
 </context>
 <context>
@@ -4197,10 +4925,6 @@
         <translation>&amp;Dunkel</translation>
     </message>
     <message>
-        <source>The language changes when Gramscope is next started.</source>
-        <translation>Die Sprache ändert sich beim nächsten Start von Gramscope.</translation>
-    </message>
-    <message>
         <source>&amp;Help</source>
         <translation>&amp;Hilfe</translation>
     </message>
@@ -4223,10 +4947,6 @@
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. The translations were made by a language model.</source>
         <translation>Freie Software unter der GNU General Public License, Version 3 oder neuer, ohne jede Gewährleistung. Die Übersetzungen stammen von einem Sprachmodell.</translation>
-    </message>
-    <message>
-        <source>Read the &amp;Sources Again…</source>
-        <translation>&amp;Quellen neu einlesen…</translation>
     </message>
     <message>
         <source>&amp;Upgrade</source>
@@ -4252,6 +4972,14 @@
         <source>Chosen documents</source>
         <translation>Gewählte Dokumente</translation>
     </message>
+    <message>
+        <source>&amp;Paste Text…</source>
+        <translation>Text ein&amp;fügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Settings and Sources…</source>
+        <translation>Einstellungen und &amp;Quellen…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -4274,6 +5002,60 @@
     <message>
         <source>Description</source>
         <translation>Beschreibung</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::OptionBar</name>
+    <message>
+        <source>Words</source>
+        <translation>Wörter</translation>
+    </message>
+    <message>
+        <source>What is listed</source>
+        <translation>Was aufgelistet wird</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Groß/klein</translation>
+    </message>
+    <message>
+        <source>Tell capitals and small letters apart</source>
+        <translation>Groß- und Kleinschreibung beachten</translation>
+    </message>
+    <message>
+        <source>How the query is read</source>
+        <translation>Wie die Anfrage gelesen wird</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::PasteDialog</name>
+    <message>
+        <source>Paste text</source>
+        <translation>Text einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Eingefügter Text</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Paste or type the text here.</source>
+        <translation>Text hier einfügen oder eingeben.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>&amp;Search It</source>
+        <translation>&amp;Durchsuchen</translation>
     </message>
 </context>
 <context>
@@ -4449,30 +5231,34 @@
         <source>All notes</source>
         <translation>Alle Hinweise</translation>
     </message>
+    <message>
+        <source>Change the settings…</source>
+        <translation>Einstellungen ändern…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::RereadDialog</name>
     <message>
-        <source>Read the sources again</source>
-        <translation>Quellen neu einlesen</translation>
-    </message>
-    <message>
         <source>Read A&amp;gain</source>
         <translation>&amp;Neu einlesen</translation>
-    </message>
-    <message>
-        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those, with its settings.</source>
-        <translation>Dieses Korpus weiß nicht, wo seine Quellen liegen. Wählen Sie sie alle aus; es wird daraus mit seinen Einstellungen neu erstellt.</translation>
-    </message>
-    <message>
-        <source>The corpus is built again from these, with its settings. Documents that you removed stay out, unless you change this list.</source>
-        <translation>Das Korpus wird daraus mit seinen Einstellungen neu erstellt. Entfernte Dokumente bleiben draußen, sofern Sie diese Liste nicht ändern.</translation>
     </message>
     <message>
         <source>Before: %1
 Now: %2</source>
         <translation>Vorher: %1
 Jetzt: %2</translation>
+    </message>
+    <message>
+        <source>Settings and sources</source>
+        <translation>Einstellungen und Quellen</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those.</source>
+        <translation>Dieses Korpus kennt seine Quellen nicht. Wählen Sie alle aus, dann wird es daraus neu erstellt.</translation>
+    </message>
+    <message>
+        <source>The corpus is built again from these, with the settings below. Documents that you removed stay out, unless you change this list.</source>
+        <translation>Das Korpus wird daraus mit den Einstellungen unten neu erstellt. Entfernte Dokumente bleiben draußen, solange Sie diese Liste nicht ändern.</translation>
     </message>
 </context>
 <context>
@@ -4512,6 +5298,14 @@ Jetzt: %2</translation>
     <message>
         <source>Upgrade the corpus</source>
         <translation>Korpus aktualisieren</translation>
+    </message>
+    <message>
+        <source>%1: %2 found</source>
+        <translation>%1: %2 gefunden</translation>
+    </message>
+    <message>
+        <source>Leave the rows unsorted</source>
+        <translation>Zeilen unsortiert lassen</translation>
     </message>
 </context>
 <context>
@@ -4612,12 +5406,24 @@ Jetzt: %2</translation>
         <translation>Verlauf &amp;leeren</translation>
     </message>
     <message>
-        <source>Match case</source>
-        <translation>Groß/klein</translation>
+        <source>Lists</source>
+        <translation>Listen</translation>
     </message>
     <message>
-        <source>Tell capitals and small letters apart</source>
-        <translation>Groß- und Kleinschreibung beachten</translation>
+        <source>Build the query token by token, from lists</source>
+        <translation>Die Anfrage Token für Token aus Listen zusammenstellen</translation>
+    </message>
+    <message>
+        <source>Forget this query and its marks?</source>
+        <translation>Diese Anfrage und ihre Markierungen vergessen?</translation>
+    </message>
+    <message>
+        <source>Lines marked in this corpus: %1</source>
+        <translation>In diesem Korpus markierte Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>
@@ -4688,6 +5494,14 @@ Jetzt: %2</translation>
         <source>One a line</source>
         <translation>Ein Eintrag pro Zeile</translation>
     </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus Datei…</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>Die Datei konnte nicht gelesen werden.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SettingsForm</name>
@@ -4698,6 +5512,41 @@ Jetzt: %2</translation>
     <message>
         <source>Preset</source>
         <translation>Vorgabe</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::SharingButton</name>
+    <message>
+        <source>Same Settings</source>
+        <translation>Gleiche Einstellungen</translation>
+    </message>
+    <message>
+        <source>Read files and cut words as another corpus does, or as a colleague does</source>
+        <translation>Dateien lesen und Wörter trennen wie ein anderes Korpus oder wie jemand im Team</translation>
+    </message>
+    <message>
+        <source>Take from a &amp;Corpus…</source>
+        <translation>Aus einem &amp;Korpus übernehmen…</translation>
+    </message>
+    <message>
+        <source>Take from a &amp;File…</source>
+        <translation>Aus einer &amp;Datei übernehmen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a File…</source>
+        <translation>Als Datei &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>The settings could not be read.</source>
+        <translation>Die Einstellungen konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The settings are those of %1.</source>
+        <translation>Die Einstellungen sind die von %1.</translation>
+    </message>
+    <message>
+        <source>The settings could not be saved.</source>
+        <translation>Die Einstellungen konnten nicht gespeichert werden.</translation>
     </message>
 </context>
 <context>
@@ -4793,6 +5642,105 @@ Jetzt: %2</translation>
         <source>Text of the document</source>
         <translation>Text des Dokuments</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TokenBuilder</name>
+    <message>
+        <source>Attribute</source>
+        <translation>Attribut</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>ist</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>ist nicht</translation>
+    </message>
+    <message>
+        <source>starts with</source>
+        <translation>beginnt mit</translation>
+    </message>
+    <message>
+        <source>ends with</source>
+        <translation>endet auf</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>enthält</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Case and accents</source>
+        <translation>Schreibung und Akzente</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>genau</translation>
+    </message>
+    <message>
+        <source>any case</source>
+        <translation>groß/klein egal</translation>
+    </message>
+    <message>
+        <source>any accents too</source>
+        <translation>auch Akzente egal</translation>
+    </message>
+    <message>
+        <source>How often</source>
+        <translation>Wie oft</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>einmal</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>optional</translation>
+    </message>
+    <message>
+        <source>up to 3 times</source>
+        <translation>bis zu 3-mal</translation>
+    </message>
+    <message>
+        <source>once or more</source>
+        <translation>mindestens einmal</translation>
+    </message>
+    <message>
+        <source>any number</source>
+        <translation>beliebig oft</translation>
+    </message>
+    <message>
+        <source>Add token</source>
+        <translation>Token anfügen</translation>
+    </message>
+    <message>
+        <source>Add to last</source>
+        <translation>Zum letzten</translation>
+    </message>
+    <message>
+        <source>One sentence</source>
+        <translation>Ein Satz</translation>
+    </message>
+    <message>
+        <source>Ask this of the last token too</source>
+        <translation>Dies auch vom letzten Token verlangen</translation>
+    </message>
+    <message>
+        <source>any token</source>
+        <translation>ein beliebiges Token</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::TrialModel</name>
@@ -4830,10 +5778,6 @@ Jetzt: %2</translation>
     <message>
         <source>too few</source>
         <translation>zu wenige</translation>
-    </message>
-    <message>
-        <source>Best trade-off</source>
-        <translation>Bester Kompromiss</translation>
     </message>
     <message>
         <source>%1×</source>
@@ -4983,6 +5927,14 @@ Jetzt: %2</translation>
         <source>All your corpora</source>
         <translation>Alle Ihre Korpora</translation>
     </message>
+    <message>
+        <source>Paste text…</source>
+        <translation>Text einfügen…</translation>
+    </message>
+    <message>
+        <source>Search what is on the clipboard</source>
+        <translation>Durchsuchen, was in der Zwischenablage ist</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::WordGraph</name>
@@ -5051,10 +6003,6 @@ Jetzt: %2</translation>
     <message>
         <source>Keywords</source>
         <translation>Schlüsselwörter</translation>
-    </message>
-    <message>
-        <source>Documents</source>
-        <translation>Dokumente</translation>
     </message>
     <message>
         <source>Overview</source>

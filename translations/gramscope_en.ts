@@ -136,6 +136,13 @@
             <numerusform>%Ln documents have no row: %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln form(s) stand under several lemmas, and count under the first: %1</source>
+        <translation>
+            <numerusform>%Ln form stands under several lemmas, and counts under the first: %1</numerusform>
+            <numerusform>%Ln forms stand under several lemmas, and count under the first: %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::DocumentsDialog</name>

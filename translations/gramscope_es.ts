@@ -299,10 +299,6 @@
         <translation>El corpus está dañado. Verifíquelo para saber cuál es el archivo afectado.</translation>
     </message>
     <message>
-        <source>“%1” is not an index. Valid values: substring, lexicon, ngram, phrase.</source>
-        <translation>«%1» no es un índice. Valores válidos: substring, lexicon, ngram, phrase.</translation>
-    </message>
-    <message>
         <source>Substring</source>
         <translation>Subcadena</translation>
     </message>
@@ -1004,10 +1000,6 @@
         <translation>Las filas de Google Books como «the_DET» repiten las frecuencias de las filas sin etiquetas.</translation>
     </message>
     <message>
-        <source>Unpacking limit</source>
-        <translation>Límite de extracción</translation>
-    </message>
-    <message>
         <source>How many times its size an archive may unpack to, after the first 256 MB.</source>
         <translation>Cuántas veces su tamaño puede ocupar un archivo comprimido al extraerse, tras los primeros 256 MB.</translation>
     </message>
@@ -1494,10 +1486,6 @@
         <translation>Log-verosimilitud</translation>
     </message>
     <message>
-        <source>Click to sort</source>
-        <translation>Haga clic para ordenar</translation>
-    </message>
-    <message>
         <source>Document</source>
         <translation>Documento</translation>
     </message>
@@ -1631,14 +1619,6 @@
     <message>
         <source>Type any text</source>
         <translation>Escriba cualquier texto</translation>
-    </message>
-    <message>
-        <source>Find any run of characters, exactly as typed.</source>
-        <translation>Busque cualquier secuencia de caracteres, tal como la escriba.</translation>
-    </message>
-    <message>
-        <source>Also inside words, as in “delight”</source>
-        <translation>También dentro de palabras, como en «delight»</translation>
     </message>
     <message>
         <source>Several words, even across a line break</source>
@@ -1981,16 +1961,8 @@
         <translation>Contar todas las palabras</translation>
     </message>
     <message>
-        <source>Spaces, accents and punctuation must match exactly, and there are no wildcards here.</source>
-        <translation>Los espacios, las tildes y la puntuación deben coincidir exactamente, y aquí no hay comodines.</translation>
-    </message>
-    <message>
         <source>A pattern must cover one whole word.</source>
         <translation>Un patrón debe abarcar una palabra entera.</translation>
-    </message>
-    <message>
-        <source>N-grams are whole words, and may end with their sentence. A large corpus keeps only those that recur.</source>
-        <translation>Los n-gramas son de palabras enteras y pueden terminar con su oración. Un corpus grande solo conserva los que se repiten.</translation>
     </message>
     <message>
         <source>Only whole words are found. Quotation marks, + and - narrow the search.</source>
@@ -2731,6 +2703,637 @@
         <source>Stop words are left out.</source>
         <translation>Se omiten las palabras vacías.</translation>
     </message>
+    <message>
+        <source>--%1 needs --kind.</source>
+        <translation>--%1 necesita --kind.</translation>
+    </message>
+    <message>
+        <source>%1: A cell of a workbook takes %L2 characters at most. Choose another format.</source>
+        <translation>%1: una celda de un libro admite como máximo %L2 caracteres. Elija otro formato.</translation>
+    </message>
+    <message>
+        <source>Rows %1</source>
+        <translation>Filas %1</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Información</translation>
+    </message>
+    <message>
+        <source>The list of lemmas has a line that is neither like “go -&gt; goes, went” nor a lemma and a form: %1</source>
+        <translation>La lista de lemas tiene una línea que no es como «go -&gt; goes, went» ni un lema y una forma: %1</translation>
+    </message>
+    <message>
+        <source>This corpus has no attribute “%1”. It has: %2.</source>
+        <translation>Este corpus no tiene el atributo «%1». Tiene: %2.</translation>
+    </message>
+    <message>
+        <source>To get lemmas, build it with a list of lemmas.</source>
+        <translation>Para tener lemas, constrúyalo con una lista de lemas.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an index. Valid values: substring, lexicon, ngram, phrase, cql.</source>
+        <translation>«%1» no es un índice. Valores válidos: substring, lexicon, ngram, phrase, cql.</translation>
+    </message>
+    <message>
+        <source>CQL</source>
+        <translation>CQL</translation>
+    </message>
+    <message>
+        <source>Indexing tokens</source>
+        <translation>Indexando tokens</translation>
+    </message>
+    <message>
+        <source>List of lemmas</source>
+        <translation>Lista de lemas</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln form(s) stand under several lemmas, and count under the first: %1</source>
+        <translation>
+            <numerusform>%Ln forma figura bajo varios lemas y cuenta en el primero: %1</numerusform>
+            <numerusform>%Ln formas figuran bajo varios lemas y cuentan en el primero: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The labels can stand at too many places. Shorten the gaps, or add “within s”.</source>
+        <translation>Las etiquetas pueden estar en demasiados lugares. Acorte los huecos o añada «within s».</translation>
+    </message>
+    <message>
+        <source>To search for a sign such as ? or (, put \ before it.</source>
+        <translation>Para buscar un signo como ? o (, ponga \ delante.</translation>
+    </message>
+    <message>
+        <source>A value in quotation marks is due here.</source>
+        <translation>Aquí falta un valor entre comillas.</translation>
+    </message>
+    <message>
+        <source>Say which token is meant, as in match.%1, or with a label.</source>
+        <translation>Indique de qué token se trata, como en match.%1, o con una etiqueta.</translation>
+    </message>
+    <message>
+        <source>No token before this has the label “%1”.</source>
+        <translation>Ningún token anterior tiene la etiqueta «%1».</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>Este paréntesis no cierra nada.</translation>
+    </message>
+    <message>
+        <source>“%1” is not supported.</source>
+        <translation>«%1» no se admite.</translation>
+    </message>
+    <message>
+        <source>What is asked of a token stands in square brackets, as in [lemma=&quot;go&quot;].</source>
+        <translation>Lo que se pide de un token va entre corchetes, como en [lemma=&quot;go&quot;].</translation>
+    </message>
+    <message>
+        <source>A word stands in quotation marks, as in &quot;%1&quot;.</source>
+        <translation>Una palabra va entre comillas, como en &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>A token is due here, such as &quot;word&quot; or [].</source>
+        <translation>Aquí falta un token, como &quot;palabra&quot; o [].</translation>
+    </message>
+    <message>
+        <source>“%1” is due here.</source>
+        <translation>Aquí falta «%1».</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>Hay más de %1 niveles de paréntesis.</translation>
+    </message>
+    <message>
+        <source>The structures are s for a sentence, p for a paragraph, and text or doc.</source>
+        <translation>Las estructuras son s para oración, p para párrafo, y text o doc.</translation>
+    </message>
+    <message>
+        <source>Fields are asked for at the end, as in: within &lt;text year=&quot;1900&quot;/&gt;.</source>
+        <translation>Los campos se piden al final, como en: within &lt;text year=&quot;1900&quot;/&gt;.</translation>
+    </message>
+    <message>
+        <source>An attribute and its value are due here, as in word=&quot;owl&quot;.</source>
+        <translation>Aquí faltan un atributo y su valor, como en word=&quot;búho&quot;.</translation>
+    </message>
+    <message>
+        <source>= or != is due here, and then a value in quotation marks.</source>
+        <translation>Aquí falta = o !=, y luego un valor entre comillas.</translation>
+    </message>
+    <message>
+        <source>This query can match no token at all. Make one of its tokens required.</source>
+        <translation>Esta consulta puede coincidir con cero tokens. Haga obligatorio uno de ellos.</translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation>Estas comillas no se cierran.</translation>
+    </message>
+    <message>
+        <source>The flags are %c to ignore case, %d to ignore accents, and %l for literal text.</source>
+        <translation>Los indicadores son %c para ignorar mayúsculas, %d para ignorar acentos y %l para texto literal.</translation>
+    </message>
+    <message>
+        <source>the document’s %1</source>
+        <translation>%1 del documento</translation>
+    </message>
+    <message>
+        <source>the first token’s %1</source>
+        <translation>%1 del primer token</translation>
+    </message>
+    <message>
+        <source>the last token’s %1</source>
+        <translation>%1 del último token</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the expression %2</source>
+        <translation>%1 no encaja con la expresión %2</translation>
+    </message>
+    <message>
+        <source>%1 fits the expression %2</source>
+        <translation>%1 encaja con la expresión %2</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 no es %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 es %2</translation>
+    </message>
+    <message>
+        <source>%1 in any case</source>
+        <translation>%1 en mayúsculas o minúsculas</translation>
+    </message>
+    <message>
+        <source>%1 with any accents</source>
+        <translation>%1 con cualquier acento</translation>
+    </message>
+    <message>
+        <source>%1 is left out</source>
+        <translation>%1 falta</translation>
+    </message>
+    <message>
+        <source>%1 is there</source>
+        <translation>%1 está presente</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>the start of a sentence</source>
+        <translation>el inicio de una oración</translation>
+    </message>
+    <message>
+        <source>the start of a paragraph</source>
+        <translation>el inicio de un párrafo</translation>
+    </message>
+    <message>
+        <source>the start of a document</source>
+        <translation>el inicio de un documento</translation>
+    </message>
+    <message>
+        <source>the end of a sentence</source>
+        <translation>el final de una oración</translation>
+    </message>
+    <message>
+        <source>the end of a paragraph</source>
+        <translation>el final de un párrafo</translation>
+    </message>
+    <message>
+        <source>the end of a document</source>
+        <translation>el final de un documento</translation>
+    </message>
+    <message>
+        <source>%1 (any number, or none)</source>
+        <translation>%1 (cualquier número, o ninguno)</translation>
+    </message>
+    <message>
+        <source>%2 (%1 or more)</source>
+        <translation>%2 (%1 o más)</translation>
+    </message>
+    <message>
+        <source>%2 (%1 of them)</source>
+        <translation>%2 (%1 veces)</translation>
+    </message>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1 (opcional)</translation>
+    </message>
+    <message>
+        <source>%3 (%1 to %2 of them)</source>
+        <translation>%3 (de %1 a %2 veces)</translation>
+    </message>
+    <message>
+        <source>any token</source>
+        <translation>cualquier token</translation>
+    </message>
+    <message>
+        <source>a token where %1</source>
+        <translation>un token en el que %1</translation>
+    </message>
+    <message>
+        <source>%1, called %2</source>
+        <translation>%1, llamado %2</translation>
+    </message>
+    <message>
+        <source>%1, or else %2</source>
+        <translation>%1, o bien %2</translation>
+    </message>
+    <message>
+        <source>%1, all in one sentence</source>
+        <translation>%1, todo en una oración</translation>
+    </message>
+    <message>
+        <source>%1, all in one paragraph</source>
+        <translation>%1, todo en un párrafo</translation>
+    </message>
+    <message>
+        <source>%1, provided that %2</source>
+        <translation>%1, siempre que %2</translation>
+    </message>
+    <message>
+        <source>Finds the longest runs of %1.</source>
+        <translation>Busca las secuencias más largas de %1.</translation>
+    </message>
+    <message>
+        <source>Finds %1.</source>
+        <translation>Busca %1.</translation>
+    </message>
+    <message>
+        <source>%1 never occurs in this corpus.</source>
+        <translation>%1 no aparece nunca en este corpus.</translation>
+    </message>
+    <message>
+        <source>Finds tokens by their words, lemmas and parts of speech.</source>
+        <translation>Busca tokens por palabra, lema y categoría gramatical.</translation>
+    </message>
+    <message>
+        <source>Type tokens, such as &quot;in&quot; [] &quot;house&quot;, or [ for attributes</source>
+        <translation>Escriba tokens, como &quot;en&quot; [] &quot;casa&quot;, o [ para ver atributos</translation>
+    </message>
+    <message>
+        <source>Find sequences of words, lemmas and parts of speech.</source>
+        <translation>Busque secuencias de palabras, lemas y categorías gramaticales.</translation>
+    </message>
+    <message>
+        <source>A part of speech, then any form of a word</source>
+        <translation>Una categoría, y luego cualquier forma de una palabra</translation>
+    </message>
+    <message>
+        <source>Two words, with any token between</source>
+        <translation>Dos palabras, con cualquier token en medio</translation>
+    </message>
+    <message>
+        <source>A regular expression, in any case</source>
+        <translation>Una expresión regular, sin distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>A gap, inside one sentence</source>
+        <translation>Un hueco, dentro de una oración</translation>
+    </message>
+    <message>
+        <source>The start of a sentence</source>
+        <translation>El inicio de una oración</translation>
+    </message>
+    <message>
+        <source>The same word twice</source>
+        <translation>La misma palabra dos veces</translation>
+    </message>
+    <message>
+        <source>Each value must cover a whole token, and case matters unless %c follows it.</source>
+        <translation>Cada valor debe cubrir un token entero, y las mayúsculas cuentan salvo que siga %c.</translation>
+    </message>
+    <message>
+        <source>Either word</source>
+        <translation>Cualquiera de las dos palabras</translation>
+    </message>
+    <message>
+        <source>Rare ones too</source>
+        <translation>También los raros</translation>
+    </message>
+    <message>
+        <source>Count the n-grams that are too rare for the index in the text</source>
+        <translation>Contar en el texto los n-gramas demasiado raros para el índice</translation>
+    </message>
+    <message>
+        <source>N-grams are whole words, and may end with their sentence.</source>
+        <translation>Los n-gramas son palabras enteras y pueden terminar con su oración.</translation>
+    </message>
+    <message>
+        <source>Within %1 words</source>
+        <translation>A menos de %1 palabras</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Find bare words in any order, with at most so many others among them</source>
+        <translation>Buscar palabras sueltas en cualquier orden, con tantas otras en medio como máximo</translation>
+    </message>
+    <message>
+        <source>Any distance</source>
+        <translation>Cualquier distancia</translation>
+    </message>
+    <message>
+        <source>In any order, with up to three words among them</source>
+        <translation>En cualquier orden, con hasta tres palabras en medio</translation>
+    </message>
+    <message>
+        <source>Exact text</source>
+        <translation>Texto exacto</translation>
+    </message>
+    <message>
+        <source>Loose text</source>
+        <translation>Texto flexible</translation>
+    </message>
+    <message>
+        <source>Pass over differences in spacing, quotation marks, dashes and ligatures</source>
+        <translation>Pasar por alto diferencias de espacios, comillas, guiones y ligaduras</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>Expresión regular</translation>
+    </message>
+    <message>
+        <source>Such as colou?r or \d{4}</source>
+        <translation>Como colou?r o \d{4}</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Palabras enteras</translation>
+    </message>
+    <message>
+        <source>Keep the hits that cut no word</source>
+        <translation>Conservar los resultados que no cortan ninguna palabra</translation>
+    </message>
+    <message>
+        <source>Find any run of characters.</source>
+        <translation>Busque cualquier serie de caracteres.</translation>
+    </message>
+    <message>
+        <source>Also inside words</source>
+        <translation>También dentro de palabras</translation>
+    </message>
+    <message>
+        <source>There are no wildcards here, unless the query is read as a regular expression.</source>
+        <translation>Aquí no hay comodines, salvo que la consulta se lea como expresión regular.</translation>
+    </message>
+    <message>
+        <source>Ignore accents</source>
+        <translation>Ignorar acentos</translation>
+    </message>
+    <message>
+        <source>Take é for e, and pass over Hebrew and Arabic vowel points</source>
+        <translation>Tomar é por e, y pasar por alto los signos vocálicos hebreos y árabes</translation>
+    </message>
+    <message>
+        <source>No class of characters has this name.</source>
+        <translation>Ninguna clase de caracteres tiene este nombre.</translation>
+    </message>
+    <message>
+        <source>This is not a file of settings.</source>
+        <translation>Este no es un archivo de ajustes.</translation>
+    </message>
+    <message>
+        <source>Bitmaps for common values</source>
+        <translation>Mapas de bits para valores comunes</translation>
+    </message>
+    <message>
+        <source>A value gets a bitmap if one token in so many has it. With 0 none does.</source>
+        <translation>Un valor recibe un mapa de bits si lo tiene uno de cada tantos tokens. Con 0, ninguno.</translation>
+    </message>
+    <message>
+        <source>Lists for other values</source>
+        <translation>Listas para los demás valores</translation>
+    </message>
+    <message>
+        <source>Without them, a search for such a value reads all tokens.</source>
+        <translation>Sin ellas, buscar uno de esos valores lee todos los tokens.</translation>
+    </message>
+    <message>
+        <source>Gives lemmas to text that has none. Lines such as “go -&gt; goes, went”, or a lemma and a form.</source>
+        <translation>Da lemas al texto que no los tiene. Líneas como «go -&gt; goes, went», o un lema y una forma.</translation>
+    </message>
+    <message>
+        <source>Unpacking limit (times the size)</source>
+        <translation>Límite al descomprimir (veces el tamaño)</translation>
+    </message>
+    <message>
+        <source>A match is longer than 4 GB.</source>
+        <translation>Una coincidencia supera los 4 GB.</translation>
+    </message>
+    <message>
+        <source>The query has only characters that are being ignored.</source>
+        <translation>La consulta solo tiene caracteres que se ignoran.</translation>
+    </message>
+    <message>
+        <source>Bitmaps</source>
+        <translation>Mapas de bits</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be sorted on this column.</source>
+        <translation>No se pueden ordenar más de %L1 filas por esta columna.</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Press a letter or digit to give a line a category, Delete to strike it out, or Space to clear it.</source>
+        <translation>Pulse una letra o cifra para dar categoría a una línea, Supr para tacharla o Espacio para quitar la marca.</translation>
+    </message>
+    <message>
+        <source>Only stored n-grams so far. Counting the rarer ones…</source>
+        <translation>De momento, solo n-gramas guardados. Contando los más raros…</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>Unbeaten</source>
+        <translation>No superado</translation>
+    </message>
+    <message>
+        <source>The index found its literal pieces, and it was tried around them.</source>
+        <translation>El índice halló sus partes literales, y se probó en torno a ellas.</translation>
+    </message>
+    <message>
+        <source>The index was asked for each way in which the text spells it.</source>
+        <translation>Se consultó el índice por cada grafía que tiene en el texto.</translation>
+    </message>
+    <message>
+        <source>It has no rare literal piece, so %1 of text were read on all cores.</source>
+        <translation>No tiene ninguna parte literal rara, así que se leyeron %1 de texto en todos los núcleos.</translation>
+    </message>
+    <message>
+        <source>Reading %1 of text was quicker than asking the index.</source>
+        <translation>Leer %1 de texto fue más rápido que consultar el índice.</translation>
+    </message>
+    <message>
+        <source>From places to hits</source>
+        <translation>De lugares a resultados</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>Lugares</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Contados</translation>
+    </message>
+    <message>
+        <source>Checked in the text</source>
+        <translation>Comprobados en el texto</translation>
+    </message>
+    <message>
+        <source>As it was typed: %1</source>
+        <translation>Tal como se escribió: %1</translation>
+    </message>
+    <message>
+        <source>The search started at its rarest token, %1, and looked around each of its places.</source>
+        <translation>La búsqueda empezó por su token más raro, %1, y miró en torno a cada uno de sus lugares.</translation>
+    </message>
+    <message>
+        <source>The search started at all tokens at once, with a bit for each, since that was quicker than trying the places of any one.</source>
+        <translation>La búsqueda empezó por todos los tokens a la vez, con un bit para cada uno, pues era más rápido que probar los lugares de uno solo.</translation>
+    </message>
+    <message>
+        <source>The search started at each token in turn: the query has no rare token, and too many states for bitmaps.</source>
+        <translation>La búsqueda empezó por cada token, uno a uno: la consulta no tiene ningún token raro y tiene demasiados estados para mapas de bits.</translation>
+    </message>
+    <message>
+        <source>From tokens to hits</source>
+        <translation>De tokens a resultados</translation>
+    </message>
+    <message>
+        <source>All tokens</source>
+        <translation>Todos los tokens</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Inicio: %1</translation>
+    </message>
+    <message>
+        <source>Places at which a match got past this token</source>
+        <translation>Lugares en que una coincidencia pasó de este token</translation>
+    </message>
+    <message>
+        <source>Tried with labels</source>
+        <translation>Probados con etiquetas</translation>
+    </message>
+    <message>
+        <source>Comparisons</source>
+        <translation>Comparaciones</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>Tokens</translation>
+    </message>
+    <message>
+        <source>From lists</source>
+        <translation>De listas</translation>
+    </message>
+    <message>
+        <source>From bitmaps</source>
+        <translation>De mapas de bits</translation>
+    </message>
+    <message>
+        <source>From the column</source>
+        <translation>De la columna</translation>
+    </message>
+    <message>
+        <source>Distinct values: %1</source>
+        <translation>Valores distintos: %1</translation>
+    </message>
+    <message>
+        <source>The index does not hold these n-grams, so they were counted in the running words.</source>
+        <translation>El índice no contiene estos n-gramas, así que se contaron en el texto corrido.</translation>
+    </message>
+    <message>
+        <source>Turn off “%1”</source>
+        <translation>Desactivar «%1»</translation>
+    </message>
+    <message>
+        <source>Turn on “%1”</source>
+        <translation>Activar «%1»</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Corpus</source>
+        <translation>Corpus</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>Documentos elegidos</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>Todos los documentos</translation>
+    </message>
+    <message>
+        <source>Pane</source>
+        <translation>Panel</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Consulta</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Near</source>
+        <translation>Cerca de</translation>
+    </message>
+    <message>
+        <source>Commonest words left out</source>
+        <translation>Palabras más comunes omitidas</translation>
+    </message>
+    <message>
+        <source>Stop words</source>
+        <translation>Palabras vacías</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Aligned plain text</source>
+        <translation>Texto plano alineado</translation>
+    </message>
+    <message>
+        <source>&amp;Note the corpus, the query and the options</source>
+        <translation>A&amp;notar el corpus, la consulta y las opciones</translation>
+    </message>
+    <message>
+        <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>
+        <translation>Para poder citar las cifras y volver a obtenerlas. CSV, TSV y JSON Lines reciben un segundo archivo.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2745,6 +3348,10 @@
     <message>
         <source>A&amp;dd</source>
         <translation>Aña&amp;dir</translation>
+    </message>
+    <message>
+        <source>The corpus was already read from %1, in whole or in part. Documents that are added again count twice.</source>
+        <translation>El corpus ya se leyó de %1, del todo o en parte. Los documentos añadidos de nuevo cuentan dos veces.</translation>
     </message>
 </context>
 <context>
@@ -2896,6 +3503,33 @@
         <source>Graph</source>
         <translation>Grafo</translation>
     </message>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>Of:</source>
+        <translation>De:</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::ColumnMenu</name>
+    <message>
+        <source>The fields could not be read.</source>
+        <translation>No se pudieron leer los campos.</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>&amp;Sort By</source>
+        <translation>&amp;Ordenar por</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Order and Widths</source>
+        <translation>&amp;Restablecer orden y anchos</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::ComparisonView</name>
@@ -2918,6 +3552,13 @@
     <message>
         <source>Forget</source>
         <translation>Olvidar</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::CompletionList</name>
+    <message>
+        <source>Completions</source>
+        <translation>Sugerencias</translation>
     </message>
 </context>
 <context>
@@ -2982,6 +3623,46 @@
     <message>
         <source>Text order</source>
         <translation>Orden del texto</translation>
+    </message>
+    <message>
+        <source>by words</source>
+        <translation>por palabras</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>What the sort keys compare</source>
+        <translation>Lo que comparan las claves de orden</translation>
+    </message>
+    <message>
+        <source>Beneath:</source>
+        <translation>Debajo:</translation>
+    </message>
+    <message>
+        <source>Marks:</source>
+        <translation>Marcas:</translation>
+    </message>
+    <message>
+        <source>&amp;Strike Out	Delete</source>
+        <translation>&amp;Tachar	Supr</translation>
+    </message>
+    <message>
+        <source>C&amp;ategory</source>
+        <translation>C&amp;ategoría</translation>
+    </message>
+    <message>
+        <source>C&amp;lear the Mark	Space</source>
+        <translation>&amp;Quitar la marca	Espacio</translation>
+    </message>
+    <message>
+        <source>Marking lines</source>
+        <translation>Marcando líneas</translation>
+    </message>
+    <message>
+        <source>The lines could not be marked.</source>
+        <translation>No se pudieron marcar las líneas.</translation>
     </message>
 </context>
 <context>
@@ -3245,6 +3926,10 @@
         <source>Density: %1 to %2</source>
         <translation>Densidad: de %1 a %2</translation>
     </message>
+    <message>
+        <source>After folding</source>
+        <translation>Tras el plegado</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::DensityPage</name>
@@ -3354,6 +4039,10 @@
     <message>
         <source>Only %1 is free there.</source>
         <translation>Allí solo hay %1 libres.</translation>
+    </message>
+    <message>
+        <source>Speeds up searches by lemma and part of speech</source>
+        <translation>Acelera las búsquedas por lema y categoría gramatical</translation>
     </message>
 </context>
 <context>
@@ -3724,6 +4413,10 @@
         <source>Size</source>
         <translation>Tamaño</translation>
     </message>
+    <message>
+        <source>Tune the indexes…</source>
+        <translation>Optimizar los índices…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::KeywordsView</name>
@@ -3810,6 +4503,14 @@
     <message>
         <source>Words below the minimum count are left out.</source>
         <translation>Se omiten las palabras que no alcanzan la frecuencia mínima.</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>Of:</source>
+        <translation>De:</translation>
     </message>
 </context>
 <context>
@@ -3909,6 +4610,10 @@
         <source>Remove</source>
         <translation>Eliminar</translation>
     </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::LinkBar</name>
@@ -3993,6 +4698,29 @@
     <message>
         <source>It was built by another version. Upgrading indexes its text again, for the fastest collocates and sorting. Earlier versions may then be unable to open it.</source>
         <translation>Se creó con otra versión. Al actualizarlo se vuelve a indexar su texto, para que los colocados y la ordenación sean lo más rápidos posible. Puede que las versiones anteriores ya no lo abran.</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::MarkBox</name>
+    <message>
+        <source>All lines</source>
+        <translation>Todas las líneas</translation>
+    </message>
+    <message>
+        <source>Not struck out</source>
+        <translation>Sin tachar</translation>
+    </message>
+    <message>
+        <source>Without a mark</source>
+        <translation>Sin marca</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>Tachadas</translation>
+    </message>
+    <message>
+        <source>In documents that are gone or changed: %1</source>
+        <translation>En documentos eliminados o cambiados: %1</translation>
     </message>
 </context>
 <context>
@@ -4197,10 +4925,6 @@
         <translation>&amp;Oscuro</translation>
     </message>
     <message>
-        <source>The language changes when Gramscope is next started.</source>
-        <translation>El idioma cambiará al reiniciar Gramscope.</translation>
-    </message>
-    <message>
         <source>&amp;Help</source>
         <translation>Ay&amp;uda</translation>
     </message>
@@ -4223,10 +4947,6 @@
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. The translations were made by a language model.</source>
         <translation>Software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Las traducciones son obra de un modelo de lenguaje.</translation>
-    </message>
-    <message>
-        <source>Read the &amp;Sources Again…</source>
-        <translation>Volver a leer las &amp;fuentes…</translation>
     </message>
     <message>
         <source>&amp;Upgrade</source>
@@ -4252,6 +4972,14 @@
         <source>Chosen documents</source>
         <translation>Documentos elegidos</translation>
     </message>
+    <message>
+        <source>&amp;Paste Text…</source>
+        <translation>&amp;Pegar texto…</translation>
+    </message>
+    <message>
+        <source>&amp;Settings and Sources…</source>
+        <translation>Ajustes y f&amp;uentes…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -4274,6 +5002,60 @@
     <message>
         <source>Description</source>
         <translation>Descripción</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::OptionBar</name>
+    <message>
+        <source>Words</source>
+        <translation>Palabras</translation>
+    </message>
+    <message>
+        <source>What is listed</source>
+        <translation>Lo que se enumera</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas</translation>
+    </message>
+    <message>
+        <source>Tell capitals and small letters apart</source>
+        <translation>Distinguir entre mayúsculas y minúsculas</translation>
+    </message>
+    <message>
+        <source>How the query is read</source>
+        <translation>Cómo se lee la consulta</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::PasteDialog</name>
+    <message>
+        <source>Paste text</source>
+        <translation>Pegar texto</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>Texto pegado</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Paste or type the text here.</source>
+        <translation>Pegue o escriba aquí el texto.</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>&amp;Search It</source>
+        <translation>&amp;Buscar en él</translation>
     </message>
 </context>
 <context>
@@ -4449,30 +5231,34 @@
         <source>All notes</source>
         <translation>Todas las notas</translation>
     </message>
+    <message>
+        <source>Change the settings…</source>
+        <translation>Cambiar los ajustes…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::RereadDialog</name>
     <message>
-        <source>Read the sources again</source>
-        <translation>Volver a leer las fuentes</translation>
-    </message>
-    <message>
         <source>Read A&amp;gain</source>
         <translation>&amp;Volver a leer</translation>
-    </message>
-    <message>
-        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those, with its settings.</source>
-        <translation>Este corpus no sabe dónde están sus fuentes. Elíjalas todas y se volverá a crear a partir de ellas, con sus ajustes.</translation>
-    </message>
-    <message>
-        <source>The corpus is built again from these, with its settings. Documents that you removed stay out, unless you change this list.</source>
-        <translation>El corpus se vuelve a crear a partir de estas fuentes, con sus ajustes. Los documentos que quitó quedan fuera, salvo que cambie esta lista.</translation>
     </message>
     <message>
         <source>Before: %1
 Now: %2</source>
         <translation>Antes: %1
 Ahora: %2</translation>
+    </message>
+    <message>
+        <source>Settings and sources</source>
+        <translation>Ajustes y fuentes</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those.</source>
+        <translation>Este corpus no sabe dónde están sus fuentes. Elíjalas todas, y se construirá de nuevo con ellas.</translation>
+    </message>
+    <message>
+        <source>The corpus is built again from these, with the settings below. Documents that you removed stay out, unless you change this list.</source>
+        <translation>El corpus se construye de nuevo con estas fuentes y los ajustes de abajo. Los documentos que quitó quedan fuera, salvo que cambie esta lista.</translation>
     </message>
 </context>
 <context>
@@ -4512,6 +5298,14 @@ Ahora: %2</translation>
     <message>
         <source>Upgrade the corpus</source>
         <translation>Actualizar el corpus</translation>
+    </message>
+    <message>
+        <source>%1: %2 found</source>
+        <translation>%1: %2 encontrados</translation>
+    </message>
+    <message>
+        <source>Leave the rows unsorted</source>
+        <translation>Dejar las filas sin ordenar</translation>
     </message>
 </context>
 <context>
@@ -4612,12 +5406,24 @@ Ahora: %2</translation>
         <translation>&amp;Borrar historial</translation>
     </message>
     <message>
-        <source>Match case</source>
-        <translation>Distinguir mayúsculas</translation>
+        <source>Lists</source>
+        <translation>Listas</translation>
     </message>
     <message>
-        <source>Tell capitals and small letters apart</source>
-        <translation>Distinguir entre mayúsculas y minúsculas</translation>
+        <source>Build the query token by token, from lists</source>
+        <translation>Construir la consulta token a token, con listas</translation>
+    </message>
+    <message>
+        <source>Forget this query and its marks?</source>
+        <translation>¿Olvidar esta consulta y sus marcas?</translation>
+    </message>
+    <message>
+        <source>Lines marked in this corpus: %1</source>
+        <translation>Líneas marcadas en este corpus: %1</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Olvidar</translation>
     </message>
 </context>
 <context>
@@ -4688,6 +5494,14 @@ Ahora: %2</translation>
         <source>One a line</source>
         <translation>Una entrada por línea</translation>
     </message>
+    <message>
+        <source>From a file…</source>
+        <translation>De un archivo…</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>No se pudo leer el archivo.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SettingsForm</name>
@@ -4698,6 +5512,41 @@ Ahora: %2</translation>
     <message>
         <source>Preset</source>
         <translation>Perfil</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::SharingButton</name>
+    <message>
+        <source>Same Settings</source>
+        <translation>Mismos ajustes</translation>
+    </message>
+    <message>
+        <source>Read files and cut words as another corpus does, or as a colleague does</source>
+        <translation>Leer archivos y separar palabras como otro corpus, o como un colega</translation>
+    </message>
+    <message>
+        <source>Take from a &amp;Corpus…</source>
+        <translation>Tomar de un &amp;corpus…</translation>
+    </message>
+    <message>
+        <source>Take from a &amp;File…</source>
+        <translation>Tomar de un &amp;archivo…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a File…</source>
+        <translation>&amp;Guardar como archivo…</translation>
+    </message>
+    <message>
+        <source>The settings could not be read.</source>
+        <translation>No se pudieron leer los ajustes.</translation>
+    </message>
+    <message>
+        <source>The settings are those of %1.</source>
+        <translation>Los ajustes son los de %1.</translation>
+    </message>
+    <message>
+        <source>The settings could not be saved.</source>
+        <translation>No se pudieron guardar los ajustes.</translation>
     </message>
 </context>
 <context>
@@ -4793,6 +5642,105 @@ Ahora: %2</translation>
         <source>Text of the document</source>
         <translation>Texto del documento</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TokenBuilder</name>
+    <message>
+        <source>Attribute</source>
+        <translation>Atributo</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>no es</translation>
+    </message>
+    <message>
+        <source>starts with</source>
+        <translation>empieza por</translation>
+    </message>
+    <message>
+        <source>ends with</source>
+        <translation>termina en</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>contiene</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Case and accents</source>
+        <translation>Mayúsculas y acentos</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>exactamente</translation>
+    </message>
+    <message>
+        <source>any case</source>
+        <translation>sin mayúsculas</translation>
+    </message>
+    <message>
+        <source>any accents too</source>
+        <translation>ni acentos</translation>
+    </message>
+    <message>
+        <source>How often</source>
+        <translation>Cuántas veces</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>una vez</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>up to 3 times</source>
+        <translation>hasta 3 veces</translation>
+    </message>
+    <message>
+        <source>once or more</source>
+        <translation>una vez o más</translation>
+    </message>
+    <message>
+        <source>any number</source>
+        <translation>cualquier número</translation>
+    </message>
+    <message>
+        <source>Add token</source>
+        <translation>Añadir token</translation>
+    </message>
+    <message>
+        <source>Add to last</source>
+        <translation>Añadir al último</translation>
+    </message>
+    <message>
+        <source>One sentence</source>
+        <translation>Una oración</translation>
+    </message>
+    <message>
+        <source>Ask this of the last token too</source>
+        <translation>Pedir esto también al último token</translation>
+    </message>
+    <message>
+        <source>any token</source>
+        <translation>cualquier token</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::TrialModel</name>
@@ -4830,10 +5778,6 @@ Ahora: %2</translation>
     <message>
         <source>too few</source>
         <translation>muy pocas</translation>
-    </message>
-    <message>
-        <source>Best trade-off</source>
-        <translation>Mejor equilibrio</translation>
     </message>
     <message>
         <source>%1×</source>
@@ -4983,6 +5927,14 @@ Ahora: %2</translation>
         <source>All your corpora</source>
         <translation>Todos sus corpus</translation>
     </message>
+    <message>
+        <source>Paste text…</source>
+        <translation>Pegar texto…</translation>
+    </message>
+    <message>
+        <source>Search what is on the clipboard</source>
+        <translation>Buscar en lo que hay en el portapapeles</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::WordGraph</name>
@@ -5051,10 +6003,6 @@ Ahora: %2</translation>
     <message>
         <source>Keywords</source>
         <translation>Palabras clave</translation>
-    </message>
-    <message>
-        <source>Documents</source>
-        <translation>Documentos</translation>
     </message>
     <message>
         <source>Overview</source>

@@ -298,10 +298,6 @@
         <translation>语料库已损坏。请校验以查明受损文件。</translation>
     </message>
     <message>
-        <source>“%1” is not an index. Valid values: substring, lexicon, ngram, phrase.</source>
-        <translation>“%1”不是索引。有效值：substring、lexicon、ngram、phrase。</translation>
-    </message>
-    <message>
         <source>Substring</source>
         <translation>子串</translation>
     </message>
@@ -996,10 +992,6 @@
         <translation>Google Books 中“the_DET”之类的行与无标注行的频数重复。</translation>
     </message>
     <message>
-        <source>Unpacking limit</source>
-        <translation>解压上限</translation>
-    </message>
-    <message>
         <source>How many times its size an archive may unpack to, after the first 256 MB.</source>
         <translation>超过最初的 256 MB 后，压缩包最多可解压至原大小的多少倍。</translation>
     </message>
@@ -1482,10 +1474,6 @@
         <translation>对数似然比</translation>
     </message>
     <message>
-        <source>Click to sort</source>
-        <translation>单击排序</translation>
-    </message>
-    <message>
         <source>Document</source>
         <translation>文档</translation>
     </message>
@@ -1617,14 +1605,6 @@
     <message>
         <source>Type any text</source>
         <translation>输入任意文本</translation>
-    </message>
-    <message>
-        <source>Find any run of characters, exactly as typed.</source>
-        <translation>严格按输入查找任意字符串。</translation>
-    </message>
-    <message>
-        <source>Also inside words, as in “delight”</source>
-        <translation>也查找词的内部，如“delight”</translation>
     </message>
     <message>
         <source>Several words, even across a line break</source>
@@ -1967,16 +1947,8 @@
         <translation>统计所有词</translation>
     </message>
     <message>
-        <source>Spaces, accents and punctuation must match exactly, and there are no wildcards here.</source>
-        <translation>空格、变音符号和标点须完全一致，且此处不支持通配符。</translation>
-    </message>
-    <message>
         <source>A pattern must cover one whole word.</source>
         <translation>模式须匹配一个完整的词。</translation>
-    </message>
-    <message>
-        <source>N-grams are whole words, and may end with their sentence. A large corpus keeps only those that recur.</source>
-        <translation>N元组由完整的词组成，且可能止于句末。大型语料库仅保留重复出现的N元组。</translation>
     </message>
     <message>
         <source>Only whole words are found. Quotation marks, + and - narrow the search.</source>
@@ -2712,6 +2684,636 @@
         <source>Stop words are left out.</source>
         <translation>已略去停用词。</translation>
     </message>
+    <message>
+        <source>--%1 needs --kind.</source>
+        <translation>--%1 需要 --kind。</translation>
+    </message>
+    <message>
+        <source>%1: A cell of a workbook takes %L2 characters at most. Choose another format.</source>
+        <translation>%1：工作簿的单元格最多容纳 %L2 个字符。请选择其他格式。</translation>
+    </message>
+    <message>
+        <source>Rows %1</source>
+        <translation>行 %1</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>The list of lemmas has a line that is neither like “go -&gt; goes, went” nor a lemma and a form: %1</source>
+        <translation>词元表中有一行既不像“go -&gt; goes, went”，也不是一个词元加一个词形：%1</translation>
+    </message>
+    <message>
+        <source>This corpus has no attribute “%1”. It has: %2.</source>
+        <translation>此语料库没有属性“%1”。现有属性：%2。</translation>
+    </message>
+    <message>
+        <source>To get lemmas, build it with a list of lemmas.</source>
+        <translation>如需词元，请用词元表构建语料库。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an index. Valid values: substring, lexicon, ngram, phrase, cql.</source>
+        <translation>“%1”不是索引。有效值：substring、lexicon、ngram、phrase、cql。</translation>
+    </message>
+    <message>
+        <source>CQL</source>
+        <translation>CQL</translation>
+    </message>
+    <message>
+        <source>Indexing tokens</source>
+        <translation>正在索引形符</translation>
+    </message>
+    <message>
+        <source>List of lemmas</source>
+        <translation>词元表</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln form(s) stand under several lemmas, and count under the first: %1</source>
+        <translation>
+            <numerusform>%Ln 个词形列在多个词元下，计入第一个：%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The labels can stand at too many places. Shorten the gaps, or add “within s”.</source>
+        <translation>标签可能出现的位置过多。请缩短间隔，或加上“within s”。</translation>
+    </message>
+    <message>
+        <source>To search for a sign such as ? or (, put \ before it.</source>
+        <translation>要检索 ? 或 ( 等符号，请在其前加 \。</translation>
+    </message>
+    <message>
+        <source>A value in quotation marks is due here.</source>
+        <translation>此处应为带引号的值。</translation>
+    </message>
+    <message>
+        <source>Say which token is meant, as in match.%1, or with a label.</source>
+        <translation>请指明是哪个形符，例如 match.%1，或使用标签。</translation>
+    </message>
+    <message>
+        <source>No token before this has the label “%1”.</source>
+        <translation>此前没有形符带有标签“%1”。</translation>
+    </message>
+    <message>
+        <source>This bracket closes nothing.</source>
+        <translation>此括号没有对应的左括号。</translation>
+    </message>
+    <message>
+        <source>“%1” is not supported.</source>
+        <translation>不支持“%1”。</translation>
+    </message>
+    <message>
+        <source>What is asked of a token stands in square brackets, as in [lemma=&quot;go&quot;].</source>
+        <translation>对形符的条件写在方括号中，例如 [lemma=&quot;go&quot;]。</translation>
+    </message>
+    <message>
+        <source>A word stands in quotation marks, as in &quot;%1&quot;.</source>
+        <translation>词要写在引号中，例如 &quot;%1&quot;。</translation>
+    </message>
+    <message>
+        <source>A token is due here, such as &quot;word&quot; or [].</source>
+        <translation>此处应为形符，例如 &quot;word&quot; 或 []。</translation>
+    </message>
+    <message>
+        <source>“%1” is due here.</source>
+        <translation>此处应为“%1”。</translation>
+    </message>
+    <message>
+        <source>Brackets are nested more than %1 deep.</source>
+        <translation>括号嵌套超过 %1 层。</translation>
+    </message>
+    <message>
+        <source>The structures are s for a sentence, p for a paragraph, and text or doc.</source>
+        <translation>结构有 s（句子）、p（段落）以及 text 或 doc。</translation>
+    </message>
+    <message>
+        <source>Fields are asked for at the end, as in: within &lt;text year=&quot;1900&quot;/&gt;.</source>
+        <translation>字段条件写在末尾，例如：within &lt;text year=&quot;1900&quot;/&gt;。</translation>
+    </message>
+    <message>
+        <source>An attribute and its value are due here, as in word=&quot;owl&quot;.</source>
+        <translation>此处应为属性及其值，例如 word=&quot;owl&quot;。</translation>
+    </message>
+    <message>
+        <source>= or != is due here, and then a value in quotation marks.</source>
+        <translation>此处应为 = 或 !=，后接带引号的值。</translation>
+    </message>
+    <message>
+        <source>This query can match no token at all. Make one of its tokens required.</source>
+        <translation>此检索式可以匹配零个形符。请将其中一个形符设为必需。</translation>
+    </message>
+    <message>
+        <source>This quotation mark is never closed.</source>
+        <translation>此引号没有闭合。</translation>
+    </message>
+    <message>
+        <source>The flags are %c to ignore case, %d to ignore accents, and %l for literal text.</source>
+        <translation>标志有：%c 忽略大小写，%d 忽略重音，%l 按字面匹配。</translation>
+    </message>
+    <message>
+        <source>the document’s %1</source>
+        <translation>文档的 %1</translation>
+    </message>
+    <message>
+        <source>the first token’s %1</source>
+        <translation>第一个形符的 %1</translation>
+    </message>
+    <message>
+        <source>the last token’s %1</source>
+        <translation>最后一个形符的 %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+    <message>
+        <source>%1 does not fit the expression %2</source>
+        <translation>%1 不符合表达式 %2</translation>
+    </message>
+    <message>
+        <source>%1 fits the expression %2</source>
+        <translation>%1 符合表达式 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not %2</source>
+        <translation>%1 不是 %2</translation>
+    </message>
+    <message>
+        <source>%1 is %2</source>
+        <translation>%1 是 %2</translation>
+    </message>
+    <message>
+        <source>%1 in any case</source>
+        <translation>%1（不分大小写）</translation>
+    </message>
+    <message>
+        <source>%1 with any accents</source>
+        <translation>%1（不分重音）</translation>
+    </message>
+    <message>
+        <source>%1 is left out</source>
+        <translation>%1 未出现</translation>
+    </message>
+    <message>
+        <source>%1 is there</source>
+        <translation>%1 出现</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 且 %2</translation>
+    </message>
+    <message>
+        <source>the start of a sentence</source>
+        <translation>句首</translation>
+    </message>
+    <message>
+        <source>the start of a paragraph</source>
+        <translation>段首</translation>
+    </message>
+    <message>
+        <source>the start of a document</source>
+        <translation>文档开头</translation>
+    </message>
+    <message>
+        <source>the end of a sentence</source>
+        <translation>句末</translation>
+    </message>
+    <message>
+        <source>the end of a paragraph</source>
+        <translation>段末</translation>
+    </message>
+    <message>
+        <source>the end of a document</source>
+        <translation>文档结尾</translation>
+    </message>
+    <message>
+        <source>%1 (any number, or none)</source>
+        <translation>%1（任意次数，可无）</translation>
+    </message>
+    <message>
+        <source>%2 (%1 or more)</source>
+        <translation>%2（%1 个或更多）</translation>
+    </message>
+    <message>
+        <source>%2 (%1 of them)</source>
+        <translation>%2（%1 个）</translation>
+    </message>
+    <message>
+        <source>%1 (optional)</source>
+        <translation>%1（可选）</translation>
+    </message>
+    <message>
+        <source>%3 (%1 to %2 of them)</source>
+        <translation>%3（%1 至 %2 个）</translation>
+    </message>
+    <message>
+        <source>any token</source>
+        <translation>任意形符</translation>
+    </message>
+    <message>
+        <source>a token where %1</source>
+        <translation>满足 %1 的形符</translation>
+    </message>
+    <message>
+        <source>%1, called %2</source>
+        <translation>%1，记作 %2</translation>
+    </message>
+    <message>
+        <source>%1, or else %2</source>
+        <translation>%1，或者 %2</translation>
+    </message>
+    <message>
+        <source>%1, all in one sentence</source>
+        <translation>%1，均在同一句中</translation>
+    </message>
+    <message>
+        <source>%1, all in one paragraph</source>
+        <translation>%1，均在同一段中</translation>
+    </message>
+    <message>
+        <source>%1, provided that %2</source>
+        <translation>%1，条件是 %2</translation>
+    </message>
+    <message>
+        <source>Finds the longest runs of %1.</source>
+        <translation>查找最长的序列：%1。</translation>
+    </message>
+    <message>
+        <source>Finds %1.</source>
+        <translation>查找%1。</translation>
+    </message>
+    <message>
+        <source>%1 never occurs in this corpus.</source>
+        <translation>%1 从未在此语料库中出现。</translation>
+    </message>
+    <message>
+        <source>Finds tokens by their words, lemmas and parts of speech.</source>
+        <translation>按词、词元和词性查找形符。</translation>
+    </message>
+    <message>
+        <source>Type tokens, such as &quot;in&quot; [] &quot;house&quot;, or [ for attributes</source>
+        <translation>输入形符，如 &quot;in&quot; [] &quot;house&quot;，或输入 [ 查看属性</translation>
+    </message>
+    <message>
+        <source>Find sequences of words, lemmas and parts of speech.</source>
+        <translation>查找由词、词元和词性组成的序列。</translation>
+    </message>
+    <message>
+        <source>A part of speech, then any form of a word</source>
+        <translation>一个词性，后接某词的任意形式</translation>
+    </message>
+    <message>
+        <source>Two words, with any token between</source>
+        <translation>两个词，中间隔任意形符</translation>
+    </message>
+    <message>
+        <source>A regular expression, in any case</source>
+        <translation>正则表达式，不分大小写</translation>
+    </message>
+    <message>
+        <source>A gap, inside one sentence</source>
+        <translation>同一句内的间隔</translation>
+    </message>
+    <message>
+        <source>The start of a sentence</source>
+        <translation>句子的开头</translation>
+    </message>
+    <message>
+        <source>The same word twice</source>
+        <translation>同一个词连续两次</translation>
+    </message>
+    <message>
+        <source>Each value must cover a whole token, and case matters unless %c follows it.</source>
+        <translation>每个值须覆盖整个形符；除非后接 %c，否则区分大小写。</translation>
+    </message>
+    <message>
+        <source>Either word</source>
+        <translation>任一词</translation>
+    </message>
+    <message>
+        <source>Rare ones too</source>
+        <translation>包括罕见项</translation>
+    </message>
+    <message>
+        <source>Count the n-grams that are too rare for the index in the text</source>
+        <translation>在文本中统计因过于罕见而未入索引的N元组</translation>
+    </message>
+    <message>
+        <source>N-grams are whole words, and may end with their sentence.</source>
+        <translation>N元组由完整的词组成，且可能止于句末。</translation>
+    </message>
+    <message>
+        <source>Within %1 words</source>
+        <translation>%1 词以内</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Find bare words in any order, with at most so many others among them</source>
+        <translation>按任意顺序查找各词，其间最多夹这么多其他词</translation>
+    </message>
+    <message>
+        <source>Any distance</source>
+        <translation>任意距离</translation>
+    </message>
+    <message>
+        <source>In any order, with up to three words among them</source>
+        <translation>任意顺序，其间最多三个词</translation>
+    </message>
+    <message>
+        <source>Exact text</source>
+        <translation>精确文本</translation>
+    </message>
+    <message>
+        <source>Loose text</source>
+        <translation>宽松文本</translation>
+    </message>
+    <message>
+        <source>Pass over differences in spacing, quotation marks, dashes and ligatures</source>
+        <translation>忽略空白、引号、连接号和连字的差异</translation>
+    </message>
+    <message>
+        <source>Regular expression</source>
+        <translation>正则表达式</translation>
+    </message>
+    <message>
+        <source>Such as colou?r or \d{4}</source>
+        <translation>例如 colou?r 或 \d{4}</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>全词匹配</translation>
+    </message>
+    <message>
+        <source>Keep the hits that cut no word</source>
+        <translation>只保留不切断词的结果</translation>
+    </message>
+    <message>
+        <source>Find any run of characters.</source>
+        <translation>查找任意字符串。</translation>
+    </message>
+    <message>
+        <source>Also inside words</source>
+        <translation>也包括词的内部</translation>
+    </message>
+    <message>
+        <source>There are no wildcards here, unless the query is read as a regular expression.</source>
+        <translation>此处没有通配符，除非将检索式作为正则表达式。</translation>
+    </message>
+    <message>
+        <source>Ignore accents</source>
+        <translation>忽略重音</translation>
+    </message>
+    <message>
+        <source>Take é for e, and pass over Hebrew and Arabic vowel points</source>
+        <translation>将 é 视为 e，并忽略希伯来文和阿拉伯文的元音符号</translation>
+    </message>
+    <message>
+        <source>No class of characters has this name.</source>
+        <translation>没有此名称的字符类。</translation>
+    </message>
+    <message>
+        <source>This is not a file of settings.</source>
+        <translation>这不是设置文件。</translation>
+    </message>
+    <message>
+        <source>Bitmaps for common values</source>
+        <translation>常见值的位图</translation>
+    </message>
+    <message>
+        <source>A value gets a bitmap if one token in so many has it. With 0 none does.</source>
+        <translation>若每这么多个形符中就有一个具有某值，则为其建立位图。为 0 时不建立。</translation>
+    </message>
+    <message>
+        <source>Lists for other values</source>
+        <translation>其他值的列表</translation>
+    </message>
+    <message>
+        <source>Without them, a search for such a value reads all tokens.</source>
+        <translation>没有列表时，检索此类值需读取全部形符。</translation>
+    </message>
+    <message>
+        <source>Gives lemmas to text that has none. Lines such as “go -&gt; goes, went”, or a lemma and a form.</source>
+        <translation>为没有词元的文本添加词元。每行形如“go -&gt; goes, went”，或一个词元加一个词形。</translation>
+    </message>
+    <message>
+        <source>Unpacking limit (times the size)</source>
+        <translation>解压上限（大小的倍数）</translation>
+    </message>
+    <message>
+        <source>A match is longer than 4 GB.</source>
+        <translation>某个匹配项超过 4 GB。</translation>
+    </message>
+    <message>
+        <source>The query has only characters that are being ignored.</source>
+        <translation>检索式中只有被忽略的字符。</translation>
+    </message>
+    <message>
+        <source>Bitmaps</source>
+        <translation>位图</translation>
+    </message>
+    <message>
+        <source>Over %L1 rows cannot be sorted on this column.</source>
+        <translation>超过 %L1 行时无法按此列排序。</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Press a letter or digit to give a line a category, Delete to strike it out, or Space to clear it.</source>
+        <translation>按字母或数字键为该行分类，按 Delete 划掉，按空格键清除。</translation>
+    </message>
+    <message>
+        <source>Only stored n-grams so far. Counting the rarer ones…</source>
+        <translation>目前只有已存储的N元组。正在统计更罕见的…</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>从不</translation>
+    </message>
+    <message>
+        <source>Unbeaten</source>
+        <translation>未被超越</translation>
+    </message>
+    <message>
+        <source>The index found its literal pieces, and it was tried around them.</source>
+        <translation>索引找到了其字面片段，并在其周围进行匹配。</translation>
+    </message>
+    <message>
+        <source>The index was asked for each way in which the text spells it.</source>
+        <translation>按文本中的每种写法分别查询了索引。</translation>
+    </message>
+    <message>
+        <source>It has no rare literal piece, so %1 of text were read on all cores.</source>
+        <translation>它没有罕见的字面片段，因此用全部核心读取了 %1 文本。</translation>
+    </message>
+    <message>
+        <source>Reading %1 of text was quicker than asking the index.</source>
+        <translation>读取 %1 文本比查询索引更快。</translation>
+    </message>
+    <message>
+        <source>From places to hits</source>
+        <translation>从位置到结果</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>已统计</translation>
+    </message>
+    <message>
+        <source>Checked in the text</source>
+        <translation>已在文本中核对</translation>
+    </message>
+    <message>
+        <source>As it was typed: %1</source>
+        <translation>按输入原样：%1</translation>
+    </message>
+    <message>
+        <source>The search started at its rarest token, %1, and looked around each of its places.</source>
+        <translation>检索从最罕见的形符 %1 开始，并查看其每个位置的周围。</translation>
+    </message>
+    <message>
+        <source>The search started at all tokens at once, with a bit for each, since that was quicker than trying the places of any one.</source>
+        <translation>检索同时从所有形符开始，每个形符一位，因为这比逐一尝试某个形符的位置更快。</translation>
+    </message>
+    <message>
+        <source>The search started at each token in turn: the query has no rare token, and too many states for bitmaps.</source>
+        <translation>检索依次从每个形符开始：检索式没有罕见形符，且状态过多，无法使用位图。</translation>
+    </message>
+    <message>
+        <source>From tokens to hits</source>
+        <translation>从形符到结果</translation>
+    </message>
+    <message>
+        <source>All tokens</source>
+        <translation>全部形符</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>起点：%1</translation>
+    </message>
+    <message>
+        <source>Places at which a match got past this token</source>
+        <translation>匹配通过此形符的位置数</translation>
+    </message>
+    <message>
+        <source>Tried with labels</source>
+        <translation>带标签尝试</translation>
+    </message>
+    <message>
+        <source>Comparisons</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Tokens</source>
+        <translation>形符</translation>
+    </message>
+    <message>
+        <source>From lists</source>
+        <translation>来自列表</translation>
+    </message>
+    <message>
+        <source>From bitmaps</source>
+        <translation>来自位图</translation>
+    </message>
+    <message>
+        <source>From the column</source>
+        <translation>来自列</translation>
+    </message>
+    <message>
+        <source>Distinct values: %1</source>
+        <translation>不同的值：%1</translation>
+    </message>
+    <message>
+        <source>The index does not hold these n-grams, so they were counted in the running words.</source>
+        <translation>索引中没有这些N元组，因此在连续文本中统计。</translation>
+    </message>
+    <message>
+        <source>Turn off “%1”</source>
+        <translation>关闭“%1”</translation>
+    </message>
+    <message>
+        <source>Turn on “%1”</source>
+        <translation>开启“%1”</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>区分大小写</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>程序</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Corpus</source>
+        <translation>语料库</translation>
+    </message>
+    <message>
+        <source>Chosen documents</source>
+        <translation>所选文档</translation>
+    </message>
+    <message>
+        <source>All documents</source>
+        <translation>全部文档</translation>
+    </message>
+    <message>
+        <source>Pane</source>
+        <translation>窗格</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>检索式</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>选项</translation>
+    </message>
+    <message>
+        <source>Only</source>
+        <translation>仅</translation>
+    </message>
+    <message>
+        <source>Near</source>
+        <translation>邻近</translation>
+    </message>
+    <message>
+        <source>Commonest words left out</source>
+        <translation>略去的最常见词数</translation>
+    </message>
+    <message>
+        <source>Stop words</source>
+        <translation>停用词</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Aligned plain text</source>
+        <translation>对齐的纯文本</translation>
+    </message>
+    <message>
+        <source>&amp;Note the corpus, the query and the options</source>
+        <translation>注明语料库、检索式和选项(&amp;N)</translation>
+    </message>
+    <message>
+        <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>
+        <translation>以便引用和复现这些数字。CSV、TSV 和 JSON Lines 会另附一个文件。</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -2726,6 +3328,10 @@
     <message>
         <source>A&amp;dd</source>
         <translation>添加(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The corpus was already read from %1, in whole or in part. Documents that are added again count twice.</source>
+        <translation>语料库已全部或部分读取过 %1。再次添加的文档会重复计数。</translation>
     </message>
 </context>
 <context>
@@ -2877,6 +3483,33 @@
         <source>Graph</source>
         <translation>关系图</translation>
     </message>
+    <message>
+        <source>Words</source>
+        <translation>词</translation>
+    </message>
+    <message>
+        <source>Of:</source>
+        <translation>对象：</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::ColumnMenu</name>
+    <message>
+        <source>The fields could not be read.</source>
+        <translation>无法读取字段。</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>&amp;Sort By</source>
+        <translation>排序依据(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Order and Widths</source>
+        <translation>重置顺序和宽度(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::ComparisonView</name>
@@ -2899,6 +3532,13 @@
     <message>
         <source>Forget</source>
         <translation>删除</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::CompletionList</name>
+    <message>
+        <source>Completions</source>
+        <translation>补全</translation>
     </message>
 </context>
 <context>
@@ -2963,6 +3603,46 @@
     <message>
         <source>Text order</source>
         <translation>文本顺序</translation>
+    </message>
+    <message>
+        <source>by words</source>
+        <translation>按词</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>What the sort keys compare</source>
+        <translation>排序键比较的内容</translation>
+    </message>
+    <message>
+        <source>Beneath:</source>
+        <translation>下方显示：</translation>
+    </message>
+    <message>
+        <source>Marks:</source>
+        <translation>标记：</translation>
+    </message>
+    <message>
+        <source>&amp;Strike Out	Delete</source>
+        <translation>划掉(&amp;S)	Delete</translation>
+    </message>
+    <message>
+        <source>C&amp;ategory</source>
+        <translation>类别(&amp;A)</translation>
+    </message>
+    <message>
+        <source>C&amp;lear the Mark	Space</source>
+        <translation>清除标记(&amp;L)	空格</translation>
+    </message>
+    <message>
+        <source>Marking lines</source>
+        <translation>正在标记行</translation>
+    </message>
+    <message>
+        <source>The lines could not be marked.</source>
+        <translation>无法标记这些行。</translation>
     </message>
 </context>
 <context>
@@ -3226,6 +3906,10 @@
         <source>Density: %1 to %2</source>
         <translation>密度：%1 至 %2</translation>
     </message>
+    <message>
+        <source>After folding</source>
+        <translation>折叠后</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::DensityPage</name>
@@ -3335,6 +4019,10 @@
     <message>
         <source>Only %1 is free there.</source>
         <translation>该位置仅有 %1 可用。</translation>
+    </message>
+    <message>
+        <source>Speeds up searches by lemma and part of speech</source>
+        <translation>加快按词元和词性的检索</translation>
     </message>
 </context>
 <context>
@@ -3704,6 +4392,10 @@
         <source>Size</source>
         <translation>大小</translation>
     </message>
+    <message>
+        <source>Tune the indexes…</source>
+        <translation>调优索引…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::KeywordsView</name>
@@ -3790,6 +4482,14 @@
     <message>
         <source>Words below the minimum count are left out.</source>
         <translation>已略去低于最低频数的词。</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>词</translation>
+    </message>
+    <message>
+        <source>Of:</source>
+        <translation>对象：</translation>
     </message>
 </context>
 <context>
@@ -3889,6 +4589,10 @@
         <source>Remove</source>
         <translation>移除</translation>
     </message>
+    <message>
+        <source>Folder</source>
+        <translation>文件夹</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::LinkBar</name>
@@ -3973,6 +4677,29 @@
     <message>
         <source>It was built by another version. Upgrading indexes its text again, for the fastest collocates and sorting. Earlier versions may then be unable to open it.</source>
         <translation>它由其他版本构建。升级会重新索引其文本，使搭配词和排序达到最快速度。之后旧版本可能无法打开它。</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::MarkBox</name>
+    <message>
+        <source>All lines</source>
+        <translation>所有行</translation>
+    </message>
+    <message>
+        <source>Not struck out</source>
+        <translation>未划掉</translation>
+    </message>
+    <message>
+        <source>Without a mark</source>
+        <translation>无标记</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>已划掉</translation>
+    </message>
+    <message>
+        <source>In documents that are gone or changed: %1</source>
+        <translation>位于已删除或已更改的文档中：%1</translation>
     </message>
 </context>
 <context>
@@ -4177,10 +4904,6 @@
         <translation>深色(&amp;D)</translation>
     </message>
     <message>
-        <source>The language changes when Gramscope is next started.</source>
-        <translation>语言将在下次启动 Gramscope 时更改。</translation>
-    </message>
-    <message>
         <source>&amp;Help</source>
         <translation>帮助(&amp;H)</translation>
     </message>
@@ -4203,10 +4926,6 @@
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. The translations were made by a language model.</source>
         <translation>本软件是依据 GNU 通用公共许可证第 3 版或更高版本发布的自由软件，不提供任何担保。各语言译文由语言模型生成。</translation>
-    </message>
-    <message>
-        <source>Read the &amp;Sources Again…</source>
-        <translation>重新读取源文件(&amp;S)…</translation>
     </message>
     <message>
         <source>&amp;Upgrade</source>
@@ -4232,6 +4951,14 @@
         <source>Chosen documents</source>
         <translation>所选文档</translation>
     </message>
+    <message>
+        <source>&amp;Paste Text…</source>
+        <translation>粘贴文本(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Settings and Sources…</source>
+        <translation>设置与来源(&amp;S)…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::OpenBundleDialog</name>
@@ -4254,6 +4981,60 @@
     <message>
         <source>Description</source>
         <translation>描述</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::OptionBar</name>
+    <message>
+        <source>Words</source>
+        <translation>词</translation>
+    </message>
+    <message>
+        <source>What is listed</source>
+        <translation>列出的内容</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>区分大小写</translation>
+    </message>
+    <message>
+        <source>Tell capitals and small letters apart</source>
+        <translation>区分大写和小写字母</translation>
+    </message>
+    <message>
+        <source>How the query is read</source>
+        <translation>检索式的解读方式</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::PasteDialog</name>
+    <message>
+        <source>Paste text</source>
+        <translation>粘贴文本</translation>
+    </message>
+    <message>
+        <source>Pasted text</source>
+        <translation>粘贴的文本</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>Paste or type the text here.</source>
+        <translation>在此粘贴或输入文本。</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>名称(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>&amp;Search It</source>
+        <translation>检索(&amp;S)</translation>
     </message>
 </context>
 <context>
@@ -4429,30 +5210,34 @@
         <source>All notes</source>
         <translation>所有备注</translation>
     </message>
+    <message>
+        <source>Change the settings…</source>
+        <translation>更改设置…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::RereadDialog</name>
     <message>
-        <source>Read the sources again</source>
-        <translation>重新读取源文件</translation>
-    </message>
-    <message>
         <source>Read A&amp;gain</source>
         <translation>重新读取(&amp;G)</translation>
-    </message>
-    <message>
-        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those, with its settings.</source>
-        <translation>此语料库不知道其源文件的位置。请选择全部源文件，将按原有设置重新构建。</translation>
-    </message>
-    <message>
-        <source>The corpus is built again from these, with its settings. Documents that you removed stay out, unless you change this list.</source>
-        <translation>将按原有设置根据这些文件重新构建语料库。除非更改此列表，已移除的文档不会再加入。</translation>
     </message>
     <message>
         <source>Before: %1
 Now: %2</source>
         <translation>之前：%1
 现在：%2</translation>
+    </message>
+    <message>
+        <source>Settings and sources</source>
+        <translation>设置与来源</translation>
+    </message>
+    <message>
+        <source>This corpus does not know where its sources are. Choose all of them, and it is built again from those.</source>
+        <translation>此语料库不知道其来源的位置。请选择全部来源，语料库将据此重新构建。</translation>
+    </message>
+    <message>
+        <source>The corpus is built again from these, with the settings below. Documents that you removed stay out, unless you change this list.</source>
+        <translation>语料库将按下方设置从这些来源重新构建。除非更改此列表，否则已移除的文档不会加入。</translation>
     </message>
 </context>
 <context>
@@ -4492,6 +5277,14 @@ Now: %2</source>
     <message>
         <source>Upgrade the corpus</source>
         <translation>升级语料库</translation>
+    </message>
+    <message>
+        <source>%1: %2 found</source>
+        <translation>%1：找到 %2</translation>
+    </message>
+    <message>
+        <source>Leave the rows unsorted</source>
+        <translation>不排序</translation>
     </message>
 </context>
 <context>
@@ -4592,12 +5385,24 @@ Now: %2</source>
         <translation>清空历史记录(&amp;C)</translation>
     </message>
     <message>
-        <source>Match case</source>
-        <translation>区分大小写</translation>
+        <source>Lists</source>
+        <translation>列表</translation>
     </message>
     <message>
-        <source>Tell capitals and small letters apart</source>
-        <translation>区分大写和小写字母</translation>
+        <source>Build the query token by token, from lists</source>
+        <translation>从列表中逐个形符构建检索式</translation>
+    </message>
+    <message>
+        <source>Forget this query and its marks?</source>
+        <translation>要删除此检索式及其标记吗？</translation>
+    </message>
+    <message>
+        <source>Lines marked in this corpus: %1</source>
+        <translation>此语料库中已标记的行：%1</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>删除</translation>
     </message>
 </context>
 <context>
@@ -4668,6 +5473,14 @@ Now: %2</source>
         <source>One a line</source>
         <translation>每行一项</translation>
     </message>
+    <message>
+        <source>From a file…</source>
+        <translation>来自文件…</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>无法读取文件。</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SettingsForm</name>
@@ -4678,6 +5491,41 @@ Now: %2</source>
     <message>
         <source>Preset</source>
         <translation>预设</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::SharingButton</name>
+    <message>
+        <source>Same Settings</source>
+        <translation>相同设置</translation>
+    </message>
+    <message>
+        <source>Read files and cut words as another corpus does, or as a colleague does</source>
+        <translation>按另一语料库或同事的方式读取文件和分词</translation>
+    </message>
+    <message>
+        <source>Take from a &amp;Corpus…</source>
+        <translation>取自语料库(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Take from a &amp;File…</source>
+        <translation>取自文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a File…</source>
+        <translation>保存为文件(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>The settings could not be read.</source>
+        <translation>无法读取设置。</translation>
+    </message>
+    <message>
+        <source>The settings are those of %1.</source>
+        <translation>设置取自 %1。</translation>
+    </message>
+    <message>
+        <source>The settings could not be saved.</source>
+        <translation>无法保存设置。</translation>
     </message>
 </context>
 <context>
@@ -4773,6 +5621,105 @@ Now: %2</source>
         <source>Text of the document</source>
         <translation>文档正文</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TokenBuilder</name>
+    <message>
+        <source>Attribute</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较方式</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>不是</translation>
+    </message>
+    <message>
+        <source>starts with</source>
+        <translation>开头是</translation>
+    </message>
+    <message>
+        <source>ends with</source>
+        <translation>结尾是</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>包含</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Case and accents</source>
+        <translation>大小写和重音</translation>
+    </message>
+    <message>
+        <source>exactly</source>
+        <translation>完全一致</translation>
+    </message>
+    <message>
+        <source>any case</source>
+        <translation>不分大小写</translation>
+    </message>
+    <message>
+        <source>any accents too</source>
+        <translation>也不分重音</translation>
+    </message>
+    <message>
+        <source>How often</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>once</source>
+        <translation>一次</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>up to 3 times</source>
+        <translation>最多 3 次</translation>
+    </message>
+    <message>
+        <source>once or more</source>
+        <translation>一次或多次</translation>
+    </message>
+    <message>
+        <source>any number</source>
+        <translation>任意次数</translation>
+    </message>
+    <message>
+        <source>Add token</source>
+        <translation>添加形符</translation>
+    </message>
+    <message>
+        <source>Add to last</source>
+        <translation>加到上一个</translation>
+    </message>
+    <message>
+        <source>One sentence</source>
+        <translation>同一句</translation>
+    </message>
+    <message>
+        <source>Ask this of the last token too</source>
+        <translation>对上一个形符也要求此条件</translation>
+    </message>
+    <message>
+        <source>any token</source>
+        <translation>任意形符</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::TrialModel</name>
@@ -4809,10 +5756,6 @@ Now: %2</source>
     <message>
         <source>too few</source>
         <translation>过少</translation>
-    </message>
-    <message>
-        <source>Best trade-off</source>
-        <translation>最佳权衡</translation>
     </message>
     <message>
         <source>%1×</source>
@@ -4962,6 +5905,14 @@ Now: %2</source>
         <source>All your corpora</source>
         <translation>您的所有语料库</translation>
     </message>
+    <message>
+        <source>Paste text…</source>
+        <translation>粘贴文本…</translation>
+    </message>
+    <message>
+        <source>Search what is on the clipboard</source>
+        <translation>检索剪贴板中的内容</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::WordGraph</name>
@@ -5030,10 +5981,6 @@ Now: %2</source>
     <message>
         <source>Keywords</source>
         <translation>主题词</translation>
-    </message>
-    <message>
-        <source>Documents</source>
-        <translation>文档</translation>
     </message>
     <message>
         <source>Overview</source>

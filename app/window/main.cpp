@@ -59,7 +59,7 @@ int main(int argc, char **argv)
     QApplication::setWindowIcon(ui::applicationIcon());
 
     ui::Session session = ui::SessionFile::load();
-    installLanguage(session.language);
+    QLocale::setDefault(installLanguage(session.language));
     const int status = runWindow(std::move(session), parseArguments());
 
     // Work that was cancelled by closing the window clears up after itself.

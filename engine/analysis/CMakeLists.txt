@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        alignedtext.cpp alignedtext.h
         collationranks.cpp collationranks.h
         collocates.cpp collocates.h
         comparison.cpp comparison.h
@@ -14,7 +15,9 @@ gramscope_layer(
         keywords.cpp keywords.h
         line.cpp line.h
         snippet.cpp snippet.h
+        tablefile.cpp tablefile.h
         tablewriter.cpp tablewriter.h
+        workbook.cpp workbook.h
     USES engine/query
-    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc
+    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc PkgConfig::libarchive
 )

@@ -135,6 +135,7 @@ std::vector<Match> Concordance::hits(Page page) const
 
 Match Concordance::operator[](std::uint64_t row) const
 {
+    row = d->arrangement.isReversed ? size() - 1 - row : row;
     return d->hits[d->order.empty() ? row : d->order[row]];
 }
 

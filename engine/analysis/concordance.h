@@ -24,6 +24,7 @@ struct Arrangement
     std::uint64_t sampleSize = 0; ///< 0 for all.
     std::uint64_t sampleSeed = 1;
     std::vector<SortKey> keys; ///< Ties stay in corpus order.
+    bool isReversed = false; ///< The last line comes first.
 
     friend bool operator==(const Arrangement &, const Arrangement &) = default;
 };

@@ -58,11 +58,13 @@ QString languageName(const QString &code)
     return name.left(1).toUpper() + name.mid(1);
 }
 
-void installLanguage(const QString &code)
+QLocale installLanguage(const QString &code)
 {
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator *>(Qt::FindDirectChildrenOnly));
     const QString chosen = availableLanguages().contains(code) ? code : systemLanguage();
     installCatalogue("qtbase_"_L1 + chosen, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue(CataloguePrefix + chosen, CatalogueFolder);
+    return QLocale::system().language() == QLocale(chosen).language() ? QLocale::system() : QLocale(chosen);
 }
 
 } // namespace gramscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLocale>
 #include <QStringList>
 
 namespace gramscope {
@@ -11,6 +12,7 @@ QStringList availableLanguages();
 QString languageName(const QString &code);
 
 /// Installs our catalogue and Qt's, before any text is shown. An empty code follows the system.
-void installLanguage(const QString &code);
+/// It takes the place of any earlier one. Returns how that language writes numbers.
+QLocale installLanguage(const QString &code);
 
 } // namespace gramscope

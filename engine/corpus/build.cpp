@@ -7,6 +7,7 @@
 #include "engine/corpus/update.h"
 #include "engine/ingest/fieldtable.h"
 #include "engine/ingest/ingest.h"
+#include "engine/settings/table.h"
 
 #include <QFileInfo>
 
@@ -120,7 +121,8 @@ BuildResult build(const BuildRequest &request, jobs::Job &job)
     return {Corpus::open(request.path), std::move(notes)};
 }
 
-BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringList &inputs)
+BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringList &inputs,
+                             const std::optional<settings::Settings> &reading)
 {
     Update update(path);
     Info &info = update.info();
@@ -128,6 +130,13 @@ BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringL
     if (!inputs.isEmpty() && inputs != inputsOf(sources))
         sources = {Source::of(inputs, info.settings)};
     checkPresent(inputsOf(sources));
+    for (const settings::Setting &row : settings::table()) {
+        if (!reading || !row.isOfReading() || info.settings.is(row.key, reading->text(row.key)))
+            continue;
+        info.settings.set(row.key, reading->text(row.key));
+        for (Source &source : sources)
+            source.settings.set(row.key, reading->text(row.key));
+    }
 
     const BuildRequest request{.path = path, .indexes = info.indexes};
     info = {.format = store::FormatVersion,

@@ -34,8 +34,10 @@ BuildResult build(const BuildRequest &request, jobs::Job &job);
 
 /// Builds a corpus again, in the present format, from the files that it was read from and with the settings
 /// that they were read with. Documents that were removed stay out. It keeps its attachments. Other `inputs`
-/// take the place of those files, and are read whole, with the corpus's own settings.
-BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringList &inputs = {});
+/// take the place of those files, and are read whole, with the corpus's own settings. Those that `reading`
+/// has otherwise than the corpus replace them for all sources.
+BuildResult readSourcesAgain(const QString &path, jobs::Job &job, const QStringList &inputs = {},
+                             const std::optional<settings::Settings> &reading = {});
 
 /// Appends documents. The old sources are not needed. The new ones are read with the input settings of
 /// `reading`, or else with the corpus's own.

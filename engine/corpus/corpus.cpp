@@ -8,8 +8,10 @@
 #include "engine/corpus/layout.h"
 #include "engine/corpus/space.h"
 #include "engine/cql/index.h"
+#include "engine/documents/sharednames.h"
 #include "engine/fields/builder.h"
 #include "engine/fields/table.h"
+#include "engine/jobs/lazy.h"
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
@@ -153,6 +155,7 @@ struct Corpus::Private
 
     mutable std::mutex madeFieldsMutex;
     mutable std::optional<fields::Table> madeFields;
+    jobs::Lazy<std::pair<std::size_t, std::size_t>> sharedInNames{};
 };
 
 struct Corpus::View
@@ -318,6 +321,11 @@ const fields::Table &Corpus::fields(const jobs::Job &job) const
         d->madeFields.emplace(output.files());
     }
     return *d->madeFields;
+}
+
+std::pair<std::size_t, std::size_t> Corpus::sharedInNames() const
+{
+    return d->sharedInNames.get(jobs::Job(), [this] { return documents::sharedInNames(documents()); });
 }
 
 std::vector<ingest::Note> Corpus::report() const

@@ -104,6 +104,10 @@ public:
     /// Format 1 makes them when they are first asked for, which the job can cancel.
     const fields::Table &fields(const jobs::Job &job) const;
 
+    /// The bytes at the start and at the end that all names of documents share, such as a folder and a file
+    /// type.
+    std::pair<std::size_t, std::size_t> sharedInNames() const;
+
     /// Every file that was skipped, repaired or guessed at.
     std::vector<ingest::Note> report() const;
 

@@ -5,6 +5,7 @@ gramscope_layer(
         layout.h
         metadata.cpp metadata.h
         shard.cpp shard.h
+        sharednames.cpp sharednames.h
         storedfolding.h
         writer.cpp writer.h
     USES engine/store engine/text

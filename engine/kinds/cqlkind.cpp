@@ -81,11 +81,13 @@ public:
             .purpose = Tr::tr("Find sequences of words, lemmas and parts of speech."),
             .examples =
                 {
-                    {uR"("the" [] "of")"_s, Tr::tr("Two words, with any token between")},
-                    {uR"([word="un.*ed"%c])"_s, Tr::tr("A regular expression, in any case")},
-                    {uR"("not" []{1,5} "but" within s)"_s, Tr::tr("A gap, inside one sentence")},
-                    {uR"(<s> "But")"_s, Tr::tr("The start of a sentence")},
-                    {uR"(a:[] "and" b:[] :: a.word=b.word)"_s, Tr::tr("The same word twice")},
+                    {uR"([pos="<tag>"] [lemma="<lemma>"])"_s,
+                     Tr::tr("A part of speech, then any form of a word")},
+                    {uR"("<1>" [] "<3>")"_s, Tr::tr("Two words, with any token between")},
+                    {uR"([word="<start>.*"%c])"_s, Tr::tr("A regular expression, in any case")},
+                    {uR"("<1>" []{1,5} "<5>" within s)"_s, Tr::tr("A gap, inside one sentence")},
+                    {uR"(<s> "<1>")"_s, Tr::tr("The start of a sentence")},
+                    {uR"(a:[] "<2>" b:[] :: a.word=b.word)"_s, Tr::tr("The same word twice")},
                 },
         };
     }

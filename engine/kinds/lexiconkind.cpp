@@ -89,6 +89,7 @@ public:
                 .mostWords = 1,
                 .ifBlank = "*",
                 .listsWords = true,
+                .takesPatterns = true,
                 .listsAttributes = true})
     {
     }
@@ -99,7 +100,8 @@ public:
                  .choices = {u"count"_s, u"alphabet"_s, u"ending"_s, u"length"_s},
                  .label = Tr::tr("Order"),
                  .titles = {Tr::tr("By frequency"), Tr::tr("By alphabet"), Tr::tr("By ending"),
-                            Tr::tr("By length")}},
+                            Tr::tr("By length")},
+                 .isOfRows = true},
                 query::ignoreAccentsOption()};
     }
 
@@ -112,13 +114,13 @@ public:
             .purpose = Tr::tr("List the words that fit a pattern."),
             .examples =
                 {
-                    {u"*ness"_s, Tr::tr("Any run of characters")},
-                    {u"s?ng"_s, Tr::tr("Any one character")},
-                    {u"[bcf]all"_s, Tr::tr("One of these characters")},
-                    {u"[^aeiou]y"_s, Tr::tr("Any character but these")},
-                    {u"she|he"_s, Tr::tr("Either word")},
-                    {u"un*{able,ible}"_s, Tr::tr("One of these parts")},
-                    {u"/.{15,}/"_s, Tr::tr("A regular expression")},
+                    {u"<1>|<3>"_s, Tr::tr("Either word")},
+                    {u"*<end>"_s, Tr::tr("Any run of characters")},
+                    {u"<first>?<rest>"_s, Tr::tr("Any one character")},
+                    {u"[<first><second>]*<end>"_s, Tr::tr("One of these characters")},
+                    {u"[^<second>]*<end>"_s, Tr::tr("Any character but these")},
+                    {u"*{<end>,<other>}"_s, Tr::tr("One of these parts")},
+                    {u"/.{12,}/"_s, Tr::tr("A regular expression")},
                 },
         };
     }
@@ -127,7 +129,7 @@ public:
     {
         query::Advice advice{Tr::tr("A pattern must cover one whole word.")};
         if (const QString text = typed.trimmed(); text.contains(u' '))
-            advice.alternatives.emplace_back(Ngram, text);
+            advice.alternatives = {{Substring, text}, {Ngram, text}, {Phrase, text}};
         else if (!hasWildcards(text))
             advice.alternatives.emplace_back(this, u'*' + text + u'*');
         return advice;

@@ -124,8 +124,14 @@ public:
                 .index = IndexKind::Ngram,
                 .mostWords = 5,
                 .listsWords = true,
+                .takesPatterns = true,
                 .streamsRows = true})
     {
+    }
+
+    bool canMatchCase(const corpus::Info &info) const override
+    {
+        return !info.counted || info.settings.is("ngram.case", "keep");
     }
 
     std::vector<query::Option> options() const override
@@ -154,12 +160,12 @@ public:
             .purpose = Tr::tr("See which words fill the gaps, commonest first."),
             .examples =
                 {
-                    {u"the * of the *"_s, Tr::tr("Any one word")},
-                    {u"the _ of *"_s, Tr::tr("Any one word, with its rows merged")},
-                    {u"out ... land"_s, Tr::tr("Any number of words")},
-                    {u"a [great little] *"_s, Tr::tr("One of these words")},
-                    {u"{it is not}"_s, Tr::tr("These words in any order")},
-                    {u"*ness and *ness"_s, Tr::tr("Words that fit a pattern")},
+                    {u"<1> * <3>"_s, Tr::tr("Any one word")},
+                    {u"<1> _ <3> *"_s, Tr::tr("Any one word, with its rows merged")},
+                    {u"<1> ... <4>"_s, Tr::tr("Any number of words")},
+                    {u"[<1> <3>] *"_s, Tr::tr("One of these words")},
+                    {u"{<1> <2> <3>}"_s, Tr::tr("These words in any order")},
+                    {u"*<end> <2> *"_s, Tr::tr("Words that fit a pattern")},
                 },
         };
     }

@@ -162,7 +162,8 @@ private:
 
 query::HitsPtr phraseHits(const corpus::CorpusPtr &corpus, const query::Query &query)
 {
-    if (query.choice(query::IgnoreAccents) || query.text.find('~') != std::string::npos)
+    if (query.choice(query::IgnoreAccents) || query.choice(PhraseDistance)
+        || query.text.find('~') != std::string::npos)
         return std::make_shared<SpanHits>(corpus, query);
     return std::make_shared<PhraseHits>(corpus, query);
 }

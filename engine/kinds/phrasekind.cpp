@@ -58,15 +58,23 @@ public:
 
     std::vector<query::Option> options() const override
     {
-        return {{.name = AutoPhrase,
-                 .label = Tr::tr("Phrase first"),
-                 .help = Tr::tr("Try bare words as a phrase, then all of them, then any"),
-                 .suggested = 1},
-                {.name = Score,
-                 .choices = {u"bm25"_s, u"proximity"_s},
-                 .label = Tr::tr("Score whole phrases"),
-                 .help = Tr::tr("Count a phrase as one term, not word by word")},
-                query::ignoreAccentsOption()};
+        const QString among = Tr::tr("Within %1 words");
+        return {
+            {.name = PhraseDistance,
+             .choices = {u"any"_s, u"3"_s, u"5"_s, u"10"_s, u"20"_s},
+             .label = Tr::tr("Distance"),
+             .help = Tr::tr("Find bare words in any order, with at most so many others among them"),
+             .titles = {Tr::tr("Any distance"), among.arg(3), among.arg(5), among.arg(10), among.arg(20)}},
+            {.name = AutoPhrase,
+             .label = Tr::tr("Phrase first"),
+             .help = Tr::tr("Try bare words as a phrase, then all of them, then any"),
+             .suggested = 1},
+            {.name = Score,
+             .choices = {u"bm25"_s, u"proximity"_s},
+             .label = Tr::tr("Score whole phrases"),
+             .help = Tr::tr("Count a phrase as one term, not word by word"),
+             .isOfRows = true},
+            query::ignoreAccentsOption()};
     }
 
     query::Guide guide() const override
@@ -78,11 +86,11 @@ public:
             .purpose = Tr::tr("Find the documents that fit best."),
             .examples =
                 {
-                    {u"valley of the shadow"_s, Tr::tr("These words, best of all side by side")},
-                    {u"\"milk and honey\""_s, Tr::tr("Exactly this phrase")},
-                    {u"\"bread wine\"~3"_s, Tr::tr("In any order, with up to three words among them")},
-                    {u"+wine +bread"_s, Tr::tr("Both words")},
-                    {u"+shepherd -sheep"_s, Tr::tr("One word without the other")},
+                    {u"<1> <2> <3>"_s, Tr::tr("These words, best of all side by side")},
+                    {uR"("<1> <2> <3>")"_s, Tr::tr("Exactly this phrase")},
+                    {uR"("<4> <1>"~3)"_s, Tr::tr("In any order, with up to three words among them")},
+                    {u"+<1> +<5>"_s, Tr::tr("Both words")},
+                    {u"+<1> -<first><second><rest>"_s, Tr::tr("One word without the other")},
                 },
         };
     }
@@ -140,6 +148,8 @@ phrase::Query phraseQuery(const corpus::Corpus &corpus, const query::Query &quer
     phrase::Query asked{query.text, query.matchCase, query.choice(AutoPhrase) != 0,
                         phrase::Scoring(query.choice(Score)),
                         query.within ? &query.within->members(job).choice : nullptr};
+    if (const int distance = query.choice(PhraseDistance))
+        asked.othersAmongBare = std::array{3, 5, 10, 20}.at(std::size_t(distance - 1));
     if (query.choice(query::IgnoreAccents)) {
         asked.variantsOf = [&corpus, matchCase = query.matchCase](std::string_view word) {
             return corpus.patterns().expand(

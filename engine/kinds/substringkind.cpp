@@ -80,10 +80,10 @@ public:
             .purpose = Tr::tr("Find any run of characters."),
             .examples =
                 {
-                    {u"light"_s, Tr::tr("Also inside words, as in “delight”")},
-                    {u"in the beginning"_s, Tr::tr("Several words, even across a line break")},
-                    {u"ness of"_s, Tr::tr("The end of one word, and the next")},
-                    {u"? and"_s, Tr::tr("Punctuation; no character is special")},
+                    {u"<middle>"_s, Tr::tr("Also inside words")},
+                    {u"<1> <2> <3>"_s, Tr::tr("Several words, even across a line break")},
+                    {u"<end> <2>"_s, Tr::tr("The end of one word, and the next")},
+                    {u", <2>"_s, Tr::tr("Punctuation; no character is special")},
                 },
         };
     }

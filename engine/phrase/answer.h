@@ -3,6 +3,7 @@
 #include "engine/core/documentchoice.h"
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,8 @@ struct Query
     const DocumentChoice *within = nullptr; ///< If given, no other document matches. Scores are not changed.
     /// If given, what a word of the query stands for: spellings or, unless case matters, words by theirs.
     std::function<std::vector<SpellingId>(std::string_view word)> variantsOf;
+    /// If given, the bare words are one required clause, as in +"a b c"~N.
+    std::optional<std::uint32_t> othersAmongBare;
 };
 
 /// Which reading of the query found a row. Without autoPhrase it is always AsWritten.

@@ -89,7 +89,7 @@ struct Index::Private : Sources
     Plan planOfMatches(Query query, Reading reading, const std::stop_token &stop) const
     {
         query.scoring = Scoring::Bm25;
-        return {*this, readAs(parseQuery(query.text, tokenizer), reading), query, stop};
+        return {*this, readAs(parseQuery(query, tokenizer), reading), query, stop};
     }
 
     std::vector<ScorePart> partsOfScore(Plan &plan, DocumentId id) const;
@@ -170,7 +170,7 @@ Index::~Index() = default;
 
 Answer Index::search(const Query &query, Page page, const std::stop_token &stop) const
 {
-    WrittenQuery written = parseQuery(query.text, d->tokenizer);
+    WrittenQuery written = parseQuery(query, d->tokenizer);
     const std::vector<Reading> readings = readingsOf(written, query.autoPhrase);
 
     Answer answer;
@@ -203,7 +203,7 @@ Answer Index::search(const Query &query, Page page, const std::stop_token &stop)
 
 Trace Index::explain(const Query &query) const
 {
-    const WrittenQuery written = parseQuery(query.text, d->tokenizer);
+    const WrittenQuery written = parseQuery(query, d->tokenizer);
     const WrittenQuery read = readAs(written, readingsOf(written, query.autoPhrase).front());
 
     Trace trace;
@@ -226,7 +226,7 @@ Trace Index::explain(const Query &query) const
 std::vector<std::vector<ScorePart>> Index::explainScores(const Query &query, std::span<const Row> rows,
                                                          const std::stop_token &stop) const
 {
-    const WrittenQuery written = parseQuery(query.text, d->tokenizer);
+    const WrittenQuery written = parseQuery(query, d->tokenizer);
     const std::vector<DocumentId> documents = risingDocumentsOf(rows);
     std::map<Reading, Plan> plans;
     std::vector<std::vector<ScorePart>> scores;
@@ -299,7 +299,7 @@ void Index::forEachSpan(const Query &query, Reading reading, std::span<const Doc
 std::vector<Clause> Index::clauses(const Query &query, Reading reading) const
 {
     std::vector<Clause> clauses;
-    for (WrittenClause &clause : readAs(parseQuery(query.text, d->tokenizer), reading))
+    for (WrittenClause &clause : readAs(parseQuery(query, d->tokenizer), reading))
         clauses.push_back({.words = std::move(clause.words), .excluded = clause.role == Role::Excluded});
     return clauses;
 }

@@ -58,7 +58,7 @@ std::vector<std::vector<WordId>> loggedPhrases(const QStringList &log, const voc
     for (const QString &line : log) {
         WrittenQuery query;
         try {
-            query = readAs(parseQuery(line.toStdString(), tokenizer), Reading::Phrase);
+            query = readAs(parseQuery({line.toStdString()}, tokenizer), Reading::Phrase);
         } catch (const Error &) {
             continue; // Real logs have malformed queries, and those use no list.
         }

@@ -130,10 +130,16 @@ private:
 
 } // namespace
 
-WrittenQuery parseQuery(std::string_view query, const text::Tokenizer &tokenizer)
+WrittenQuery parseQuery(const Query &query, const text::Tokenizer &tokenizer)
 {
-    checkQuerySize(query);
-    return QueryReader(query, tokenizer).read();
+    checkQuerySize(query.text);
+    WrittenQuery written = QueryReader(query.text, tokenizer).read();
+    const auto firstBare = std::ranges::find(written, true, &WrittenClause::bare) - written.begin();
+    if (query.othersAmongBare && firstBare < std::ssize(written)) {
+        written = readAs(std::move(written), Reading::Phrase);
+        written[std::size_t(firstBare)].others = query.othersAmongBare;
+    }
+    return written;
 }
 
 std::vector<Reading> readingsOf(const WrittenQuery &query, bool autoPhrase)

@@ -24,7 +24,7 @@ struct WrittenClause
 using WrittenQuery = std::vector<WrittenClause>;
 
 /// Throws Error::Kind::Query.
-WrittenQuery parseQuery(std::string_view query, const text::Tokenizer &tokenizer);
+WrittenQuery parseQuery(const Query &query, const text::Tokenizer &tokenizer);
 
 /// The readings to try, in order. Each matches all that the one before it does.
 std::vector<Reading> readingsOf(const WrittenQuery &query, bool autoPhrase);

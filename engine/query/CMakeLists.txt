@@ -2,6 +2,7 @@ gramscope_layer(
     SOURCES
         answer.h
         documentwords.h
+        examples.cpp examples.h
         gramtable.h
         hits.cpp hits.h
         kind.cpp kind.h

@@ -27,6 +27,7 @@ struct Option
     /// Switches that have the same text here exclude each other in the window. It shows them as one list,
     /// which starts with this.
     QString ifNone;
+    bool isOfRows = false; ///< It changes only the list of rows, and no hit.
     bool isCount = false; ///< It takes a number from 1 up, for which the window's check box gives 1.
     bool (*appliesTo)(const corpus::Info &) = nullptr; ///< Null if it always does.
 };
@@ -36,7 +37,7 @@ struct Guide
 {
     struct Example
     {
-        QString query;
+        QString query; ///< With the blanks that examplesIn() fills from a corpus.
         QString meaning;
     };
 
@@ -44,7 +45,7 @@ struct Guide
     QString summary; ///< Of its command.
     QString prompt; ///< Shown in the empty query box.
     QString purpose;
-    std::vector<Example> examples; ///< Each finds something in the sample corpus.
+    std::vector<Example> examples;
 };
 
 /// Why a query might find nothing, and what to try instead.
@@ -67,6 +68,7 @@ public:
         int mostWords = 0;
         const char *ifBlank = nullptr; ///< What the window searches for while its box is empty, if anything.
         bool listsWords = false; ///< Its rows are words or n-grams, from which stop words can be left out.
+        bool takesPatterns = false; ///< Those over words, such as *ness.
         bool listsAttributes = false; ///< It takes Query::of.
         /// It is a language of attributes and values. It says itself where case matters, and is seldom well
         /// formed while it has completions.
@@ -81,6 +83,7 @@ public:
     {
         return corpus.fault(m_traits.index);
     }
+    virtual bool canMatchCase(const corpus::Info &) const { return !m_traits.isFormal; }
     /// A query with the options that the window starts with.
     Query suggested(const QString &text = {}) const;
 

@@ -35,6 +35,8 @@ struct Setting
 
     /// What precedes the dot: "text", "input", "build" or the name of an index.
     QString group() const { return name().section(u'.', 0, 0); }
+    /// Whether it says how files are read or words are cut, and so can change what a corpus holds.
+    bool isOfReading() const { return group() == u"input" || group() == u"text"; }
 
     QString translatedLabel() const;
     QString translatedHelp() const;

@@ -32,6 +32,27 @@ std::vector<Bin> barsOf(const std::vector<Bin> &bins)
     return bars;
 }
 
+/// The same bars with the grams where folding takes them, which is what the thresholds are about.
+std::vector<Bin> barsAfterFolding(const std::vector<Bin> &bins, substring::Folding folding)
+{
+    const std::vector<Bin> before = barsOf(bins);
+    std::vector<Bin> after = before;
+    for (Bin &bar : after)
+        bar.grams = 0;
+    for (const Bin &bar : before) {
+        double density = std::midpoint(bar.from, bar.to);
+        const unsigned halvings = folding.halvings(density);
+        // A cell is set if either of the two that it stands for was.
+        for (unsigned done = 0; done < halvings; ++done)
+            density *= 2 - density;
+        if (halvings > 0)
+            std::lower_bound(after.begin(), after.end() - 1, density, [](const Bin &bin, double value) {
+                return bin.to < value;
+            })->grams += bar.grams;
+    }
+    return after;
+}
+
 } // namespace
 
 DensityChart::DensityChart(QWidget *parent)
@@ -80,6 +101,11 @@ void DensityChart::redraw()
             plot.series[folding.halvings(middle) > 0 ? 0 : 1].points.push_back(
                 {middle, double(bar.grams), {}, range});
     }
+    plot.series.push_back({tr("After folding"), Plot::Series::Style::Dots, 2});
+    for (const Bin &bar : barsAfterFolding(m_histogram.bins, folding)) {
+        if (bar.grams > 0)
+            plot.series.back().points.push_back({std::midpoint(bar.from, bar.to), double(bar.grams)});
+    }
     for (const double threshold : {folding.below, folding.above})
         plot.guides.push_back({threshold, formatValue(threshold, plot.x.unit), m_proposed.has_value()});
     setPlot(std::move(plot));
@@ -98,6 +124,8 @@ void DensityChart::dragThreshold(std::size_t guide, double density)
 
 void DensityChart::activateBar(std::size_t series, std::size_t point)
 {
+    if (plot().series[series].style != Plot::Series::Style::Columns)
+        return;
     const Plot::Point &bar = plot().series[series].points[point];
     const auto above = std::ranges::upper_bound(plot().x.edges, bar.x);
     Q_EMIT barActivated(above[-1], above[0], std::uint64_t(bar.y));

@@ -9,9 +9,10 @@ gramscope_layer(
         jobdialog.cpp jobdialog.h
         plaintext.cpp plaintext.h
         progressview.cpp progressview.h
+        settingnames.cpp settingnames.h
         tabstrip.cpp tabstrip.h
         theme.cpp theme.h
-    USES engine/jobs
+    USES engine/jobs engine/settings
     LIBRARIES Qt6::Svg resources-icons
     MOC
 )

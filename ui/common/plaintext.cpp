@@ -1,6 +1,7 @@
 #include "ui/common/plaintext.h"
 
 #include "engine/core/tr.h"
+#include "ui/common/settingnames.h"
 #include "ui/common/theme.h"
 
 #include <QApplication>
@@ -125,7 +126,7 @@ QString plainMenuText(const QString &text)
 void showError(QWidget *parent, const QString &what, const Error &error)
 {
     if (error.kind() != Error::Kind::Cancelled)
-        makeBox(parent, QMessageBox::Warning, what, error.message())->open();
+        makeBox(parent, QMessageBox::Warning, what, withSettingLabels(error.message()))->open();
 }
 
 void showInformation(QWidget *parent, const QString &text, const QString &details)

@@ -3,7 +3,7 @@
 #include "ui/common/buttons.h"
 #include "ui/common/icons.h"
 #include "ui/panes/statusline.h"
-#include "ui/views/exportdialog.h"
+#include "ui/views/columnmenu.h"
 
 #include <QBoxLayout>
 #include <QHideEvent>
@@ -12,7 +12,7 @@
 
 namespace gramscope::ui {
 
-AnalysisPage::AnalysisPage(const QString &title, ResultView *view, QWidget *aside)
+AnalysisPage::AnalysisPage(ResultView *view, QWidget *aside)
     : m_place{kinds::Lexicon->suggested()}
     , m_view(view)
     , m_status(new StatusLine)
@@ -22,6 +22,9 @@ AnalysisPage::AnalysisPage(const QString &title, ResultView *view, QWidget *asid
     m_export->setEnabled(false);
     auto *top = new QHBoxLayout;
     top->addWidget(m_status, 1);
+    QToolButton *columns = ColumnMenu::makeButton();
+    columns->setEnabled(false);
+    top->addWidget(columns);
     top->addWidget(flatButton(m_export));
     auto *body = new QSplitter;
     body->setChildrenCollapsible(false);
@@ -40,10 +43,11 @@ AnalysisPage::AnalysisPage(const QString &title, ResultView *view, QWidget *asid
         m_status->showStatus(m_view->status());
         m_export->setEnabled(m_view->hasAnswer());
     });
-    connect(m_export, &QAction::triggered, this, [this, title] {
-        exportWithDialog(this, m_view->table()->rows()->source(), title,
-                         [this](const QString &sentence) { Q_EMIT m_view->announced(sentence); });
-    });
+    connect(m_export, &QAction::triggered, this,
+            [this] { m_view->exportRows(m_corpus->info().about.title); });
+    connect(m_export, &QAction::enabledChanged, columns, &QWidget::setEnabled);
+    connect(columns, &QToolButton::clicked, this,
+            [this, columns] { m_view->showColumnMenu(columns->mapToGlobal(columns->rect().bottomLeft())); });
 }
 
 void AnalysisPage::setCorpus(const corpus::CorpusPtr &corpus, const Scope &scope)

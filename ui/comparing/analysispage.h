@@ -13,7 +13,7 @@ class AnalysisPage : public QWidget
 
 public:
     /// `aside`, if there is one, stands before the view.
-    AnalysisPage(const QString &title, ResultView *view, QWidget *aside = nullptr);
+    explicit AnalysisPage(ResultView *view, QWidget *aside = nullptr);
 
     /// Null for none.
     void setCorpus(const corpus::CorpusPtr &corpus, const Scope &scope);

@@ -16,9 +16,6 @@ protected:
     bool answers(const Place &other) const override;
     void search(const std::optional<Place> &shown) override;
     void advise(Notice &notice) override;
-
-private:
-    void sortBy(int column);
 };
 
 } // namespace gramscope::ui

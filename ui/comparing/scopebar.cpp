@@ -54,6 +54,9 @@ ScopeBar::ScopeBar(QWidget *parent)
     m_size->setObjectName("scopeSize");
     m_fault->setObjectName("scopeFault");
     m_fault->hide();
+    QSizePolicy keepsRoom = m_stopButton->sizePolicy();
+    keepsRoom.setRetainSizeWhenHidden(true);
+    m_stopButton->setSizePolicy(keepsRoom);
     auto *choose = new QAction(tr("Choose…"), this);
     choose->setObjectName("chooseDocuments");
 
@@ -115,6 +118,11 @@ void ScopeBar::setFilter(const QString &filter)
     m_filter->setText(filter);
     applyFilter();
     Q_EMIT scopeChanged();
+}
+
+void ScopeBar::setStopWordsVisible(bool visible)
+{
+    m_stopButton->setVisible(visible);
 }
 
 void ScopeBar::takeFocus()

@@ -28,6 +28,7 @@ public:
     QString filter() const;
     void setFilter(const QString &filter);
     void setStopWords(const query::StopWords &stopWords);
+    void setStopWordsVisible(bool visible);
 
     /// Puts the keyboard on the filter.
     void takeFocus();

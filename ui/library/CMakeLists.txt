@@ -7,12 +7,14 @@ gramscope_layer(
         library.cpp library.h
         librarydialog.cpp librarydialog.h
         openbundledialog.cpp openbundledialog.h
+        pastedialog.cpp pastedialog.h
         pathedit.cpp pathedit.h
         readingdialog.cpp readingdialog.h
         reportdialog.cpp reportdialog.h
         reportview.cpp reportview.h
+        sharingbutton.cpp sharingbutton.h
         sourcelist.cpp sourcelist.h
         texttable.cpp texttable.h
         verifydialog.cpp verifydialog.h
-    USES engine/bundle ui/common
+    USES engine/bundle ui/settingsform
 )

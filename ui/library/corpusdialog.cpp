@@ -3,6 +3,8 @@
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/progressview.h"
+#include "ui/common/settingnames.h"
+#include "ui/library/reportview.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -36,7 +38,7 @@ CorpusDialog::CorpusDialog(const QString &title, QWidget *parent)
     connect(m_buttons, &QDialogButtonBox::rejected, this, &CorpusDialog::reject);
     for (const jobs::Runner *runner : {&m_worker, &m_loader}) {
         connect(runner, &jobs::Runner::failed, this, [this](const Error &error) {
-            m_error->setText(error.message());
+            m_error->setText(withSettingLabels(error.message()));
             m_error->setVisible(error.kind() != Error::Kind::Cancelled);
             if (m_closing && error.kind() == Error::Kind::Cancelled)
                 QDialog::reject();
@@ -63,6 +65,17 @@ QPushButton *CorpusDialog::addButton(const char *name, const QString &text, std:
     button->setDefault(m_buttons->buttons().size() == 2);
     connect(button, &QPushButton::clicked, this, std::move(action));
     return button;
+}
+
+ReportView *CorpusDialog::addReport(const corpus::CorpusPtr &corpus)
+{
+    auto *report = new ReportView;
+    body()->addWidget(report, 1);
+    connect(report, &ReportView::settingsRequested, this, [this, corpus] {
+        accept();
+        Q_EMIT settingsRequested(corpus);
+    });
+    return report;
 }
 
 void CorpusDialog::resizeInCharacters(int columns, int lines)

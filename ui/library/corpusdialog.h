@@ -12,6 +12,7 @@ class QVBoxLayout;
 namespace gramscope::ui {
 
 class ProgressView;
+class ReportView;
 
 /// A dialog that works on a corpus in the background, with progress, Cancel and errors of its own.
 class CorpusDialog : public QDialog
@@ -27,6 +28,7 @@ public:
 Q_SIGNALS:
     /// A corpus was made or changed, and this is how it now is.
     void corpusReady(const gramscope::corpus::CorpusPtr &corpus);
+    void settingsRequested(const gramscope::corpus::CorpusPtr &corpus);
 
 protected:
     CorpusDialog(const QString &title, QWidget *parent);
@@ -35,6 +37,8 @@ protected:
     /// A button beside Close. The first is the default.
     QPushButton *addButton(const char *name, const QString &text, std::function<void()> action);
     void resizeInCharacters(int columns, int lines);
+    /// Adds an empty report on the corpus to the body.
+    ReportView *addReport(const corpus::CorpusPtr &corpus);
 
     /// For long work. The dialog shows its progress, and is otherwise disabled meanwhile.
     jobs::Runner &worker() { return m_worker; }

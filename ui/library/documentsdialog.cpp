@@ -40,7 +40,8 @@ DocumentListing listDocuments(const corpus::Corpus &corpus, const QString &filte
         const std::string_view content = collection.text(document);
         const QString opening = toQString(content.substr(0, text::characterStart(content, OpeningBytes)));
         listing.documents.push_back(document);
-        listing.rows.push_back({{name, formatBytes(content.size()), opening.simplified()}});
+        listing.rows.push_back(
+            {{name, formatBytes(content.size()), opening.simplified()}, {}, {content.size()}});
     }
     return listing;
 }

@@ -20,20 +20,28 @@ namespace {
 struct Shelved
 {
     QString path;
-    QStringList cells;
+    TextTable::Row row;
 };
 
-QStringList shelfCells(const QString &path)
+TextTable::Row shelfRow(const QString &path)
 {
     try {
         const corpus::Info info = corpus::readInfo(path);
         QStringList indexes;
         for (const IndexKind kind : info.indexes)
             indexes << indexTitle(kind);
-        return {info.about.title, info.counted ? QString() : formatCount(info.documents),
-                formatCount(info.words), formatBytes(info.totalBytes), indexes.join(u", ")};
+        return {{info.about.title, info.counted ? QString() : formatCount(info.documents),
+                 formatCount(info.words), formatBytes(info.totalBytes), indexes.join(u", "),
+                 QDir::toNativeSeparators(path)},
+                {},
+                {info.documents, info.words, info.totalBytes}};
     } catch (const Error &error) {
-        return {QFileInfo(path).completeBaseName(), {}, {}, {}, error.message()};
+        return {{QFileInfo(path).completeBaseName(),
+                 {},
+                 {},
+                 {},
+                 error.message(),
+                 QDir::toNativeSeparators(path)}};
     }
 }
 
@@ -47,10 +55,11 @@ std::vector<Shelved> listCorpora(QStringList paths)
         // The window knows its corpus by the path without links.
         const QString canonical = QFileInfo(path).canonicalFilePath();
         if (corpus::isCorpus(path) && !seen.contains(canonical))
-            found.push_back({canonical, shelfCells(path)});
+            found.push_back({canonical, shelfRow(path)});
         seen << canonical;
     }
-    std::ranges::stable_sort(found, QCollator(), [](const Shelved &entry) { return entry.cells.front(); });
+    std::ranges::stable_sort(found, QCollator(),
+                             [](const Shelved &entry) { return entry.row.cells.front(); });
     return found;
 }
 
@@ -59,16 +68,17 @@ std::vector<Shelved> listCorpora(QStringList paths)
 LibraryDialog::LibraryDialog(QStringList otherPaths, QWidget *parent)
     : CorpusDialog(tr("Library"), parent)
     , m_otherPaths(std::move(otherPaths))
-    , m_table(new TextTable(tr("Corpora"), {{tr("Name"), 32},
+    , m_table(new TextTable(tr("Corpora"), {{tr("Name"), 26},
                                             {tr("Documents"), 14, true},
                                             {tr("Words"), 18, true},
                                             {tr("Size"), 12, true},
-                                            {tr("Indexes")}}))
+                                            {tr("Indexes"), 18},
+                                            {tr("Folder")}}))
     , m_place(wrappedLabel())
 {
     body()->addWidget(m_table, 1);
     body()->addWidget(m_place);
-    resizeInCharacters(125, 24);
+    resizeInCharacters(140, 24);
 
     const QList<QPushButton *> buttons{addButton("open", tr("&Open"), [this] { openSelected(); }),
                                        addButton("rename", tr("Re&name…"), [this] { askToRename(); }),
@@ -92,7 +102,7 @@ void LibraryDialog::load(const QString &pathToSelect)
                      std::vector<TextTable::Row> rows;
                      for (const Shelved &entry : found) {
                          m_paths << entry.path;
-                         rows.push_back({entry.cells});
+                         rows.push_back(entry.row);
                      }
                      m_table->setRows(std::move(rows));
                      m_table->setCurrentRow(std::max(0, int(m_paths.indexOf(pathToSelect))));
@@ -106,7 +116,7 @@ QString LibraryDialog::selectedPath() const
 
 QString LibraryDialog::selectedTitle() const
 {
-    return m_table->model()->index(m_table->currentRow(), 0).data().toString();
+    return m_table->cell(m_table->currentRow(), 0);
 }
 
 void LibraryDialog::openSelected()

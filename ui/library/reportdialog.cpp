@@ -2,15 +2,12 @@
 
 #include "ui/library/reportview.h"
 
-#include <QBoxLayout>
-
 namespace gramscope::ui {
 
 ReportDialog::ReportDialog(corpus::CorpusPtr corpus, QWidget *parent)
     : CorpusDialog(tr("Build report"), parent)
 {
-    auto *view = new ReportView;
-    body()->addWidget(view);
+    ReportView *view = addReport(corpus);
     resizeInCharacters(130, 30);
     loader().run([corpus = std::move(corpus)](jobs::Job &) { return corpus->report(); },
                  [view](std::vector<ingest::Note> notes) { view->setNotes(std::move(notes)); });

@@ -1,8 +1,10 @@
 #include "ui/library/reportview.h"
 
+#include "ui/common/buttons.h"
 #include "ui/common/format.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
+#include "ui/common/settingnames.h"
 #include "ui/library/texttable.h"
 
 #include <QBoxLayout>
@@ -60,11 +62,17 @@ ReportView::ReportView(QWidget *parent)
     layout->addWidget(m_kinds, 0, Qt::AlignLeading);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_detail);
+    auto *change = new LinkButton(tr("Change the settings…"));
+    change->setObjectName("changeSettings");
+    change->hide();
+    layout->addWidget(change, 0, Qt::AlignLeading);
+    connect(change, &QPushButton::clicked, this, &ReportView::settingsRequested);
 
     connect(m_kinds, &QComboBox::activated, this, &ReportView::showChosenKind);
-    connect(m_table, &TextTable::selectionEdited, this, [this] {
-        const QString reason = m_table->model()->index(m_table->currentRow(), 2).data().toString();
-        m_detail->setText(m_notes.empty() ? tr("Every file was read as it is.") : reason);
+    connect(m_table, &TextTable::selectionEdited, this, [this, change] {
+        m_detail->setText(m_notes.empty() ? tr("Every file was read as it is.")
+                                          : m_table->cell(m_table->currentRow(), 2));
+        change->setVisible(m_namesSetting);
     });
 }
 
@@ -88,14 +96,17 @@ void ReportView::showChosenKind()
 {
     const QVariant chosen = m_kinds->currentData();
     std::vector<TextTable::Row> rows;
+    m_namesSetting = false;
     for (const NoteKind kind : KindsByUrgency) {
         if (chosen.isValid() && chosen != int(kind))
             continue;
         const QString title = noteKindTitle(kind);
         const QIcon mark = noteIcon(kind);
         for (const ingest::Note &note : m_notes) {
-            if (note.kind == kind)
-                rows.push_back({{title, note.file, note.reason}, mark});
+            if (note.kind != kind)
+                continue;
+            rows.push_back({{title, note.file, withSettingLabels(note.reason)}, mark});
+            m_namesSetting |= rows.back().cells.back() != note.reason;
         }
     }
     m_table->setRows(std::move(rows));

@@ -29,10 +29,15 @@ public:
 
     void setNotes(std::vector<ingest::Note> notes);
 
+Q_SIGNALS:
+    /// A note names one, and the user wants to change it.
+    void settingsRequested();
+
 private:
     void showChosenKind();
 
     std::vector<ingest::Note> m_notes;
+    bool m_namesSetting = false;
     QComboBox *m_kinds;
     TextTable *m_table;
     QLabel *m_detail;

@@ -2,6 +2,9 @@
 
 #include "ui/common/plaintext.h"
 
+#include <QHeaderView>
+#include <QSortFilterProxyModel>
+
 namespace gramscope::ui {
 
 class TextTable::Model : public QAbstractTableModel
@@ -47,6 +50,10 @@ public:
         switch (role) {
         case Qt::DisplayRole:
             return padded(row.cells.value(index.column()), index.column());
+        case Qt::UserRole:
+            if (!m_columns[std::size_t(index.column())].numeric)
+                return row.cells.value(index.column());
+            return figureOf(row, index.column());
         case Qt::ToolTipRole:
             return plainToolTip(row.cells.value(index.column()));
         case Qt::DecorationRole:
@@ -59,6 +66,13 @@ public:
     }
 
 private:
+    qulonglong figureOf(const Row &row, int column) const
+    {
+        const auto before = std::size_t(
+            std::count_if(m_columns.begin(), m_columns.begin() + column, std::mem_fn(&Column::numeric)));
+        return before < row.figures.size() ? row.figures[before] : 0;
+    }
+
     /// Keeps a number off the text of the next column.
     QString padded(const QString &text, int column) const
     {
@@ -72,9 +86,15 @@ private:
 TextTable::TextTable(const QString &accessibleName, const std::vector<Column> &columns, QWidget *parent)
     : QTreeView(parent)
     , m_model(new Model(columns, this))
+    , m_sorted(new QSortFilterProxyModel(this))
 {
     setAccessibleName(accessibleName);
-    setModel(m_model);
+    m_sorted->setSourceModel(m_model);
+    m_sorted->setSortRole(Qt::UserRole);
+    m_sorted->setSortLocaleAware(true);
+    setModel(m_sorted);
+    header()->setSortIndicator(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
@@ -91,22 +111,27 @@ void TextTable::setRows(std::vector<Row> rows)
     Q_EMIT selectionEdited();
 }
 
+QString TextTable::cell(int row, int column) const
+{
+    return m_model->index(row, column).data().toString();
+}
+
 int TextTable::currentRow() const
 {
     const QItemSelection selection = selectionModel()->selection();
-    return selection.isEmpty() ? -1 : selection.front().top();
+    return selection.isEmpty() ? -1 : m_sorted->mapToSource(selection.front().topLeft()).row();
 }
 
 void TextTable::setCurrentRow(int row)
 {
-    setCurrentIndex(m_model->index(row, 0));
+    setCurrentIndex(m_sorted->mapFromSource(m_model->index(row, 0)));
 }
 
 std::vector<int> TextTable::selectedRows() const
 {
     std::vector<int> rows;
     for (const QModelIndex &index : selectionModel()->selectedRows())
-        rows.push_back(index.row());
+        rows.push_back(m_sorted->mapToSource(index).row());
     return rows;
 }
 

@@ -5,9 +5,11 @@
 
 #include <vector>
 
+class QSortFilterProxyModel;
+
 namespace gramscope::ui {
 
-/// A read-only table of plain text that is replaced as a whole.
+/// A read-only table of plain text that is replaced as a whole. Rows keep their numbers however it is sorted.
 class TextTable : public QTreeView
 {
     Q_OBJECT
@@ -24,11 +26,14 @@ public:
     {
         QStringList cells;
         QIcon icon;
+        std::vector<std::uint64_t> figures; ///< What the numeric columns are sorted by, in their order.
     };
 
     TextTable(const QString &accessibleName, const std::vector<Column> &columns, QWidget *parent = nullptr);
 
     void setRows(std::vector<Row> rows);
+    /// Empty if there is no such row.
+    QString cell(int row, int column) const;
     /// -1 if none.
     int currentRow() const;
     void setCurrentRow(int row);
@@ -40,6 +45,7 @@ Q_SIGNALS:
 private:
     class Model;
     Model *m_model;
+    QSortFilterProxyModel *m_sorted;
 };
 
 } // namespace gramscope::ui

@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        arrangedrows.cpp arrangedrows.h
         chartedresult.h
         collocaterows.cpp collocaterows.h
         concordancerows.cpp concordancerows.h
@@ -7,6 +8,7 @@ gramscope_layer(
         documentrows.cpp documentrows.h
         frequencyrows.cpp frequencyrows.h
         keywordrows.cpp keywordrows.h
+        linemarks.cpp linemarks.h
         listing.cpp listing.h
         ngramrows.cpp ngramrows.h
         pagedmodel.cpp pagedmodel.h
@@ -15,6 +17,7 @@ gramscope_layer(
         resultrow.cpp resultrow.h
         rowexport.cpp rowexport.h
         rowsource.cpp rowsource.h
+        typedtext.cpp typedtext.h
         wordrows.cpp wordrows.h
     USES engine/analysis engine/kinds ui/charts
     MOC

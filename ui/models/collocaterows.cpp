@@ -36,6 +36,7 @@ public:
 
     std::uint64_t size() const override { return m_found.total; }
 
+    RowOrder order() const override { return {u"score"_s, true}; }
     bool isNarrowed() const override { return m_found.nodeHits > 0; }
 
     QString summary() const override

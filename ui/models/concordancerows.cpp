@@ -43,14 +43,20 @@ void setGlosses(ResultCell &cell, std::vector<analysis::Gloss> glosses)
 /// The hits of a whole concordance, or the first few.
 struct HitList
 {
-    std::uint64_t size() const { return whole ? whole->size() : first.size(); }
-    Match operator[](std::uint64_t row) const { return whole ? (*whole)[row] : first[row]; }
+    std::uint64_t size() const { return kept ? kept->size() : whole ? whole->size() : first.size(); }
+    Match operator[](std::uint64_t row) const
+    {
+        return whole ? (*whole)[kept ? (*kept)[row] : row] : first[row];
+    }
 
     std::unique_ptr<const analysis::Concordance> whole;
+    std::optional<std::vector<std::uint64_t>> kept; ///< The rows that pass a filter of marks.
     std::vector<Match> first;
     std::optional<std::uint64_t> total; ///< Before filtering and sampling.
     std::vector<analysis::SortKey> keys;
+    bool isReversed = false;
     QStringList notes;
+    std::shared_ptr<const MarkBoard> board;
 };
 
 class ConcordanceRows : public RowSource
@@ -71,14 +77,26 @@ public:
     std::vector<ResultColumn> columns() const override
     {
         using Style = ResultColumn::Style;
-        const QString help = Tr::tr("Click to sort");
         const bool hasGlosses = !m_look.beneath.empty();
+        using enum ResultColumn::Need;
         return {
-            {u"document"_s, Tr::tr("Document"), Style::Document, help},
-            {u"before"_s, Tr::tr("Before"), Style::Before, help, hasGlosses},
-            {u"match"_s, Tr::tr("Match"), Style::Match, help, hasGlosses},
-            {u"after"_s, Tr::tr("After"), Style::After, help, hasGlosses},
+            {u"document"_s, Tr::tr("Document"), Style::Document, {}, false, Little},
+            {u"before"_s, Tr::tr("Before"), Style::Before, {}, hasGlosses, Always},
+            {u"match"_s, Tr::tr("Match"), Style::Match, {}, hasGlosses, Always},
+            {u"after"_s, Tr::tr("After"), Style::After, {}, hasGlosses, Always},
+            {u"mark"_s, Tr::tr("Mark"), Style::Mark, {}, false, Always},
         };
+    }
+
+    RowOrder order() const override
+    {
+        for (const ResultColumn &column : columns()) {
+            const std::vector<analysis::SortKey> own = sortKeysOf(column.key);
+            if (!own.empty() && !m_list->keys.empty() && own.front().field == m_list->keys.front().field
+                && own.front().distance == m_list->keys.front().distance)
+                return {column.key, m_list->isReversed};
+        }
+        return {};
     }
 
     std::uint64_t size() const override { return m_list->size(); }
@@ -99,19 +117,41 @@ public:
 
     ResultRows rows(Page page, jobs::Job &) const override
     {
+        const LineMarks marks = m_list->board->marks();
         ResultRows rows;
         for (std::uint64_t row = page.first; row < page.end(); ++row)
-            rows.push_back(
-                convert(analysis::makeLine(*m_corpus, (*m_list)[row], m_look.context, m_list->keys)));
+            showMark(rows.emplace_back(convert(
+                         analysis::makeLine(*m_corpus, (*m_list)[row], m_look.context, m_list->keys))),
+                     marks);
+        return rows;
+    }
+
+    /// The columns of the text are sorted by the engine.
+    ResultRows pickForSorting(std::span<const std::uint64_t> numbers, std::size_t column,
+                              jobs::Job &) const override
+    {
+        const LineMarks marks = m_list->board->marks();
+        ResultRows rows;
+        for (const std::uint64_t number : numbers) {
+            ResultRow &row = rows.emplace_back(
+                ResultRow{.cells = std::vector<ResultCell>(MarkColumn + 1), .hit = (*m_list)[number]});
+            if (column == MarkColumn) {
+                row.line = LineKey::of(*m_corpus, (*m_list)[number]);
+                showMark(row, marks);
+            }
+        }
         return rows;
     }
 
 private:
     ResultRow convert(const analysis::Line &line) const
     {
-        ResultRow row{.hit = line.place, .rightToLeft = line.rightToLeft};
+        ResultRow row{.cells = {ResultCell::ofDocument(*m_corpus, line.place.document)},
+                      .hit = line.place,
+                      .line = LineKey::of(*m_corpus, line.place),
+                      .rightToLeft = line.rightToLeft};
         std::vector<ResultCell> &cells = row.cells;
-        for (const QString &text : {line.document, line.before, line.match, line.after})
+        for (const QString &text : {line.before, line.match, line.after, QString()})
             cells.push_back(ResultCell::ofText(text));
 
         for (const analysis::Line::SortWord &word : line.sortWords)
@@ -145,9 +185,28 @@ private:
 
 } // namespace
 
-bool isArranged(const analysis::Arrangement &arrangement)
+bool ConcordanceRequest::isArranged() const
 {
-    return !arrangement.near.word.empty() || arrangement.sampleSize > 0 || !arrangement.keys.empty();
+    return !arrangement.near.word.empty() || arrangement.sampleSize > 0 || !arrangement.keys.empty()
+           || filter != MarkFilter();
+}
+
+std::vector<analysis::SortKey> sortKeysOf(const QString &column)
+{
+    static const QMap<QString, QString> keys{{u"document"_s, u"document"_s},
+                                             {u"before"_s, u"L1,L2,L3"_s},
+                                             {u"match"_s, u"match,R1,R2"_s},
+                                             {u"after"_s, u"R1,R2,R3"_s}};
+    return keys.contains(column) ? analysis::parseSortKeys(keys[column]) : std::vector<analysis::SortKey>();
+}
+
+void showMark(ResultRow &row, const LineMarks &marks)
+{
+    const QString mark = row.line ? marks.value(*row.line) : QString();
+    row.cells[MarkColumn] = ResultCell::ofText(mark);
+    row.isStruckOut = mark == StruckOut;
+    row.note = Tr::tr(
+        "Press a letter or digit to give a line a category, Delete to strike it out, or Space to clear it.");
 }
 
 Result listLines(const ConcordanceRequest &request, jobs::Job &job)
@@ -157,6 +216,20 @@ Result listLines(const ConcordanceRequest &request, jobs::Job &job)
     list->whole = std::make_unique<analysis::Concordance>(*request.hits, request.arrangement, job);
     list->total = list->whole->total();
     list->keys = request.arrangement.keys;
+    list->isReversed = request.arrangement.isReversed;
+    list->board = request.board;
+    if (request.filter != MarkFilter()) {
+        const std::map<Match, QString> marks =
+            placeMarks(request.board->marks(), *request.hits->corpus(), job);
+        std::vector<std::uint64_t> kept;
+        for (std::uint64_t row = 0; row < list->size(); ++row) {
+            job.throwIfCancelled();
+            const auto mark = marks.find((*list)[row]);
+            if (request.filter.passes(mark == marks.end() ? QString() : mark->second))
+                kept.push_back(row);
+        }
+        list->kept = std::move(kept);
+    }
     const double micros = watch.micros();
     list->notes = request.hits->notes(job);
     return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.look), micros, job};
@@ -173,11 +246,13 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
         first.total = first.hits.size();
 
     Result result;
-    if (isArranged(request.arrangement) && first.total && *first.total <= HitsArrangedAtOnce) {
+    if (request.isArranged() && first.total && *first.total <= HitsArrangedAtOnce) {
         result = listLines(request, job);
     } else {
-        const auto list = std::make_shared<HitList>(
-            HitList{.first = std::move(first.hits), .total = first.total, .notes = request.hits->notes(job)});
+        const auto list = std::make_shared<HitList>(HitList{.first = std::move(first.hits),
+                                                            .total = first.total,
+                                                            .notes = request.hits->notes(job),
+                                                            .board = request.board});
         result = {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.look), {}, job};
         result.preview = !isAll;
     }
@@ -188,8 +263,9 @@ Result listFirstLines(const ConcordanceRequest &request, jobs::Job &job)
 
 Result glimpseLines(const ConcordanceRequest &request, jobs::Job &job)
 {
-    const auto list = std::make_shared<HitList>(
-        HitList{.first = request.hits->glimpse(PreviewLines, job), .notes = request.hits->notes(job)});
+    const auto list = std::make_shared<HitList>(HitList{.first = request.hits->glimpse(PreviewLines, job),
+                                                        .notes = request.hits->notes(job),
+                                                        .board = request.board});
     return {std::make_shared<ConcordanceRows>(request.hits->corpus(), list, request.look), {}, job};
 }
 

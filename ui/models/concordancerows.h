@@ -5,7 +5,7 @@
 
 namespace gramscope::ui {
 
-enum ConcordanceColumn { DocumentColumn, BeforeColumn, MatchColumn, AfterColumn };
+enum ConcordanceColumn { DocumentColumn, BeforeColumn, MatchColumn, AfterColumn, MarkColumn };
 
 /// The series colour of the words that a sort key looks at. The first colour belongs to the match.
 constexpr int colourOfSortKey(int key)
@@ -27,10 +27,18 @@ struct ConcordanceRequest
     query::HitsPtr hits;
     analysis::Arrangement arrangement;
     LineLook look;
+    std::shared_ptr<const MarkBoard> board = std::make_shared<MarkBoard>();
+    MarkFilter filter; ///< It comes after sampling, so that marking lines draws no others.
+
+    /// Whether it gives anything but all hits in corpus order.
+    bool isArranged() const;
 };
 
-/// Whether it gives anything but all hits in corpus order.
-bool isArranged(const analysis::Arrangement &arrangement);
+/// Those that a click on a column's title sorts by. None for a column that is not of the text.
+std::vector<analysis::SortKey> sortKeysOf(const QString &column);
+
+/// Gives a line's row the mark that it has now.
+void showMark(ResultRow &row, const LineMarks &marks);
 
 /// All lines, arranged.
 Result listLines(const ConcordanceRequest &request, jobs::Job &job);

@@ -28,11 +28,13 @@ public:
             {u"document"_s, Tr::tr("Document"), Document},
             {u"count"_s, Tr::tr("Hits"), Number},
             {u"per_million"_s, Tr::tr("Per million"), Number},
-            {{}, Tr::tr("From start to end"), Strip},
+            {.title = Tr::tr("From start to end"), .style = Strip, .need = ResultColumn::Need::Always},
         };
     }
 
     std::uint64_t size() const override { return m_found.documents.size(); }
+
+    RowOrder order() const override { return {u"count"_s, true}; }
 
     QString summary() const override
     {
@@ -58,18 +60,19 @@ public:
     void forEach(const Visitor &visit, jobs::Job &job) const override
     {
         jobs::Job unwatched(job.stopToken());
-        visitInBatches(analysis::findDispersion(*m_hits, 1, m_found.documentsWithHits, unwatched).documents,
-                       convert, visit, job);
+        visitInBatches(
+            analysis::findDispersion(*m_hits, 1, m_found.documentsWithHits, unwatched).documents,
+            [this](auto batch) { return convert(batch); }, visit, job);
     }
 
 private:
-    static ResultRows convert(std::span<const analysis::Dispersion::Document> documents)
+    ResultRows convert(std::span<const analysis::Dispersion::Document> documents) const
     {
         ResultRows rows;
         for (const analysis::Dispersion::Document &document : documents) {
             const analysis::Strip &strip = document.strip;
             ResultRow &row = rows.emplace_back();
-            row.cells = {ResultCell::ofText(document.name),
+            row.cells = {ResultCell::ofDocument(*m_hits->corpus(), document.id),
                          ResultCell::ofCount(strip.hits),
                          ResultCell::ofDecimal(1e6 * shareOf(strip.hits, document.words), 0),
                          {.strip = std::make_shared<analysis::Strip>(strip)}};

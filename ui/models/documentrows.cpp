@@ -1,8 +1,9 @@
 #include "ui/models/documentrows.h"
 
+#include "engine/analysis/documentlist.h"
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
-#include "engine/corpus/metadata.h"
+#include "engine/fields/table.h"
 #include "ui/common/format.h"
 
 namespace gramscope::ui {
@@ -11,14 +12,29 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-constexpr int FirstFieldColumn = 4;
+using Key = analysis::DocumentOrder::Key;
+
+/// The engine sorts by these itself, and by any field.
+const QStringList KeysOfColumns{{}, u"document"_s, u"words"_s, u"distinct_words"_s, u"variety"_s};
+
+analysis::DocumentOrder documentOrderOf(const RowOrder &order)
+{
+    const qsizetype key = KeysOfColumns.indexOf(order.column);
+    const QString field = order.column.section(u' ', 1);
+    return key >= 0
+               ? analysis::DocumentOrder{Key(key), {}, order.isFalling}
+               : analysis::DocumentOrder{Key::Field, keyOfField(field) == order.column ? field : order.column,
+                                         order.isFalling};
+}
 
 class DocumentRows : public RowSource
 {
 public:
     DocumentRows(corpus::CorpusPtr corpus, const Place &place, jobs::Job &job)
         : m_corpus(std::move(corpus))
-        , m_documents(analysis::sortedDocuments(*m_corpus, place.search.within, place.documentOrder, job))
+        , m_order(place.table().order)
+        , m_documents(
+              analysis::sortedDocuments(*m_corpus, place.search.within, documentOrderOf(m_order), job))
         , m_words(query::runningWordsOf(*m_corpus, place.search.within, job))
     {
         constexpr std::size_t MostFields = 12;
@@ -31,21 +47,21 @@ public:
     std::vector<ResultColumn> columns() const override
     {
         using enum ResultColumn::Style;
-        const QString help = Tr::tr("Click to sort");
         std::vector<ResultColumn> columns{
-            {u"document"_s, Tr::tr("Document"), Words, help},
-            {u"words"_s, Tr::tr("Words"), Number, help},
-            {u"distinct_words"_s, Tr::tr("Distinct words"), Number, help},
+            {u"document"_s, Tr::tr("Document"), Document},
+            {u"words"_s, Tr::tr("Words"), Number},
+            {u"distinct_words"_s, Tr::tr("Distinct words"), Number},
             {u"variety"_s, Tr::tr("Variety"), Number,
              Tr::tr("MATTR: the mean share of distinct words in each stretch of %1 words")
                  .arg(analysis::VarietyWindow)},
         };
         for (const std::string &field : m_fields)
-            columns.push_back({toQString(field), toQString(field), Label, help});
+            columns.push_back({keyOfField(toQString(field)), toQString(field), Label});
         return columns;
     }
 
     std::uint64_t size() const override { return m_documents.size(); }
+    RowOrder order() const override { return m_order; }
     QString summary() const override { return joinFacts({formatDocuments(size()), formatWords(m_words)}); }
 
     ResultRows rows(Page page, jobs::Job &job) const override
@@ -54,8 +70,8 @@ public:
         for (const analysis::DocumentRow &entry : analysis::describeDocuments(
                  *m_corpus, std::span(m_documents).subspan(page.first, page.size), job)) {
             ResultRow &row = rows.emplace_back(ResultRow{.hit = Match{entry.id}});
-            row.cells = {ResultCell::ofText(corpus::labelOf(*m_corpus, entry.id)),
-                         ResultCell::ofCount(entry.words), ResultCell::ofCount(entry.distinctWords),
+            row.cells = {ResultCell::ofDocument(*m_corpus, entry.id), ResultCell::ofCount(entry.words),
+                         ResultCell::ofCount(entry.distinctWords),
                          entry.variety ? ResultCell::ofDecimal(*entry.variety, 3) : ResultCell()};
             for (const std::string &name : m_fields) {
                 const auto field = std::ranges::find(entry.fields, name, &Field::name);
@@ -68,6 +84,7 @@ public:
 
 private:
     corpus::CorpusPtr m_corpus;
+    RowOrder m_order;
     std::vector<DocumentId> m_documents;
     std::uint64_t m_words;
     std::vector<std::string> m_fields; ///< Those that tell documents apart.
@@ -78,18 +95,6 @@ private:
 Result listDocuments(const corpus::CorpusPtr &corpus, const Place &place, jobs::Job &job)
 {
     return {std::make_shared<DocumentRows>(corpus, place, job), {}, job};
-}
-
-analysis::DocumentOrder orderByColumn(const analysis::DocumentOrder &present,
-                                      const std::vector<ResultColumn> &columns, int column)
-{
-    using enum analysis::DocumentOrder::Key;
-    analysis::DocumentOrder order{Field, columns.at(std::size_t(column)).key};
-    if (column < FirstFieldColumn)
-        order = {std::array{Name, Words, DistinctWords, Variety}[std::size_t(column)], {}, column > 0};
-    if (order.key == present.key && order.field == present.field)
-        order.isFalling = !present.isFalling;
-    return order;
 }
 
 } // namespace gramscope::ui

@@ -8,8 +8,4 @@ namespace gramscope::ui {
 /// The chosen documents, in the place's order.
 Result listDocuments(const corpus::CorpusPtr &corpus, const Place &place, jobs::Job &job);
 
-/// The order after a click on the title of a column. A second click turns it round.
-analysis::DocumentOrder orderByColumn(const analysis::DocumentOrder &present,
-                                      const std::vector<ResultColumn> &columns, int column);
-
 } // namespace gramscope::ui

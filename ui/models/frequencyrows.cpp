@@ -2,7 +2,6 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
-#include "engine/corpus/metadata.h"
 #include "engine/fields/filtertext.h"
 #include "ui/common/format.h"
 
@@ -163,7 +162,7 @@ private:
     {
         const FrequencyRow &row = parts()[at];
         if (m_breakdown.by == Breakdown::ByDocument)
-            return corpus::labelOf(*m_corpus, row.document);
+            return ResultCell::ofDocument(*m_corpus, row.document).text;
         if (row.value.empty())
             return Tr::tr("(none)");
         return row.x ? toQString(row.value).replace(u".."_s, u"–"_s) : analysis::onOneLine(row.value);

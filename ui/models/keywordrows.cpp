@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/fields/filtertext.h"
+#include "engine/jobs/lazy.h"
 #include "engine/query/tokenhits.h"
 #include "ui/common/background.h"
 #include "ui/common/format.h"
@@ -34,9 +35,7 @@ public:
         using enum ResultColumn::Style;
         std::vector<ResultColumn> columns{{u"word"_s, Tr::tr("Keyword"), Words}};
         for (const Keyness measure : measures()) {
-            const QString key = u"log_likelihood chi_squared log_ratio simple_maths"_s.section(
-                u' ', int(measure), int(measure));
-            columns.push_back({key, keynessTitle(measure), Number,
+            columns.push_back({keyOf(measure), keynessTitle(measure), Number,
                                measure < Keyness::LogRatio ? Tr::tr("How sure the difference is")
                                                            : Tr::tr("How large the difference is")});
         }
@@ -63,6 +62,16 @@ public:
         return page.end() <= m_found.rows.size()
                    ? convert(std::span(m_found.rows).subspan(page.first, page.size))
                    : convert(find(page, job).rows);
+    }
+
+    RowOrder order() const override
+    {
+        return m_choice.options.negative ? RowOrder() : RowOrder{keyOf(m_choice.options.measure), true};
+    }
+
+    ResultRows pick(std::span<const std::uint64_t> numbers, jobs::Job &job) const override
+    {
+        return convert(picked(m_all.get(job, [&] { return find({0, Page::All}, job).rows; }), numbers));
     }
 
     void forEach(const Visitor &visit, jobs::Job &job) const override
@@ -106,6 +115,12 @@ public:
     }
 
 private:
+    static QString keyOf(Keyness measure)
+    {
+        return u"log_likelihood chi_squared log_ratio simple_maths"_s.section(u' ', int(measure),
+                                                                              int(measure));
+    }
+
     analysis::Keywords find(Page page, jobs::Job &job) const
     {
         analysis::KeywordOptions options = m_choice.options;
@@ -190,6 +205,7 @@ private:
     std::size_t m_first;
     std::size_t m_second;
     analysis::Keywords m_found; ///< The first rows.
+    jobs::Lazy<std::vector<analysis::Keyword>> m_all;
 };
 
 } // namespace

@@ -13,8 +13,8 @@ struct Listing
     QString title;
     List list = nullptr;
     List glimpse = nullptr; ///< The first few rows, not yet counted; perhaps none.
-    /// Changes the query as a click on the title of a column asks.
-    void (*sortBy)(query::Query &, int column) = nullptr;
+    /// Changes the query so that the index gives the rows in that order, if it can.
+    void (*sortBy)(query::Query &, const RowOrder &) = nullptr;
     /// Whether other rows will come between those of the glimpse.
     bool (*glimpseHasGaps)(const query::Query &) = nullptr;
 };

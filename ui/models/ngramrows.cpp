@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/jobs/lazy.h"
 #include "engine/kinds/ngramkind.h"
 #include "engine/ngram/index.h"
 #include "ui/common/format.h"
@@ -59,6 +60,17 @@ public:
         return convert(findNgrams(*m_corpus, m_query, page, job).rows);
     }
 
+    RowOrder order() const override { return {u"count"_s, true}; }
+
+    ResultRows pick(std::span<const std::uint64_t> numbers, jobs::Job &job) const override
+    {
+        return convert(picked(m_all.get(job,
+                                        [&] {
+                                            return findNgrams(*m_corpus, m_query, {0, Page::All}, job).rows;
+                                        }),
+                              numbers));
+    }
+
     void forEach(const Visitor &visit, jobs::Job &job) const override
     {
         job.expect(size());
@@ -111,6 +123,7 @@ private:
     query::Query m_query;
     ngram::Answer m_first;
     QString m_reading;
+    jobs::Lazy<std::vector<ngram::Row>> m_all;
 };
 
 class GlimpsedNgrams : public NgramRows

@@ -97,6 +97,14 @@ const ResultRow *PagedModel::rowAt(int row) const
     return &page->second.rows[number % RowsInPage];
 }
 
+void PagedModel::changeRows(const std::function<void(ResultRow &)> &change)
+{
+    for (auto &[number, page] : m_pages)
+        std::ranges::for_each(page.rows, change);
+    if (rowCount() > 0)
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
 void PagedModel::want(std::uint64_t page) const
 {
     std::erase(m_wanted, page);
@@ -173,8 +181,9 @@ QVariant PagedModel::data(const QModelIndex &index, int role) const
     const auto column = std::size_t(index.column());
     if (role == Qt::DisplayRole)
         return row->cells[column].text;
-    return plainToolTip(m_columns[column].style == ResultColumn::Style::Document ? row->cells[column].text
-                                                                                 : row->note);
+    if (m_columns[column].style == ResultColumn::Style::Document)
+        return plainToolTip(std::get<QString>(row->cells[column].value));
+    return row->line ? QString() : plainToolTip(row->note);
 }
 
 QVariant PagedModel::headerData(int section, Qt::Orientation orientation, int role) const
@@ -203,6 +212,7 @@ Qt::Alignment alignmentOf(ResultColumn::Style style)
     case ResultColumn::Style::Before:
         return Qt::AlignTrailing;
     case ResultColumn::Style::Match:
+    case ResultColumn::Style::Mark:
     case ResultColumn::Style::Bar:
         return Qt::AlignHCenter;
     default:

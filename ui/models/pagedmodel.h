@@ -39,6 +39,9 @@ public:
     /// Null until it has been fetched. Valid until control returns to the event loop.
     const ResultRow *rowAt(int row) const;
 
+    /// Changes those that have been fetched, as their source now would give them.
+    void changeRows(const std::function<void(ResultRow &)> &change);
+
     int rowCount(const QModelIndex &parent = {}) const override;
     int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override;

@@ -3,7 +3,7 @@
 #include "engine/analysis/snippet.h"
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
-#include "engine/corpus/metadata.h"
+#include "engine/jobs/lazy.h"
 #include "engine/kinds/phrasekind.h"
 #include "engine/phrase/index.h"
 #include "ui/common/format.h"
@@ -69,7 +69,7 @@ public:
             {u"score"_s, Tr::tr("Score"), Number,
              Tr::tr("BM25: higher for rare words, many hits and short documents")},
         };
-        if (m_query.autoPhrase)
+        if (hasReadings())
             columns.push_back({u"reading"_s, Tr::tr("Found as"), Label});
         return columns;
     }
@@ -87,6 +87,22 @@ public:
     ResultRows rows(Page page, jobs::Job &job) const override
     {
         return convert(rankDocuments(*m_corpus, m_asked, page, job).rows, job);
+    }
+
+    RowOrder order() const override { return hasReadings() ? RowOrder() : RowOrder{u"score"_s, true}; }
+
+    ResultRows pick(std::span<const std::uint64_t> numbers, jobs::Job &job) const override
+    {
+        return convert(picked(all(job), numbers), job);
+    }
+
+    ResultRows pickForSorting(std::span<const std::uint64_t> numbers, std::size_t,
+                              jobs::Job &job) const override
+    {
+        ResultRows rows;
+        for (const phrase::Row &entry : picked(all(job), numbers))
+            rows.push_back(withoutText(entry));
+        return rows;
     }
 
     void forEach(const Visitor &visit, jobs::Job &job) const override
@@ -107,11 +123,8 @@ public:
             for (const analysis::Snippet::Highlight &highlight : snippet.highlights)
                 text.marks.push_back({highlight.start, highlight.length});
 
-            ResultRow &row = rows.emplace_back();
-            row.cells = {ResultCell::ofText(corpus::labelOf(*m_corpus, entry.document)), text,
-                         ResultCell::ofDecimal(entry.score, 2)};
-            if (m_query.autoPhrase)
-                row.cells.push_back(readingCell(entry.reading));
+            ResultRow &row = rows.emplace_back(withoutText(entry));
+            row.cells[1] = text;
             row.hit = Match{entry.document, snippet.firstHit.length, snippet.firstHit.offset};
             row.note = explanationOf(entry.score, scores[rows.size() - 1]);
             row.rightToLeft = snippet.rightToLeft;
@@ -120,11 +133,30 @@ public:
     }
 
 private:
+    const std::vector<phrase::Row> &all(const jobs::Job &job) const
+    {
+        return m_all.get(job, [&] { return rankDocuments(*m_corpus, m_asked, {0, Page::All}, job).rows; });
+    }
+
+    ResultRow withoutText(const phrase::Row &entry) const
+    {
+        ResultRow row{.cells = {ResultCell::ofDocument(*m_corpus, entry.document),
+                                {},
+                                ResultCell::ofDecimal(entry.score, 2)},
+                      .hit = Match{entry.document}};
+        if (hasReadings())
+            row.cells.push_back(readingCell(entry.reading));
+        return row;
+    }
+
+    bool hasReadings() const { return m_query.autoPhrase && !m_query.othersAmongBare; }
+
     corpus::CorpusPtr m_corpus;
     query::Query m_asked;
     phrase::Query m_query; ///< The same, for explaining its rows.
     std::uint64_t m_total;
     std::uint64_t m_asPhrase; ///< How many of them hold bare words as a phrase.
+    jobs::Lazy<std::vector<phrase::Row>> m_all;
 };
 
 Result listRankedDocuments(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)

@@ -58,6 +58,18 @@ query::Query Place::asked() const
     return query;
 }
 
+void Place::takeHabits(const Place &other)
+{
+    context = other.context;
+    arrangement.keys = other.arrangement.keys;
+    arrangement.isReversed = other.arrangement.isReversed;
+    collocates = other.collocates;
+    // The attributes of one corpus are not those of the next.
+    collocates.of.clear();
+    for (analysis::SortKey &key : arrangement.keys)
+        key.of.clear();
+}
+
 Place Place::in(const Scope &scope) const
 {
     Place place = *this;
@@ -84,7 +96,15 @@ QJsonObject Place::toJson() const
     for (const analysis::SortKey &key : arrangement.keys)
         keys.append(QJsonObject{
             {u"field"_s, int(key.field)}, {u"distance"_s, key.distance}, {u"of"_s, toQString(key.of)}});
+    QJsonArray choices;
+    for (const TableChoice &choice : tables)
+        choices.append(QJsonObject{{u"column"_s, choice.order.column},
+                                   {u"falling"_s, choice.order.isFalling},
+                                   {u"fields"_s, QJsonArray::fromStringList(choice.fields)}});
     QJsonObject json{
+        {u"tables"_s, choices},
+        {u"view-follows-text"_s, viewFollowsText},
+        {u"reversed"_s, arrangement.isReversed},
         {u"text"_s, toQString(search.text)},
         {u"match-case"_s, search.matchCase},
         {u"view"_s, int(view)},
@@ -123,6 +143,13 @@ Place Place::fromJson(const query::Kind *kind, const QJsonObject &json)
         place.search.choose(option.name, storedChoice(json, option));
 
     place.view = enumOf(json[u"view"], place.view, ViewKind::Frequency);
+    place.viewFollowsText = json[u"view-follows-text"].toBool();
+    for (qsizetype view = 0; TableChoice & choice : place.tables) {
+        const QJsonValue stored = json[u"tables"][view++];
+        choice = {{stored[u"column"].toString(), stored[u"falling"].toBool()},
+                  stored[u"fields"].toVariant().toStringList()};
+    }
+    place.arrangement.isReversed = json[u"reversed"].toBool();
     place.showsGraph = json[u"graph"].toBool();
     place.beneath = json[u"beneath"].toString().toStdString();
     if (kind->traits().listsAttributes)

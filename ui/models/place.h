@@ -2,10 +2,10 @@
 
 #include "engine/analysis/collocates.h"
 #include "engine/analysis/concordance.h"
-#include "engine/analysis/documentlist.h"
 #include "engine/analysis/frequency.h"
 #include "engine/analysis/keywords.h"
 #include "engine/kinds/kinds.h"
+#include "ui/models/arrangedrows.h"
 
 class QJsonObject;
 
@@ -49,11 +49,18 @@ struct Place
     /// What the concordance, the collocates and the dispersion are of: the focus, or else the search.
     query::HitsPtr hits(const corpus::CorpusPtr &corpus) const;
 
+    const TableChoice &table() const { return tables[std::size_t(view)]; }
+    TableChoice &table() { return tables[std::size_t(view)]; }
+    /// Takes over how another place sorts its lines and counts its collocates.
+    void takeHabits(const Place &other);
+
     /// With that scope in its search.
     Place in(const Scope &scope) const;
 
     query::Query search; ///< What stands in the query box and its options.
     ViewKind view = ViewKind::List;
+    bool viewFollowsText =
+        false; ///< Plain words show their lines and patterns their list, until a view is picked.
     QStringList focus; ///< One row of the list: a word or an n-gram. An empty word stands for any.
     analysis::Arrangement arrangement;
     int context = 80; ///< Characters on each side of a concordance line.
@@ -63,7 +70,8 @@ struct Place
     analysis::Breakdown breakdown; ///< By whatever suits the corpus, if it is by nothing.
     QString alongside; ///< Further queries whose frequency is shown, with semicolons between them.
     KeywordChoice keywords;
-    analysis::DocumentOrder documentOrder;
+    std::array<TableChoice, 5> tables; ///< By view.
+    MarkFilter marked;
     std::optional<std::uint64_t> row; ///< The current one of the view.
 
     // A link may choose other documents, or open another corpus.

@@ -2,6 +2,7 @@
 
 #include "engine/analysis/dispersion.h"
 #include "engine/analysis/glosses.h"
+#include "ui/models/linemarks.h"
 
 #include <variant>
 
@@ -13,13 +14,26 @@ struct Place;
 struct ResultColumn
 {
     /// How its cells are drawn, and how wide it is.
-    enum class Style { Document, Label, Words, Number, Bar, Before, Match, After, Snippet, Strip };
+    enum class Style { Document, Label, Words, Number, Bar, Before, Match, After, Snippet, Strip, Mark };
 
     QString key; ///< Its name in exports. Without one it is not exported.
     QString title;
     Style style = Style::Number;
     QString help;
     bool hasGlosses = false;
+    /// Where room is short, the lowest are left out first, and of those the last.
+    enum class Need { Little, Some, Always } need = Need::Some;
+
+    bool isText() const { return style != Style::Number && style != Style::Bar; }
+    bool canSort() const { return !key.isEmpty() && style != Style::Snippet; }
+};
+
+struct RowOrder
+{
+    friend bool operator==(const RowOrder &, const RowOrder &) = default;
+
+    QString column; ///< Its key. Without one, rows stay as they come.
+    bool isFalling = false;
 };
 
 struct ResultCell
@@ -35,6 +49,8 @@ struct ResultCell
     };
 
     static ResultCell ofText(const QString &text);
+    /// It shows the name without what all names share. Not for the GUI thread.
+    static ResultCell ofDocument(const corpus::Corpus &corpus, DocumentId document);
     static ResultCell ofCount(std::uint64_t count, double bar = 0);
     static ResultCell ofDecimal(double value, int decimals, double bar = 0);
 
@@ -52,8 +68,10 @@ struct ResultRow
     QStringList words; ///< The word or n-gram that the row leads to, if any.
     bool areValues = false; ///< Those words are values of an attribute.
     std::optional<Match> hit; ///< The place in the text that it leads to, if any.
+    std::optional<LineKey> line; ///< Of a concordance.
     QString note; ///< Says more about the row.
     bool rightToLeft = false;
+    bool isStruckOut = false;
     /// Where its concordance is, if its words do not say; and that of the other side of a comparison.
     std::shared_ptr<const Place> lines;
     std::shared_ptr<const Place> otherLines;

@@ -1,5 +1,6 @@
 #include "ui/models/rowexport.h"
 
+#include <cmath>
 #include <deque>
 
 namespace gramscope::ui {
@@ -11,7 +12,13 @@ class CellEncoder
 {
 public:
     Cell operator()(std::uint64_t count) const { return count; }
-    Cell operator()(double decimal) const { return decimal; }
+    /// Further digits would only be noise.
+    Cell operator()(double decimal) const
+    {
+        return std::abs(decimal) >= 1 ? std::round(decimal * 1e4) / 1e4
+                                      : QByteArray::number(decimal, 'g', 5).toDouble();
+    }
+
     Cell operator()(const QString &text) { return encode(text); }
 
     Cell operator()(const QStringList &words)
@@ -35,53 +42,61 @@ private:
     std::deque<std::vector<std::string_view>> m_lists;
 };
 
-void writeRows(analysis::TableWriter &writer, const std::vector<ResultColumn> &columns,
-               const ResultRows &rows)
+bool isExported(const ResultColumn &column, const QStringList &leftOut)
 {
-    CellEncoder encoder;
-    std::vector<Cell> cells;
-    for (const ResultRow &row : rows) {
-        for (std::size_t column = 0; column < columns.size(); ++column) {
-            if (!columns[column].key.isEmpty())
-                cells.push_back(std::visit(encoder, row.cells[column].value));
+    return !column.key.isEmpty() && !leftOut.contains(column.key);
+}
+
+RowSource::Visitor asCells(const RowSource &source, const QStringList &leftOut,
+                           analysis::TableFile::RowVisitor visit)
+{
+    return [columns = source.columns(), leftOut, visit = std::move(visit)](const ResultRows &rows) {
+        CellEncoder encoder;
+        std::vector<Cell> cells;
+        for (const ResultRow &row : rows) {
+            for (std::size_t column = 0; column < columns.size(); ++column) {
+                if (isExported(columns[column], leftOut))
+                    cells.push_back(std::visit(encoder, row.cells[column].value));
+            }
+            visit(cells);
+            cells.clear();
+            encoder.clear();
         }
-        writer.addRow(cells);
-        cells.clear();
-        encoder.clear();
-    }
+    };
 }
 
 } // namespace
 
-std::uint64_t exportRows(const RowSource &source, const QString &path, analysis::TableFormat format,
-                         jobs::Job &job)
+std::uint64_t exportRows(const RowSource &source, const QStringList &leftOut, analysis::TableFile file,
+                         analysis::TableFile::Format format, jobs::Job &job)
 {
-    const std::vector<ResultColumn> columns = source.columns();
-    QStringList keys;
-    for (const ResultColumn &column : columns) {
-        if (!column.key.isEmpty())
-            keys << column.key;
+    for (const ResultColumn &column : source.columns()) {
+        if (isExported(column, leftOut))
+            file.columns.push_back(
+                {column.key.toStdString(), !column.isText() || column.style == ResultColumn::Style::Before});
     }
     std::uint64_t written = 0;
-    analysis::exportTable(path, format, keys, [&](analysis::TableWriter &writer) {
-        const auto write = [&](const ResultRows &rows) {
-            writeRows(writer, columns, rows);
-            written += rows.size();
+    file.forEachRow = [&](const analysis::TableFile::RowVisitor &visit) {
+        written = 0;
+        const auto count = [&](std::span<const Cell> cells) {
+            visit(cells);
+            ++written;
         };
-        source.forEach(write, job);
-    });
+        source.forEach(asCells(source, leftOut, count), job);
+    };
+    file.save(format);
     return written;
 }
 
-QString rowsAsCells(const RowSource &source, const std::vector<Page> &ranges, jobs::Job &job)
+QString rowsAsCells(const RowSource &source, const QStringList &leftOut, const std::vector<Page> &ranges,
+                    jobs::Job &job)
 {
-    const std::vector<ResultColumn> columns = source.columns();
     std::string text;
     analysis::TableWriter writer(analysis::TableFormat::Tsv, {},
                                  [&](std::string_view piece) { text += piece; });
     for (const Page &range : ranges)
         source.forEachIn(
-            range, [&](const ResultRows &rows) { writeRows(writer, columns, rows); }, job);
+            range, asCells(source, leftOut, [&](std::span<const Cell> cells) { writer.addRow(cells); }), job);
     writer.flush();
     return QString::fromStdString(text);
 }

@@ -4,6 +4,23 @@
 
 namespace gramscope::ui {
 
+ResultRows RowSource::pick(std::span<const std::uint64_t> numbers, jobs::Job &job) const
+{
+    ResultRows some;
+    for (const std::uint64_t number : numbers)
+        some.push_back(std::move(rows({number, 1}, job).at(0)));
+    return some;
+}
+
+ResultRows RowSource::pickForSorting(std::span<const std::uint64_t> numbers, std::size_t column,
+                                     jobs::Job &job) const
+{
+    ResultRows some = pick(numbers, job);
+    if (hasSlowCells() && column + 1 == columns().size())
+        complete(some, job);
+    return some;
+}
+
 void RowSource::forEach(const Visitor &visit, jobs::Job &job) const
 {
     job.expect(size());

@@ -35,7 +35,15 @@ public:
     /// The page lies within size().
     virtual ResultRows rows(Page page, jobs::Job &job) const = 0;
 
-    /// Whether rows() leaves cells empty that take long, for complete() to fill in.
+    /// That in which they come.
+    virtual RowOrder order() const { return {}; }
+    /// The rows of these numbers. A source that searches for each page should hold all rows for this.
+    virtual ResultRows pick(std::span<const std::uint64_t> numbers, jobs::Job &job) const;
+    /// The same with no more than that column, their hits and their lines.
+    virtual ResultRows pickForSorting(std::span<const std::uint64_t> numbers, std::size_t column,
+                                      jobs::Job &job) const;
+
+    /// Whether rows() leaves the last cells empty, since they take long, for complete() to fill in.
     virtual bool hasSlowCells() const { return false; }
     virtual void complete(ResultRows &, jobs::Job &) const { }
 
@@ -48,6 +56,15 @@ public:
 protected:
     /// The rows that forEach() gives at a time.
     static constexpr std::size_t BatchSize = 1000;
+
+    template<typename Row>
+    static std::vector<Row> picked(const std::vector<Row> &all, std::span<const std::uint64_t> numbers)
+    {
+        std::vector<Row> some;
+        for (const std::uint64_t number : numbers)
+            some.push_back(all.at(number));
+        return some;
+    }
 
     /// For a forEach() that has all of the engine's rows at hand: `convert` makes those of a batch.
     template<typename Row, typename Convert>

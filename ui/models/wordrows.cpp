@@ -2,6 +2,7 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/jobs/lazy.h"
 #include "engine/jobs/parallel.h"
 #include "engine/kinds/lexiconkind.h"
 #include "engine/lexicon/index.h"
@@ -64,6 +65,23 @@ public:
         return convert(findWords(*m_corpus, m_query, page, job).rows);
     }
 
+    RowOrder order() const override
+    {
+        const auto order = lexicon::Order(m_query.choice(kinds::WordOrder));
+        return order == lexicon::Order::Count
+                   ? RowOrder{u"count"_s, true}
+                   : RowOrder{order == lexicon::Order::Alphabet ? u"word"_s : QString()};
+    }
+
+    ResultRows pick(std::span<const std::uint64_t> numbers, jobs::Job &job) const override
+    {
+        return convert(picked(m_all.get(job,
+                                        [&] {
+                                            return findWords(*m_corpus, m_query, {0, Page::All}, job).rows;
+                                        }),
+                              numbers));
+    }
+
     /// Without an index of their places, each word's dispersion takes a pass over the whole text.
     bool hasSlowCells() const override
     {
@@ -113,6 +131,7 @@ private:
     std::uint64_t m_total;
     std::uint64_t m_highestCount;
     std::uint64_t m_words;
+    jobs::Lazy<std::vector<lexicon::Row>> m_all;
 };
 
 class GlimpsedWords : public WordRows
@@ -182,10 +201,10 @@ Result glimpseWords(const corpus::CorpusPtr &corpus, const query::Query &query, 
     return {std::make_shared<GlimpsedWords>(corpus, query, std::move(rows), job), {}, job};
 }
 
-void sortWordsBy(query::Query &query, int column)
+void sortWordsBy(query::Query &query, const RowOrder &order)
 {
-    if (column <= 2)
-        query.choose(kinds::WordOrder, int(column == 0 ? lexicon::Order::Alphabet : lexicon::Order::Count));
+    query.choose(kinds::WordOrder,
+                 int(order == RowOrder{u"word"_s} ? lexicon::Order::Alphabet : lexicon::Order::Count));
 }
 
 } // namespace

@@ -36,6 +36,7 @@ OptionBar::Control OptionBar::controlFor(const query::Option &option)
     const bool sharesList = !m_controls.empty() && m_controls.back().option.ifNone == option.ifNone;
     QComboBox *list = sharesList ? m_controls.back().list : addList(option, {option.ifNone});
     list->setAccessibleName(tr("How the query is read"));
+    list->setToolTip(list->accessibleName());
     list->addItem(option.label);
     list->setItemData(list->count() - 1, option.help, Qt::ToolTipRole);
     return {.option = option, .list = list, .entry = list->count() - 1};
@@ -57,23 +58,28 @@ QComboBox *OptionBar::addList(const query::Option &option, const QStringList &en
     auto *list = new QComboBox;
     list->setObjectName(toQString(option.name));
     list->setAccessibleName(option.label);
+    list->setToolTip(option.label);
     list->addItems(entries);
     connect(list, &QComboBox::activated, this, &OptionBar::edited);
     layout()->addWidget(list);
     return list;
 }
 
-void OptionBar::showSearch(const query::Query &search, const corpus::Corpus *corpus)
+void OptionBar::showSearch(const query::Query &search, const corpus::Corpus *corpus, bool showsRows)
 {
-    if (m_matchCase)
+    if (m_matchCase) {
         m_matchCase->setChecked(search.matchCase);
+        m_matchCase->setVisible(!corpus || search.kind->canMatchCase(corpus->info()));
+    }
     if (m_of)
         m_of->setVisible(m_of->offer(corpus, search.of));
     for (const auto &[option, check, list, entry] : m_controls) {
         const int choice = search.choice(option.name);
+        const bool applies = (showsRows || !option.isOfRows)
+                             && (!option.appliesTo || (corpus && option.appliesTo(corpus->info())));
+        (check ? static_cast<QWidget *>(check) : list)->setVisible(applies);
         if (check) {
             check->setChecked(choice != 0);
-            check->setVisible(!option.appliesTo || (corpus && option.appliesTo(corpus->info())));
         } else if (entry <= 1 || choice != 0) {
             list->setCurrentIndex(entry == 0 ? choice : choice * entry);
         }

@@ -19,8 +19,8 @@ class OptionBar : public QWidget
 public:
     explicit OptionBar(const query::Kind *kind, QWidget *parent = nullptr);
 
-    /// Hides those that do not apply to the corpus, which may be null.
-    void showSearch(const query::Query &search, const corpus::Corpus *corpus);
+    /// Hides those that do not apply to the corpus, which may be null, or to the view.
+    void showSearch(const query::Query &search, const corpus::Corpus *corpus, bool showsRows);
     void applyTo(query::Query &search) const;
 
 Q_SIGNALS:

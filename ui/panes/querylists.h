@@ -1,8 +1,12 @@
 #pragma once
 
+#include "ui/models/linemarks.h"
+
 #include <QStringList>
 
 namespace gramscope::ui {
+
+using MarksByQuery = QMap<QString, LineMarks>;
 
 /// The queries that a pane remembers.
 struct QueryLists
@@ -14,6 +18,7 @@ struct QueryLists
 
     QStringList history; ///< Of this corpus, the latest first.
     QStringList saved; ///< For every corpus.
+    MarksByQuery marks; ///< Of this corpus.
 };
 
 } // namespace gramscope::ui

@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/kinds/kinds.h"
 #include "ui/common/buttons.h"
+#include "ui/common/format.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 #include "ui/panes/optionbar.h"
@@ -81,11 +82,11 @@ void SearchBar::setCorpus(const corpus::CorpusPtr &corpus)
         m_builder->setCorpus(corpus);
 }
 
-void SearchBar::showSearch(const query::Query &search)
+void SearchBar::showSearch(const query::Query &search, bool showsRows)
 {
     m_search = search;
     m_box->setQuery(search);
-    m_options->showSearch(search, m_corpus.get());
+    m_options->showSearch(search, m_corpus.get(), showsRows);
     if (m_builder)
         m_builder->setQuery(m_box->text());
     showSaved();
@@ -116,8 +117,36 @@ void SearchBar::toggleSaved()
 {
     if (m_search.isBlank())
         return;
-    m_lists.toggleSaved(toQString(m_search.text));
+    const auto toggle = [this, query = toQString(m_search.text)] {
+        m_lists.toggleSaved(query);
+        showSaved();
+        if (!m_lists.saved.contains(query) && m_lists.marks.remove(query) > 0)
+            Q_EMIT marksChanged();
+        Q_EMIT listsChanged();
+    };
+    if (marks().isEmpty() || !m_lists.saved.contains(toQString(m_search.text)))
+        return toggle();
+    confirm(this, tr("Forget this query and its marks?"),
+            tr("Lines marked in this corpus: %1").arg(formatCount(std::uint64_t(marks().size()))),
+            tr("Forget"), toggle);
+}
+
+LineMarks SearchBar::marks() const
+{
+    return m_lists.marks.value(toQString(m_search.text));
+}
+
+void SearchBar::setMarks(const LineMarks &marks)
+{
+    const QString query = toQString(m_search.text);
+    m_lists.marks.remove(query);
+    if (!marks.isEmpty()) {
+        m_lists.marks.insert(query, marks);
+        if (!m_search.isBlank() && !m_lists.saved.contains(query))
+            m_lists.saved << query;
+    }
     showSaved();
+    Q_EMIT marksChanged();
     Q_EMIT listsChanged();
 }
 

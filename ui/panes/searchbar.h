@@ -28,13 +28,16 @@ public:
     QAction *examplesAction() const { return m_examples; }
 
     void setCorpus(const corpus::CorpusPtr &corpus);
-    /// Emits nothing.
-    void showSearch(const query::Query &search);
+    /// Emits nothing. Some options apply only while the list of rows is shown.
+    void showSearch(const query::Query &search, bool showsRows = true);
 
     const QueryLists &lists() const { return m_lists; }
     void setLists(QueryLists lists);
     void rememberQuery();
     void toggleSaved();
+    /// Those of the query in the box. Marking a line saves the query.
+    LineMarks marks() const;
+    void setMarks(const LineMarks &marks);
     void showLists();
 
 Q_SIGNALS:
@@ -42,6 +45,7 @@ Q_SIGNALS:
     void edited(const gramscope::query::Query &search);
     void queryPicked(const QString &query);
     void listsChanged();
+    void marksChanged();
 
 private:
     QWidget *addBuilder(QLayout *layout);

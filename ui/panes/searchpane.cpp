@@ -5,14 +5,15 @@
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/tabstrip.h"
+#include "ui/models/typedtext.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/searchbar.h"
 #include "ui/panes/statusline.h"
 #include "ui/panes/syntaxcard.h"
 #include "ui/views/collocatesview.h"
+#include "ui/views/columnmenu.h"
 #include "ui/views/concordanceview.h"
 #include "ui/views/dispersionview.h"
-#include "ui/views/exportdialog.h"
 #include "ui/views/frequencyview.h"
 #include "ui/views/listview.h"
 #include "ui/views/notice.h"
@@ -33,13 +34,14 @@ SearchPane::SearchPane(const query::Kind *kind, QWidget *parent)
     , m_results(new QWidget)
     , m_tabs(new TabStrip)
     , m_export(new QAction(icon("export"), tr("Export…"), this))
+    , m_columns(ColumnMenu::makeButton())
     , m_stack(new QStackedWidget)
     , m_views{new ListView, new ConcordanceView, new CollocatesView, new DispersionView, new FrequencyView}
     , m_notice(new Notice)
 {
     setObjectName(kind->name());
     m_bar = new SearchBar(kind);
-    m_card = new SyntaxCard(kind->guide());
+    m_card = new SyntaxCard(kind);
     m_notice->setObjectName("indexFault");
     m_export->setObjectName("export");
 
@@ -70,6 +72,8 @@ SearchPane::SearchPane(const query::Kind *kind, QWidget *parent)
     connect(m_card, &SyntaxCard::examplePicked, this, &SearchPane::pickQuery);
     connect(m_bar, &SearchBar::queryPicked, this, &SearchPane::pickQuery);
     connect(m_bar, &SearchBar::edited, this, &SearchPane::editSearch);
+    connect(m_bar, &SearchBar::marksChanged, this, &SearchPane::refresh);
+    connect(concordance(), &ConcordanceView::marksEdited, m_bar, &SearchBar::setMarks);
     connect(m_bar->examplesAction(), &QAction::triggered, this, [this](bool wanted) {
         m_examplesWanted = wanted;
         refresh();
@@ -115,8 +119,17 @@ QLayout *SearchPane::makeViewBar()
     m_focusChip = addChip("focus", [](Place &place) { place.focus.clear(); });
     m_nearChip = addChip("near", [](Place &place) { place.arrangement.near = {}; });
     layout->addStretch(1);
+    layout->addWidget(m_columns);
+    connect(m_columns, &QToolButton::clicked, this, [this] {
+        currentView()->showColumnMenu(m_columns->mapToGlobal(m_columns->rect().bottomLeft()));
+    });
     layout->addWidget(flatButton(m_export));
     return layout;
+}
+
+ConcordanceView *SearchPane::concordance() const
+{
+    return static_cast<ConcordanceView *>(m_views[std::size_t(ViewKind::Concordance)]);
 }
 
 void SearchPane::connectView(ResultView *view)
@@ -129,13 +142,17 @@ void SearchPane::connectView(ResultView *view)
     connect(view, &ResultView::hitSelected, this, &SearchPane::hitSelected);
     connect(view, &ResultView::upgradeRequested, this, &SearchPane::upgradeRequested);
     connect(view, &ResultView::announced, this, &SearchPane::announced);
+    connect(view, &ResultView::typed, this, [this](const QString &text) {
+        m_bar->box()->setFocus();
+        m_bar->box()->typeOver(text);
+    });
     connect(view, &ResultView::answered, this, [this, view](double micros) {
-        // A concordance is the first answer only where there is no list.
-        if (view == m_views[0] || !m_listing)
+        // A concordance counts only where it is the first answer.
+        if (view == m_views[0] || !m_listing || (m_place.viewFollowsText && m_place.focus.isEmpty()))
             Q_EMIT answered(m_place.asked(), micros);
     });
     connect(view, &ResultView::statusChanged, this, [this, view] {
-        if (view != m_views[0] && view == currentView() && view->hasAnswer())
+        if (view != m_views[0] && view == currentView() && !view->status().summary.isEmpty())
             Q_EMIT shown(m_place.asked());
     });
 }
@@ -145,6 +162,7 @@ void SearchPane::setCorpus(const corpus::CorpusPtr &corpus, const Scope &scope)
     m_corpus = corpus;
     m_scope = scope;
     m_bar->setCorpus(corpus);
+    m_card->setCorpus(corpus);
     for (ResultView *view : m_views)
         view->clear();
     setPlace(m_place);
@@ -173,7 +191,9 @@ void SearchPane::setPlace(const Place &place)
     m_place = place.in(m_scope);
     if (!offers(m_place.view))
         m_place.view = m_listing ? ViewKind::List : ViewKind::Concordance;
-    m_bar->showSearch(m_place.search);
+    if (m_corpus && !m_place.search.kind->canMatchCase(m_corpus->info()))
+        m_place.search.matchCase = false;
+    m_bar->showSearch(m_place.search, m_place.view == ViewKind::List);
     refresh();
     m_place.row.reset();
     Q_EMIT placeChanged();
@@ -192,6 +212,7 @@ void SearchPane::switchTo(ViewKind view)
         return;
     Place next = m_place;
     next.view = view;
+    next.viewFollowsText = false;
     next.arrangement.near = {};
     if (m_place.view == ViewKind::List) {
         const ResultRow *selected = currentView()->table()->selectedRow();
@@ -199,6 +220,20 @@ void SearchPane::switchTo(ViewKind view)
     }
     Q_EMIT leaving();
     setPlace(next);
+}
+
+void SearchPane::takeText(const QString &text)
+{
+    query::Query search = m_place.search;
+    search.text = text.toStdString();
+    search.of.clear();
+    setPlace(withSearch(search));
+}
+
+bool SearchPane::heedsStopWords() const
+{
+    return m_place.view == ViewKind::Collocates
+           || (m_place.view == ViewKind::List && m_place.search.kind->traits().listsWords);
 }
 
 void SearchPane::takeFocus()
@@ -217,18 +252,13 @@ std::optional<Error> SearchPane::fault() const
 void SearchPane::refresh()
 {
     const std::optional<Error> unusable = fault();
-    const query::Query &search = m_place.search;
     const bool searching = m_corpus && !unusable && !m_place.asked().isBlank();
     if (unusable)
         showFault(*unusable);
     m_bar->setEnabled(!unusable);
     m_notice->setVisible(unusable.has_value());
     m_results->setVisible(searching);
-    const bool examples =
-        !searching || m_examplesWanted.value_or(search.isBlank() && m_place.view == ViewKind::List);
-    m_card->setVisible(examples && !unusable);
-    m_bar->examplesAction()->setChecked(examples);
-    m_bar->examplesAction()->setEnabled(searching);
+    showExamples();
     showViewBar();
 
     m_stack->setCurrentWidget(currentView());
@@ -238,9 +268,23 @@ void SearchPane::refresh()
         else if (view != currentView() || !isVisible())
             view->suspend();
     }
+    concordance()->setMarks(m_bar->marks());
     if (searching && isVisible())
         currentView()->present(m_corpus, m_place);
     showStatus();
+}
+
+void SearchPane::showExamples()
+{
+    constexpr int CharactersForBoth = 125;
+    const bool searching = !m_results->isHidden();
+    const bool hasRoom = width() >= CharactersForBoth * fontMetrics().averageCharWidth();
+    const bool examples =
+        !searching
+        || m_examplesWanted.value_or(hasRoom && m_place.search.isBlank() && m_place.view == ViewKind::List);
+    m_card->setVisible(examples && m_notice->isHidden());
+    m_bar->examplesAction()->setChecked(examples);
+    m_bar->examplesAction()->setEnabled(searching);
 }
 
 void SearchPane::showViewBar()
@@ -274,21 +318,37 @@ void SearchPane::showStatus()
     m_bar->statusLine()->showStatus(status);
     m_bar->box()->markFault(status.malformed ? status.malformed->position() : std::nullopt);
     m_export->setEnabled(currentView()->hasAnswer());
+    m_columns->setEnabled(currentView()->hasAnswer());
+}
+
+Place SearchPane::withSearch(const query::Query &search) const
+{
+    Place next = m_place;
+    next.search = search;
+    if (search.choice("sort") != m_place.search.choice("sort"))
+        next.tables[std::size_t(ViewKind::List)].order = {};
+    if (search.text == m_place.search.text && search.of == m_place.search.of)
+        return next;
+    if (next.viewFollowsText)
+        next.view = search.kind->traits().takesPatterns && isPlainWords(toQString(search.text))
+                        ? ViewKind::Concordance
+                        : ViewKind::List;
+    else if (!next.focus.isEmpty())
+        next.view = ViewKind::List;
+    next.focus.clear();
+    next.arrangement.near = {};
+    next.marked = {};
+    return next;
 }
 
 void SearchPane::editSearch(const query::Query &search)
 {
-    Place next = m_place;
-    next.search = search;
     if (search.text != m_place.search.text || search.of != m_place.search.of) {
         if (m_settled)
             Q_EMIT leaving();
-        if (!next.focus.isEmpty())
-            next.view = ViewKind::List;
-        next.focus.clear();
-        next.arrangement.near = {};
+        Q_EMIT typed(search);
     }
-    setPlace(next);
+    setPlace(withSearch(search));
     m_settled = false;
     m_settling.start();
 }
@@ -315,9 +375,12 @@ void SearchPane::exportRows()
     const QString subject = m_place.focus.isEmpty() || m_place.view == ViewKind::List
                                 ? toQString(m_place.search.text)
                                 : joinWords(m_place.focus);
-    exportWithDialog(this, currentView()->table()->rows()->source(),
-                     subject + u' ' + m_tabs->tabText(m_tabs->currentIndex()),
-                     [this](const QString &sentence) { Q_EMIT announced(sentence); });
+    currentView()->exportRows(subject);
+}
+
+void SearchPane::resizeEvent(QResizeEvent *)
+{
+    showExamples();
 }
 
 void SearchPane::showEvent(QShowEvent *)

@@ -9,6 +9,7 @@ class QToolButton;
 
 namespace gramscope::ui {
 
+class ConcordanceView;
 class Notice;
 class SearchBar;
 class SyntaxCard;
@@ -34,9 +35,13 @@ public:
 
     SearchBar *searchBar() const { return m_bar; }
     ResultView *currentView() const { return m_views[std::size_t(m_place.view)]; }
+    const std::array<ResultView *, 5> &views() const { return m_views; }
 
     bool offers(ViewKind view) const;
     void switchTo(ViewKind view);
+    /// As if it had been typed, though typed() is not emitted.
+    void takeText(const QString &text);
+    bool heedsStopWords() const;
 
     /// Enabled while there are rows.
     QAction *exportAction() const { return m_export; }
@@ -48,6 +53,7 @@ Q_SIGNALS:
     /// The place is about to be left for another of this pane, and is worth coming back to.
     void leaving();
     void placeChanged();
+    void typed(const gramscope::query::Query &search);
 
     /// For the owner to go to, since the place may be another pane's.
     void followed(const gramscope::ui::Place &place);
@@ -63,6 +69,7 @@ Q_SIGNALS:
 protected:
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     QLayout *makeViewBar();
@@ -70,9 +77,12 @@ private:
     std::optional<Error> fault() const;
     void refresh();
     void showViewBar();
+    void showExamples();
     void showFault(const Error &fault);
     void showStatus();
     void editSearch(const query::Query &search);
+    Place withSearch(const query::Query &search) const;
+    ConcordanceView *concordance() const;
     void pickQuery(const QString &query);
     void settle();
     void exportRows();
@@ -91,6 +101,7 @@ private:
     QToolButton *m_focusChip = nullptr;
     QToolButton *m_nearChip = nullptr;
     QAction *m_export;
+    QToolButton *m_columns;
     QStackedWidget *m_stack;
     std::array<ResultView *, 5> m_views;
     SyntaxCard *m_card = nullptr;

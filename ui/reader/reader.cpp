@@ -154,6 +154,15 @@ void Reader::open(const Reading &reading)
         findHits();
 }
 
+void Reader::follow(const Place &origin)
+{
+    if (!m_reading || (m_reading->origin.search == origin.search && m_reading->origin.focus == origin.focus))
+        return;
+    Match position = m_reading->hit;
+    position.length = 0;
+    open({origin, position});
+}
+
 void Reader::describeDocument(DocumentId document)
 {
     m_describer.run(

@@ -26,6 +26,8 @@ public:
     void setCorpus(const corpus::CorpusPtr &corpus);
 
     void open(const Reading &reading);
+    /// Stays where it is in the document, and shows the hits of another query there.
+    void follow(const Place &origin);
     const std::optional<Reading> &reading() const { return m_reading; }
 
     /// For the window's menus.

@@ -43,11 +43,13 @@ SettingsForm::SettingsForm(const QStringList &groupsOrKeys, QWidget *parent)
                 m_layout->addRow(editor->control());
             } else {
                 m_layout->addRow(row.translatedLabel(), editor->control());
+                editor->control()->setAccessibleName(row.translatedLabel());
                 m_layout->labelForField(editor->control())->setToolTip(editor->control()->toolTip());
             }
             connect(editor, &SettingEditor::changed, this, [this, editor] {
                 m_settings.set(editor->setting().key, editor->value());
                 showMatchingPreset();
+                hideIdleRows();
                 Q_EMIT edited();
             });
         }
@@ -63,6 +65,13 @@ void SettingsForm::setSettings(const settings::Settings &settings)
         editor->setValue(m_settings.text(editor->setting().key));
     }
     showMatchingPreset();
+    hideIdleRows();
+}
+
+void SettingsForm::hideIdleRows()
+{
+    for (const QString &key : {QStringLiteral("text.hyphen"), QStringLiteral("text.apostrophe")})
+        setRowVisible(key, !m_settings.is("text.tokenizer", "whitespace"));
 }
 
 void SettingsForm::copyTo(settings::Settings &settings) const
@@ -84,6 +93,7 @@ void SettingsForm::addPresets()
     m_presets = new QComboBox(this);
     m_presets->setObjectName(QStringLiteral("preset"));
     m_presets->setPlaceholderText(tr("Custom"));
+    m_presets->setAccessibleName(tr("Preset"));
     for (const tuning::Preset preset : tuning::AllPresets)
         m_presets->addItem(tuning::presetTitle(preset));
     m_layout->addRow(tr("Preset"), m_presets);

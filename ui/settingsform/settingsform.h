@@ -41,6 +41,8 @@ private:
     void addPresets();
     void choosePreset(int index);
     void showMatchingPreset();
+    /// Those that the other values leave without effect.
+    void hideIdleRows();
 
     settings::Settings m_settings;
     QFormLayout *m_layout;

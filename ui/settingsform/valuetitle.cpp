@@ -2,6 +2,7 @@
 
 #include "engine/core/tr.h"
 #include "engine/ingest/base/format.h"
+#include "engine/settings/table.h"
 
 #include <algorithm>
 #include <array>
@@ -52,11 +53,27 @@ QString valueTitle(const settings::Setting &setting, const QString &value)
         return Tr::tr("Detect");
     if (const auto format = ingest::formatNamed(value); format && setting.name() == u"input.format")
         return ingest::formatTitle(*format);
+    if (setting.name() == u"substring.grow-above" && value.toDouble() == setting.maximum)
+        return Tr::tr("Never");
     // Its "split" is the name of a code.
     if (setting.name() == u"lexicon.code")
         return value;
     const auto *titled = std::ranges::find(TitledValues, QStringView(value), &TitledValue::value);
     return titled == TitledValues.end() ? value : Tr::tr(titled->title);
+}
+
+QString changeTitle(const settings::Settings &from, const settings::Settings &to)
+{
+    QStringList changes;
+    for (const settings::Setting &row : settings::table()) {
+        if (from.text(row.key) == to.text(row.key))
+            continue;
+        const QString value = row.type == settings::Setting::Type::Lines
+                                  ? Tr::tr("(a list of %L1)").arg(to.list(row.key).size())
+                                  : valueTitle(row, to.text(row.key));
+        changes << Tr::tr("%1: %2").arg(row.translatedLabel(), value);
+    }
+    return changes.join(QStringLiteral(", "));
 }
 
 } // namespace gramscope::ui

@@ -8,6 +8,8 @@
 #include "ui/common/plaintext.h"
 #include "ui/library/library.h"
 #include "ui/library/openbundledialog.h"
+#include "ui/library/pastedialog.h"
+#include "ui/library/readingdialog.h"
 #include "ui/wizard/buildwizard.h"
 
 #include <QCoreApplication>
@@ -102,8 +104,19 @@ void CorpusDesk::build(const QStringList &inputs)
     wizard->setAttribute(Qt::WA_DeleteOnClose);
     connect(wizard, &BuildWizard::built, this, &CorpusDesk::corpusReady);
     connect(wizard, &BuildWizard::built, this, &CorpusDesk::corpusBuilt);
+    connect(wizard, &BuildWizard::settingsRequested, this, &CorpusDesk::showSettings);
     // Not modal, so that searching goes on during a build.
     wizard->show();
+}
+
+void CorpusDesk::pasteText()
+{
+    run(new PasteDialog(m_window));
+}
+
+void CorpusDesk::showSettings(const corpus::CorpusPtr &corpus)
+{
+    run(new RereadDialog(corpus, m_window));
 }
 
 void CorpusDesk::buildIndex(const corpus::Corpus &corpus, IndexKind kind)
@@ -150,6 +163,7 @@ void CorpusDesk::run(CorpusDialog *dialog)
 {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &CorpusDialog::corpusReady, this, &CorpusDesk::corpusReady);
+    connect(dialog, &CorpusDialog::settingsRequested, this, &CorpusDesk::showSettings);
     dialog->open();
 }
 

@@ -30,6 +30,7 @@ public:
     void chooseCorpus();
     void chooseBundle();
     void build(const QStringList &inputs);
+    void pasteText();
     void buildIndex(const corpus::Corpus &corpus, IndexKind kind);
 
     /// Asks for a table, and sets the documents' fields from it.
@@ -48,6 +49,7 @@ Q_SIGNALS:
 
 private:
     void choose(const QString &title, const QString &filter);
+    void showSettings(const corpus::CorpusPtr &corpus);
 
     QWidget *m_window;
     jobs::Runner m_opener;

@@ -1,10 +1,12 @@
 #include "ui/shell/mainwindow.h"
 
+#include "engine/core/languages.h"
 #include "ui/common/background.h"
 #include "ui/common/buttons.h"
 #include "ui/common/fonts.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
+#include "ui/comparing/analysispage.h"
 #include "ui/library/librarydialog.h"
 #include "ui/shell/corpusdesk.h"
 #include "ui/shell/menus.h"
@@ -15,6 +17,7 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
@@ -42,26 +45,9 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     : QMainWindow(parent)
     , m_session(std::move(session))
     , m_desk(new CorpusDesk(this))
-    , m_pages(new QStackedWidget)
-    , m_welcome(new WelcomePage)
-    , m_workspace(new Workspace)
-    , m_facts(mutedLabel())
-    , m_upgrade(new LinkButton(tr("Upgrade this corpus")))
 {
-    m_pages->addWidget(m_welcome);
-    m_pages->addWidget(m_workspace);
-    setCentralWidget(m_pages);
-    m_upgrade->setObjectName("upgrade");
-    m_upgrade->setToolTip(
-        tr("It was built by another version. Upgrading indexes its text again, for the fastest "
-           "collocates and sorting. Earlier versions may then be unable to open it."));
-    statusBar()->addPermanentWidget(m_upgrade);
-    statusBar()->addPermanentWidget(m_facts);
     setAcceptDrops(true);
-    // Or else the boxes would take a dropped file for its address.
-    for (QLineEdit *box : m_workspace->findChildren<QLineEdit *>())
-        box->setAcceptDrops(false);
-    new Menus(this);
+    makeInterface();
 
     m_saving.setSingleShot(true);
     m_saving.setInterval(400ms);
@@ -73,7 +59,39 @@ MainWindow::MainWindow(Session session, QWidget *parent)
         else
             whenFreeToLeave([this, corpus] { setCorpus(corpus); });
     });
+    connect(m_desk, &CorpusDesk::corpusBuilt, this, [this] {
+        if (m_corpus && !m_corpus->info().counted)
+            m_workspace->showPage(m_workspace->overview());
+    });
+
+    // The margin is for the frame, whose size is not known before the window shows.
+    if (!restoreGeometry(m_session.geometry))
+        resize(QSize(1280, 800).boundedTo(screen()->availableSize().shrunkBy({8, 40, 8, 8})));
+    applyTheme(m_session.theme);
+    applyTextSize(m_session.textSize);
+    describeCorpus();
+}
+
+void MainWindow::makeInterface()
+{
+    m_pages = new QStackedWidget;
+    m_pages->addWidget(m_welcome = new WelcomePage);
+    m_pages->addWidget(m_workspace = new Workspace);
+    setCentralWidget(m_pages);
+    m_upgrade = new LinkButton(tr("Upgrade this corpus"));
+    m_upgrade->setObjectName("upgrade");
+    m_upgrade->setToolTip(
+        tr("It was built by another version. Upgrading indexes its text again, for the fastest "
+           "collocates and sorting. Earlier versions may then be unable to open it."));
+    statusBar()->addPermanentWidget(m_upgrade);
+    statusBar()->addPermanentWidget(m_facts = mutedLabel());
+    // Or else the boxes would take a dropped file for its address.
+    for (QLineEdit *box : m_workspace->findChildren<QLineEdit *>())
+        box->setAcceptDrops(false);
+    m_menus = new Menus(this);
+
     connect(m_welcome, &WelcomePage::newRequested, this, [this] { m_desk->build({}); });
+    connect(m_welcome, &WelcomePage::pasteRequested, m_desk, &CorpusDesk::pasteText);
     connect(m_welcome, &WelcomePage::openRequested, m_desk, &CorpusDesk::chooseCorpus);
     connect(m_welcome, &WelcomePage::libraryRequested, this, &MainWindow::showLibrary);
     connect(m_welcome, &WelcomePage::corpusPicked, m_desk, &CorpusDesk::open);
@@ -82,10 +100,6 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     connect(m_workspace, &Workspace::corpusChanged, this, &MainWindow::setCorpus);
     connect(m_workspace, &Workspace::indexRequested, this,
             [this](IndexKind kind) { m_desk->buildIndex(*m_corpus, kind); });
-    connect(m_desk, &CorpusDesk::corpusBuilt, this, [this] {
-        if (!m_corpus->info().counted)
-            m_workspace->showPage(m_workspace->overview());
-    });
     connect(m_workspace, &Workspace::corpusRequested, this, [this](const Place &place) {
         m_awaitedPlace = place;
         m_desk->open(place.corpusPath);
@@ -93,13 +107,32 @@ MainWindow::MainWindow(Session session, QWidget *parent)
     const auto upgrade = [this] { m_desk->upgrade(*m_corpus); };
     connect(m_workspace, &Workspace::upgradeRequested, this, upgrade);
     connect(m_upgrade, &QPushButton::clicked, this, upgrade);
+}
 
-    // The margin is for the frame, whose size is not known before the window shows.
-    if (!restoreGeometry(m_session.geometry))
-        resize(QSize(1280, 800).boundedTo(screen()->availableSize().shrunkBy({8, 40, 8, 8})));
-    applyTheme(m_session.theme);
-    applyTextSize(m_session.textSize);
-    describeCorpus();
+void MainWindow::changeLanguage(const QString &code)
+{
+    const auto change = [this, code] {
+        const corpus::CorpusPtr open = m_corpus;
+        const Place keywords = m_workspace->keywords()->place();
+        const QString page =
+            m_workspace->currentPage() ? m_workspace->currentPage()->objectName() : QString();
+        setCorpus(nullptr);
+        m_workspace->disconnect();
+        qDeleteAll(QObjectList{m_menus, m_pages, m_facts, m_upgrade});
+        qDeleteAll(menuBar()->findChildren<QMenu *>(Qt::FindDirectChildrenOnly));
+
+        m_session.language = code;
+        QLocale::setDefault(installLanguage(code));
+        setLocale(QLocale());
+        makeInterface();
+        setCorpus(open);
+        m_workspace->keywords()->setPlace(keywords);
+        if (!page.isEmpty())
+            m_workspace->showPage(page == m_workspace->keywords()->objectName() ? m_workspace->keywords()
+                                                                                : m_workspace->overview());
+    };
+    // The menu that asked for it goes too, so that must have finished.
+    whenFreeToLeave([this, change] { QMetaObject::invokeMethod(this, change, Qt::QueuedConnection); });
 }
 
 MainWindow::~MainWindow()
@@ -194,10 +227,12 @@ void MainWindow::showLibrary()
             setCorpus(nullptr);
         changeSession([&](Session &session) {
             std::erase_if(session.visits, [&](const Visit &visit) { return visit.path == path; });
+            session.marks.remove(path);
         });
     });
     connect(library, &LibraryDialog::renamed, this, [this](const QString &oldPath, const QString &newPath) {
         changeSession([&](Session &session) {
+            session.marks.insert(newPath, session.marks.take(oldPath));
             for (Visit &visit : session.visits) {
                 if (visit.path == oldPath) {
                     visit.path = newPath;

@@ -13,6 +13,7 @@ class QStackedWidget;
 namespace gramscope::ui {
 
 class CorpusDesk;
+class Menus;
 class WelcomePage;
 class Workspace;
 
@@ -39,6 +40,9 @@ public:
     /// For preferences and the list of recent corpora; what has changed takes effect.
     void changeSession(const std::function<void(Session &)> &change);
 
+    /// An empty code follows the system. The window is made anew, in the same state.
+    void changeLanguage(const QString &code);
+
     void showLibrary();
 
     /// Calls `proceed` at once or, if work on the open corpus would be lost, once the user agrees.
@@ -55,6 +59,7 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
+    void makeInterface();
     void describeCorpus();
     void announce(const QString &sentence);
     void save();
@@ -66,11 +71,13 @@ private:
     bool m_closingAgreed = false;
 
     CorpusDesk *m_desk;
-    QStackedWidget *m_pages;
-    WelcomePage *m_welcome;
-    Workspace *m_workspace;
-    QLabel *m_facts;
-    QPushButton *m_upgrade;
+    // These are made anew for another language.
+    Menus *m_menus = nullptr;
+    QStackedWidget *m_pages = nullptr;
+    WelcomePage *m_welcome = nullptr;
+    Workspace *m_workspace = nullptr;
+    QLabel *m_facts = nullptr;
+    QPushButton *m_upgrade = nullptr;
     std::optional<Place> m_awaitedPlace; ///< In the corpus that is being opened.
 };
 

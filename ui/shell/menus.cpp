@@ -19,8 +19,11 @@
 #include "ui/shell/mainwindow.h"
 #include "ui/shell/workspace.h"
 
+#include <QAbstractSpinBox>
 #include <QActionGroup>
 #include <QApplication>
+#include <QDir>
+#include <QKeyEvent>
 #include <QMenuBar>
 
 namespace gramscope::ui {
@@ -61,6 +64,20 @@ Menus::Menus(MainWindow *window)
                 &Menus::updateEnabled);
     for (const AnalysisPage *page : {window->workspace()->keywords(), window->workspace()->overview()})
         connect(page->exportAction(), &QAction::enabledChanged, this, &Menus::updateEnabled);
+    for (QWidget *widget : window->workspace()->findChildren<QWidget *>()) {
+        if (qobject_cast<QLineEdit *>(widget) || qobject_cast<QAbstractSpinBox *>(widget))
+            widget->installEventFilter(this);
+    }
+}
+
+/// On X11, boxes of text would take these keys for editing, and keep them from the menus.
+bool Menus::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto *press = static_cast<QKeyEvent *>(event);
+    return press->modifiers() == Qt::ControlModifier
+           && QList<int>{Qt::Key_D, Qt::Key_E, Qt::Key_H, Qt::Key_K}.contains(press->key());
 }
 
 QAction *Menus::add(QMenu *menu, const QString &text, const QKeySequence &keys,
@@ -88,6 +105,9 @@ void Menus::addFileMenu()
     CorpusDesk *desk = m_window->desk();
     QMenu *menu = m_window->menuBar()->addMenu(tr("&File"));
     add(menu, tr("&New Corpus…"), QKeySequence::New, [desk] { desk->build({}); })->setIcon(icon("new"));
+    add(menu, tr("&Paste Text…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, [desk] {
+        desk->pasteText();
+    })->setIcon(icon("copy"));
     add(menu, tr("&Open Corpus…"), QKeySequence::Open, [desk] {
         desk->chooseCorpus();
     })->setIcon(icon("folder"));
@@ -123,7 +143,12 @@ void Menus::fillRecent(QMenu *menu)
     menu->clear();
     menu->setToolTipsVisible(true);
     for (const Visit &visit : m_window->session().visits) {
-        add(menu, plainMenuText(visit.title), {}, [this, path = visit.path] {
+        const bool isAmbiguous =
+            std::ranges::count(m_window->session().visits, visit.title, &Visit::title) > 1;
+        const QString where =
+            isAmbiguous ? u'\t' + QDir::toNativeSeparators(visit.path).replace(u'&', QStringLiteral("&&"))
+                        : QString();
+        add(menu, plainMenuText(visit.title) + where, {}, [this, path = visit.path] {
             m_window->desk()->open(path);
         })->setToolTip(plainToolTip(visit.path));
     }
@@ -188,7 +213,7 @@ void Menus::addCorpusMenu()
         menu, tr("&Fields from a Table…"), {}, [=] { desk->chooseFieldTable(*window->corpus()); }, m_hasText)
         ->setIcon(icon("filter"));
     add(
-        menu, tr("Read the &Sources Again…"), {},
+        menu, tr("&Settings and Sources…"), {},
         [=] { desk->run(new RereadDialog(window->corpus(), window)); }, m_hasCorpus)
         ->setIcon(icon("history"));
     add(
@@ -306,11 +331,8 @@ void Menus::addLanguages(QMenu *menu)
 {
     auto *group = new QActionGroup(menu);
     for (const QString &code : QStringList{QString()} + availableLanguages()) {
-        QAction *action =
-            group->addAction(add(menu, code.isEmpty() ? tr("&System") : languageName(code), {}, [this, code] {
-                m_window->changeSession([code](Session &session) { session.language = code; });
-                showInformation(m_window, tr("The language changes when Gramscope is next started."));
-            }));
+        QAction *action = group->addAction(add(menu, code.isEmpty() ? tr("&System") : languageName(code), {},
+                                               [this, code] { m_window->changeLanguage(code); }));
         action->setCheckable(true);
         action->setChecked(code == m_window->session().language);
     }

@@ -21,6 +21,9 @@ class Menus : public QObject
 public:
     explicit Menus(MainWindow *window);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     using Condition = std::function<bool()>;
 

@@ -43,22 +43,43 @@ Visit visitFromJson(const QJsonValue &json)
     return visit;
 }
 
+QJsonArray allMarksToJson(const Session &session)
+{
+    QJsonArray json;
+    for (const auto &[path, panes] : session.marks.asKeyValueRange()) {
+        for (const auto &[kind, queries] : panes.asKeyValueRange()) {
+            for (const auto &[query, marks] : queries.asKeyValueRange())
+                json.append(QJsonObject{{u"corpus"_s, path},
+                                        {u"pane"_s, kind->name()},
+                                        {u"query"_s, query},
+                                        {u"lines"_s, marksToJson(marks)}});
+        }
+    }
+    return json;
+}
+
 } // namespace
 
 Visit::Visit(QString path)
     : path(std::move(path))
 {
     for (const query::Kind *kind : kinds::all())
-        places[kind].search = kind->suggested();
+        places[kind] = {.search = kind->suggested(), .viewFollowsText = true};
 }
 
 Visit &Session::visit(const QString &path)
 {
     const auto found = std::ranges::find(visits, path, &Visit::path);
-    if (found == visits.end())
-        visits.emplace(visits.begin(), path);
-    else
+    if (found != visits.end()) {
         std::rotate(visits.begin(), found, found + 1);
+    } else {
+        Visit first(path);
+        for (const query::Kind *kind : kinds::all()) {
+            if (!visits.empty())
+                first.places[kind].takeHabits(visits.front().places[kind]);
+        }
+        visits.insert(visits.begin(), first);
+    }
     if (visits.size() > MostVisits)
         visits.resize(MostVisits);
     return visits.front();
@@ -72,7 +93,12 @@ QJsonObject Session::toJson() const
     QJsonObject saved;
     for (const query::Kind *kind : kinds::all())
         saved[kind->name()] = QJsonArray::fromStringList(savedQueries[kind]);
+    QJsonObject tables;
+    for (const auto &[table, habits] : columns.asKeyValueRange())
+        tables[table] = habits.toJson();
     return {
+        {u"marks"_s, allMarksToJson(*this)},
+        {u"columns"_s, tables},
         {u"recent"_s, recent},
         {u"corpus-open"_s, corpusOpen},
         {u"saved"_s, saved},
@@ -99,6 +125,15 @@ Session Session::fromJson(const QJsonObject &json)
     session.corpusOpen = json[u"corpus-open"].toBool() && !session.visits.empty();
     for (const query::Kind *kind : kinds::all())
         session.savedQueries[kind] = json[u"saved"][kind->name()].toVariant().toStringList();
+    const QJsonArray marked = json[u"marks"].toArray();
+    for (const QJsonValue entry : marked) {
+        if (const query::Kind *kind = kinds::named(entry[u"pane"].toString()))
+            session.marks[entry[u"corpus"].toString()][kind][entry[u"query"].toString()] =
+                marksFromJson(entry[u"lines"].toArray());
+    }
+    const QJsonObject tables = json[u"columns"].toObject();
+    for (const QString &table : tables.keys())
+        session.columns[table] = ColumnHabits::fromJson(tables[table].toObject());
     session.geometry = QByteArray::fromBase64(json[u"geometry"].toString().toLatin1());
     session.sidePanel = SidePanel(integer(u"side-panel", int(session.sidePanel), 0, int(SidePanel::Insight)));
     session.sideWidth = integer(u"side-width", session.sideWidth, 200, 4000);

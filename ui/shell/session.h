@@ -2,6 +2,8 @@
 
 #include "ui/common/theme.h"
 #include "ui/models/place.h"
+#include "ui/panes/querylists.h"
+#include "ui/table/columnfitter.h"
 
 #include <QMap>
 
@@ -17,7 +19,7 @@ struct Visit
 
     QString path;
     QString title;
-    const query::Kind *pane = kinds::all().front();
+    const query::Kind *pane = kinds::Lexicon;
     ForEachPane<Place> places;
     ForEachPane<QStringList> histories;
     QString filter;
@@ -35,15 +37,18 @@ struct Session
     static Session fromJson(const QJsonObject &json);
     QJsonObject toJson() const;
 
-    /// Moves the visit to this corpus to the front, making one if there is none.
+    /// Moves the visit to this corpus to the front, making one with the latest habits if there is none.
     Visit &visit(const QString &path);
 
     std::vector<Visit> visits; ///< The latest first.
     bool corpusOpen = false; ///< That of the latest visit.
     ForEachPane<QStringList> savedQueries;
+    /// By the corpus's path. They are a user's work, so they outlast the visits.
+    QMap<QString, ForEachPane<MarksByQuery>> marks;
+    QMap<QString, ColumnHabits> columns; ///< By table.
 
     QByteArray geometry;
-    SidePanel sidePanel = SidePanel::Insight;
+    SidePanel sidePanel = SidePanel::None;
     int sideWidth = 400;
     Theme theme = Theme::System;
     int textSize = 0;

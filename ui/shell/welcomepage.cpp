@@ -84,6 +84,7 @@ QLayout *WelcomePage::makeWaysIn()
         layout->addWidget(button);
     };
     add("new", tr("New corpus…"), tr("Index your own files and folders"), &WelcomePage::newRequested);
+    add("copy", tr("Paste text…"), tr("Search what is on the clipboard"), &WelcomePage::pasteRequested);
     add("book", tr("Try the sample"), tr("The King James Bible, ready to search"),
         [this] { Q_EMIT corpusPicked(CorpusDesk::samplePath()); });
     add("folder", tr("Open…"), tr("A corpus that was built before"), &WelcomePage::openRequested);

@@ -21,6 +21,7 @@ public:
 
 Q_SIGNALS:
     void newRequested();
+    void pasteRequested();
     void openRequested();
     void libraryRequested();
     void corpusPicked(const QString &path);

@@ -9,6 +9,7 @@
 #include "ui/comparing/fieldchooser.h"
 #include "ui/comparing/keywordsview.h"
 #include "ui/comparing/scopebar.h"
+#include "ui/models/typedtext.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/searchbar.h"
 #include "ui/panes/searchpane.h"
@@ -45,8 +46,8 @@ Workspace::Workspace(QWidget *parent)
     , m_tuning(new TuningPane)
     , m_scope(new ScopeBar)
     , m_fields(new FieldChooser)
-    , m_keywords(new AnalysisPage(tr("Keywords"), new KeywordsView))
-    , m_overview(new AnalysisPage(tr("Documents"), new DocumentsView, m_fields))
+    , m_keywords(new AnalysisPage(new KeywordsView))
+    , m_overview(new AnalysisPage(new DocumentsView, m_fields))
 {
     for (const query::Kind *kind : kinds::all())
         addPane(kind);
@@ -87,6 +88,12 @@ Workspace::Workspace(QWidget *parent)
     });
     connect(m_reader, &Reader::searchRequested, this, [this](const query::Query &search) { go({search}); });
     connect(m_pages, &QStackedWidget::currentChanged, this, [this] { m_scope->setVisible(!isTuning()); });
+    for (const ResultTable *table : tables())
+        connect(table, &ResultTable::habitsChanged, this, &Workspace::changed);
+    connect(this, &Workspace::changed, this, [this] {
+        m_scope->setStopWordsVisible(currentPage() ? currentPage() == m_keywords
+                                                   : currentPane()->heedsStopWords());
+    });
     connectScope();
     connectTuning();
     showTrail();
@@ -149,14 +156,47 @@ void Workspace::addPane(const query::Kind *kind)
     connect(pane, &SearchPane::indexRequested, this,
             [this, kind] { Q_EMIT indexRequested(kind->traits().index); });
     connect(pane, &SearchPane::upgradeRequested, this, &Workspace::upgradeRequested);
-    connect(pane, &SearchPane::answered, this,
-            [this](const query::Query &search, double micros) { m_insight->addQuery(search, micros); });
-    connect(pane, &SearchPane::shown, this,
-            [this](const query::Query &search) { m_insight->showQuery(search); });
+    connect(pane, &SearchPane::typed, this, [this](const query::Query &search) {
+        m_waitingTexts.clear();
+        for (const query::Kind *other : kinds::all()) {
+            if (const std::optional<QString> text = carriedText(search, other); text && other != search.kind)
+                m_waitingTexts[other] = *text;
+        }
+        if (search.isBlank()) {
+            m_insight->forgetLatest(search.kind);
+            m_reader->follow({kinds::Substring->suggested()});
+        }
+    });
+    connect(pane, &SearchPane::answered, this, [this, pane](const query::Query &search, double micros) {
+        m_insight->addQuery(search, micros);
+        followQuery(pane);
+    });
+    connect(pane, &SearchPane::shown, this, [this, pane](const query::Query &search) {
+        m_insight->showQuery(search);
+        followQuery(pane);
+    });
     connect(pane, &SearchPane::hitSelected, this, [this, pane](const Match &hit) {
         if (m_side == SidePanel::Reader)
             m_reader->open({pane->place(), hit});
     });
+}
+
+void Workspace::followQuery(const SearchPane *pane)
+{
+    if (const Place place = pane->place(); m_side == SidePanel::Reader && !place.search.isBlank())
+        m_reader->follow(place);
+}
+
+QMap<QString, ResultTable *> Workspace::tables() const
+{
+    QMap<QString, ResultTable *> named;
+    for (const AnalysisPage *page : {m_keywords, m_overview})
+        named[page->objectName()] = page->view()->table();
+    for (const SearchPane *pane : m_panes) {
+        for (int number = 0; const ResultView *view : pane->views())
+            named[pane->objectName() + u'-' + QString::number(number++)] = view->table();
+    }
+    return named;
 }
 
 void Workspace::addPage(AnalysisPage *page, const char *name, const char *iconName, const QString &title)
@@ -169,6 +209,10 @@ void Workspace::addPage(AnalysisPage *page, const char *name, const char *iconNa
     connect(view, &ResultView::hitActivated, this, &Workspace::read);
     connect(view, &ResultView::announced, this, &Workspace::announced);
     connect(view, &ResultView::upgradeRequested, this, &Workspace::upgradeRequested);
+    connect(view, &ResultView::typed, this, [this](const QString &text) {
+        showPane(currentPane()->place().search.kind);
+        currentPane()->searchBar()->box()->typeOver(text);
+    });
     connect(view, &ResultView::overviewRequested, this, [this] { showPage(m_overview); });
     connect(view, &ResultView::hitSelected, this, [this](const Match &hit) {
         if (m_side == SidePanel::Reader)
@@ -197,6 +241,7 @@ void Workspace::connectTuning()
     m_tuning->setHistory(
         [this](IndexKind kind) { return pane(kinds::searching(kind))->searchBar()->lists().history; });
     connect(m_tuning, &TuningPane::corpusChanged, this, &Workspace::corpusChanged);
+    connect(m_insight, &InsightPanel::tuningRequested, this, &Workspace::showTuning);
     connect(m_insight, &InsightPanel::queryRequested, this,
             [this](const query::Query &query) { go({query}); });
     connect(m_insight, &InsightPanel::trialRequested, this,
@@ -239,9 +284,13 @@ void Workspace::restore(const Session &session)
 {
     const Visit &visit = session.visits.front();
     for (const query::Kind *kind : kinds::all()) {
+        pane(kind)->searchBar()->setLists(
+            {visit.histories[kind], session.savedQueries[kind], session.marks[visit.path][kind]});
         pane(kind)->setPlace(visit.places[kind]);
-        pane(kind)->searchBar()->setLists({visit.histories[kind], session.savedQueries[kind]});
     }
+    for (const auto &[name, table] : tables().asKeyValueRange())
+        table->setHabits(session.columns[name]);
+    m_waitingTexts.clear();
     m_scope->setFilter(visit.filter);
     m_scope->setStopWords(visit.stopWords);
     m_sideWidth = session.sideWidth;
@@ -256,7 +305,10 @@ void Workspace::store(Session &session) const
         visit.places[kind] = pane(kind)->place().in({});
         visit.histories[kind] = pane(kind)->searchBar()->lists().history;
         session.savedQueries[kind] = pane(kind)->searchBar()->lists().saved;
+        session.marks[visit.path][kind] = pane(kind)->searchBar()->lists().marks;
     }
+    for (const auto &[name, table] : tables().asKeyValueRange())
+        session.columns[name] = table->habits();
     visit.pane = kinds::all().at(std::size_t(m_paneStack->currentIndex()));
     visit.filter = m_scope->filter();
     visit.stopWords = m_scope->scope().stopWords;
@@ -303,6 +355,8 @@ void Workspace::showPane(const query::Kind *kind)
 {
     if (pane(kind) != currentPane() || currentPage())
         leave();
+    if (m_waitingTexts.contains(kind))
+        pane(kind)->takeText(m_waitingTexts.take(kind));
     raisePane(kind);
     currentPane()->searchBar()->box()->setFocus();
     currentPane()->searchBar()->box()->selectAll();
@@ -328,6 +382,7 @@ void Workspace::raisePage(AnalysisPage *page)
 void Workspace::showTuning()
 {
     const QSignalBlocker blocker(m_tabs);
+    m_tabs->setTabVisible(m_tabs->count() - 1, true);
     m_tabs->setCurrentIndex(m_tabs->count() - 1);
     m_pages->setCurrentWidget(m_tuning);
     showSide(m_side);
@@ -354,9 +409,23 @@ void Workspace::showSide(SidePanel side)
     // The charts are of queries, which a page does not have.
     m_sideStack->setVisible(side == SidePanel::Reader || (side == SidePanel::Insight && !currentPage()));
     m_actions.insight->setVisible(!currentPage());
-    m_splitter->setSizes(
-        {std::max(1, m_splitter->width() - m_splitter->handleWidth() - m_sideWidth), m_sideWidth});
+    // Few people tune, so its tab is there only for those who do.
+    const QSignalBlocker blocker(m_tabs);
+    if (const int tuning = m_tabs->count() - 1; m_tabs->isTabVisible(tuning) && !isTuning() && !isWorking())
+        m_tabs->setTabVisible(tuning, false);
+    shareWidth();
     Q_EMIT changed();
+}
+
+void Workspace::shareWidth()
+{
+    const int side = std::min(m_sideWidth, width() * (m_side == SidePanel::Reader ? 60 : 35) / 100);
+    m_splitter->setSizes({std::max(1, width() - m_splitter->handleWidth() - side), side});
+}
+
+void Workspace::resizeEvent(QResizeEvent *)
+{
+    shareWidth();
 }
 
 void Workspace::go(const Place &place)
@@ -366,6 +435,7 @@ void Workspace::go(const Place &place)
         return;
     }
     leave();
+    m_waitingTexts.clear();
     if (place.filter)
         m_scope->setFilter(*place.filter);
     pane(place.search.kind)->setPlace(place);
@@ -396,6 +466,7 @@ void Workspace::leave()
 
 void Workspace::arriveAt(const Stop &stop)
 {
+    m_waitingTexts.clear();
     m_scope->setFilter(stop.filter);
     if (stop.page) {
         raisePage(stop.page);

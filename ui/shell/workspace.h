@@ -14,6 +14,7 @@ namespace gramscope::ui {
 class AnalysisPage;
 class FieldChooser;
 class InsightPanel;
+class ResultTable;
 class ResultView;
 class ScopeBar;
 class SearchPane;
@@ -81,6 +82,9 @@ Q_SIGNALS:
     void corpusRequested(const gramscope::ui::Place &place);
     void corpusChanged(const gramscope::corpus::CorpusPtr &corpus);
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     struct Stop
     {
@@ -105,9 +109,14 @@ private:
     void showTrail();
     void raisePane(const query::Kind *kind);
     void showSide(SidePanel side);
+    void shareWidth();
+    void followQuery(const SearchPane *pane);
+    /// By the names under which the session keeps their columns.
+    QMap<QString, ResultTable *> tables() const;
     void read(const Match &hit);
 
     Trail<Stop> m_trail;
+    ForEachPane<QString> m_waitingTexts; ///< What was last typed, for when the user turns to another pane.
     SidePanel m_side = SidePanel::None;
     int m_sideWidth = 0;
     Actions m_actions{};

@@ -1,6 +1,7 @@
 gramscope_layer(
     SOURCES
         celldelegate.cpp celldelegate.h
+        columnfitter.cpp columnfitter.h
         flatheader.cpp flatheader.h
         glosslayout.cpp glosslayout.h
         resulttable.cpp resulttable.h

@@ -58,6 +58,7 @@ public:
         case CellStyle::Document:
         case CellStyle::Label:
         case CellStyle::Number:
+        case CellStyle::Mark:
             paintPlain(m_inner, alignment);
             break;
         }
@@ -68,8 +69,10 @@ private:
     {
         if (!m_cell.marks.empty())
             m_painter.setPen(seriesColour(m_cell.marks.front().colour, m_option.palette));
+        // The end of a path says most, and the start of any other name.
+        const Qt::TextElideMode cut = m_cell.text.contains(u'/') ? Qt::ElideLeft : Qt::ElideRight;
         m_painter.drawText(rect, int(alignment | Qt::AlignVCenter | Qt::TextSingleLine),
-                           m_option.fontMetrics.elidedText(m_cell.text, Qt::ElideMiddle, rect.width()));
+                           m_option.fontMetrics.elidedText(m_cell.text, cut, rect.width()));
     }
 
     /// The text touches the match, and fades out where it is cut.
@@ -253,9 +256,12 @@ void CellDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
     painter->save();
     painter->setClipRect(option.rect, Qt::IntersectClip);
     painter->setFont(option.font);
-    if (!option.state.testFlag(QStyle::State_Enabled))
+    if (!option.state.testFlag(QStyle::State_Enabled) || row->isStruckOut)
         painter->setOpacity(0.5);
     CellPainter(*painter, grounded, cell, row->rightToLeft).paint(columns[std::size_t(index.column())].style);
+    if (row->isStruckOut && columns[std::size_t(index.column())].style != CellStyle::Mark)
+        painter->fillRect(QRect(option.rect.left(), option.rect.center().y() + 1, option.rect.width(), 1),
+                          option.palette.text());
     painter->restore();
 }
 

@@ -16,6 +16,21 @@ FlatHeader::FlatHeader(Qt::Orientation orientation, QWidget *parent)
     viewport()->setAutoFillBackground(true);
 }
 
+void FlatHeader::mousePressEvent(QMouseEvent *event)
+{
+    m_isPressed = true;
+    QHeaderView::mousePressEvent(event);
+}
+
+/// Qt would turn the arrow at once, but that is for the rows to do when they come.
+void FlatHeader::mouseReleaseEvent(QMouseEvent *event)
+{
+    m_isPressed = false;
+    const std::pair sorted(sortIndicatorSection(), sortIndicatorOrder());
+    QHeaderView::mouseReleaseEvent(event);
+    setSortIndicator(sorted.first, sorted.second);
+}
+
 void FlatHeader::paintSection(QPainter *painter, const QRect &rect, int section) const
 {
     const bool isColumn = orientation() == Qt::Horizontal;
@@ -23,7 +38,9 @@ void FlatHeader::paintSection(QPainter *painter, const QRect &rect, int section)
         isColumn ? Qt::Alignment(model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).toInt())
                  : Qt::AlignTrailing;
     const QRect inner = rect.adjusted(CellPadding, 0, -CellPadding, 0);
-    const QString text = model()->headerData(section, orientation()).toString();
+    QString text = model()->headerData(section, orientation()).toString();
+    if (isColumn && section == sortIndicatorSection())
+        text += sortIndicatorOrder() == Qt::AscendingOrder ? u" ▴" : u" ▾";
 
     painter->fillRect(rect, palette().base());
     if (isColumn)
@@ -46,9 +63,10 @@ QSize FlatHeader::sectionSizeFromContents(int section) const
     const QFontMetrics metrics = fontMetrics();
     const QString text = model()->headerData(section, orientation()).toString();
     // Row numbers are many, so they are not measured one by one.
-    const int width = orientation() == Qt::Horizontal
-                          ? metrics.horizontalAdvance(text)
-                          : std::max(3, int(text.size())) * metrics.horizontalAdvance(u'0');
+    const int width =
+        orientation() == Qt::Horizontal
+            ? metrics.horizontalAdvance(text) + (section == sortIndicatorSection() ? metrics.height() : 0)
+            : std::max(3, int(text.size())) * metrics.horizontalAdvance(u'0');
     return {width + 2 * CellPadding, metrics.height() + 10};
 }
 

@@ -12,6 +12,8 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
+#include <numeric>
+
 namespace gramscope::ui {
 
 namespace {
@@ -53,9 +55,18 @@ ResultTable::ResultTable(QWidget *parent)
     // A title is for sorting, and does not select its column.
     disconnect(horizontalHeader(), &QHeaderView::sectionPressed, this, nullptr);
     disconnect(horizontalHeader(), &QHeaderView::sectionEntered, this, nullptr);
-    connect(horizontalHeader(), &QHeaderView::sectionResized, this, [this](int column) {
-        if (!m_sizing && horizontalHeader()->underMouse() && QApplication::mouseButtons() != Qt::NoButton)
-            m_sizedByUser.insert(column);
+    horizontalHeader()->setSectionsMovable(true);
+    connect(horizontalHeader(), &QHeaderView::sectionMoved, this, &ResultTable::noteOrder);
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this, [this](int column, int, int width) {
+        if (m_sizing || width == 0 || !static_cast<FlatHeader *>(horizontalHeader())->isPressed())
+            return;
+        m_habits.widths[m_model->columns().at(std::size_t(column)).key] = width;
+        Q_EMIT habitsChanged();
+    });
+    connect(horizontalHeader(), &QHeaderView::sectionHandleDoubleClicked, this, [this](int column) {
+        m_habits.widths.remove(m_model->columns().at(std::size_t(column)).key);
+        sizeColumns();
+        Q_EMIT habitsChanged();
     });
     connect(m_model, &PagedModel::fetched, this, [this](const ResultRows &rows) {
         measure(rows);
@@ -84,6 +95,12 @@ void ResultTable::setResult(Result result)
     setRowHeights();
     scrollToTop();
     m_contentWidths.assign(m_model->columns().size(), 0);
+    orderColumns();
+    const RowOrder order = m_model->source() ? m_model->source()->order() : RowOrder();
+    const auto sorted = std::ranges::find(m_model->columns(), order.column, &ResultColumn::key);
+    horizontalHeader()->setSortIndicator(order.column.isEmpty() ? -1
+                                                                : int(sorted - m_model->columns().begin()),
+                                         order.isFalling ? Qt::DescendingOrder : Qt::AscendingOrder);
     measure(firstPage);
     Q_EMIT selectedRowChanged();
 }
@@ -112,10 +129,12 @@ std::vector<Page> ResultTable::selectedRanges() const
 {
     std::vector<Page> ranges;
     for (const QItemSelectionRange &range : selectionModel()->selection()) {
-        if (range.left() == 0)
-            ranges.push_back({m_model->base() + std::uint64_t(range.top()), std::uint64_t(range.height())});
+        ranges.push_back({m_model->base() + std::uint64_t(range.top()), std::uint64_t(range.height())});
     }
+    // With columns moved or hidden, a row is selected in several pieces.
     std::ranges::sort(ranges, {}, &Page::first);
+    ranges.erase(std::unique(ranges.begin(), ranges.end(), [](Page a, Page b) { return a.first == b.first; }),
+                 ranges.end());
     return ranges;
 }
 
@@ -127,8 +146,9 @@ void ResultTable::selectNumber(std::uint64_t number)
     const auto visibleRows = std::uint64_t(verticalScrollBar()->pageStep());
     if (number < m_scroller->topRow() || number >= m_scroller->topRow() + visibleRows)
         m_scroller->setTopRow(number - std::min(number, visibleRows / 2));
-    selectionModel()->setCurrentIndex(m_model->index(int(number - m_model->base()), 0),
-                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    selectionModel()->setCurrentIndex(
+        m_model->index(int(number - m_model->base()), std::max(0, horizontalHeader()->logicalIndexAt(1))),
+        QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
 bool ResultTable::hasColumn(ColumnStyle style) const
@@ -152,7 +172,7 @@ void ResultTable::measure(const ResultRows &rows)
     bold.setWeight(QFont::DemiBold);
     for (std::size_t column = 0; column < m_contentWidths.size(); ++column) {
         const ColumnStyle style = m_model->columns()[column].style;
-        if (stretches(style))
+        if (stretches(style) && style != ColumnStyle::Bar)
             continue;
         const QFontMetrics metrics(style == ColumnStyle::Match || style == ColumnStyle::Words ? bold
                                                                                               : font());
@@ -174,27 +194,114 @@ void ResultTable::measure(const ResultRows &rows)
     sizeColumns();
 }
 
+void ResultTable::setHabits(const ColumnHabits &habits)
+{
+    m_habits = habits;
+    orderColumns();
+    sizeColumns();
+}
+
+void ResultTable::setColumnWanted(const QString &key, bool isWanted)
+{
+    m_habits.hidden.removeAll(key);
+    if (!isWanted)
+        m_habits.hidden << key;
+    sizeColumns();
+    Q_EMIT habitsChanged();
+}
+
+void ResultTable::setHasMarks(bool hasMarks)
+{
+    if (std::exchange(m_hasMarks, hasMarks) != hasMarks)
+        sizeColumns();
+}
+
+QStringList ResultTable::unwantedColumns() const
+{
+    QStringList keys;
+    for (const ResultColumn &column : m_model->columns()) {
+        if (m_habits.hidden.contains(column.key) || (column.style == ColumnStyle::Mark && !m_hasMarks))
+            keys << column.key;
+    }
+    return keys;
+}
+
+ColumnWish ResultTable::wishOf(int column) const
+{
+    const ResultColumn &own = m_model->columns()[std::size_t(column)];
+    // What a row is, and its first figure, are the last to go.
+    const ResultColumn::Need need =
+        column < 2 && own.need == ResultColumn::Need::Some ? ResultColumn::Need::Always : own.need;
+    if (m_habits.widths.contains(own.key))
+        return {m_habits.widths[own.key], false, need};
+    const int room = width();
+    const int character = fontMetrics().averageCharWidth();
+    const int content = m_contentWidths[std::size_t(column)] + 2;
+    const int whole = std::max(content + 2 * CellPadding, horizontalHeader()->sectionSizeHint(column));
+    switch (own.style) {
+    case ColumnStyle::Match:
+        return {std::min(content, room * 2 / 5), false, need};
+    case ColumnStyle::Document:
+        return {std::min(whole,
+                         room / (hasColumn(ColumnStyle::Match) || hasColumn(ColumnStyle::Snippet) ? 5 : 3)),
+                false, need};
+    case ColumnStyle::Label:
+        return {std::min(whole, room / 4), false, need};
+    case ColumnStyle::Words:
+        return {std::clamp(whole, room / 5, room / 2), false, need};
+    case ColumnStyle::Bar:
+        return {whole + 4 * character, true, need};
+    default:
+        return {stretches(own.style) ? 22 * character : whole, stretches(own.style), need};
+    }
+}
+
 void ResultTable::sizeColumns()
+{
+    if (m_sizing || m_contentWidths.size() != m_model->columns().size())
+        return;
+    const QScopedValueRollback sizing(m_sizing, true);
+    const QStringList unwanted = unwantedColumns();
+    std::vector<ColumnWish> wishes;
+    for (const ResultColumn &column : m_model->columns())
+        wishes.push_back(unwanted.contains(column.key) ? ColumnWish() : wishOf(int(wishes.size())));
+    for (int column = 0; const int size : fitColumns(std::move(wishes), viewport()->width())) {
+        setColumnHidden(column, size == 0);
+        if (size > 0)
+            horizontalHeader()->resizeSection(column, size);
+        ++column;
+    }
+}
+
+void ResultTable::orderColumns()
 {
     const QScopedValueRollback sizing(m_sizing, true);
     QHeaderView *header = horizontalHeader();
-    const int room = width();
-    for (int column = 0; column < int(m_contentWidths.size()); ++column) {
-        const ColumnStyle style = m_model->columns()[std::size_t(column)].style;
-        header->setSectionResizeMode(column,
-                                     stretches(style) ? QHeaderView::Stretch : QHeaderView::Interactive);
-        if (stretches(style) || m_sizedByUser.contains(column))
-            continue;
-        const int content = m_contentWidths[std::size_t(column)] + 2;
-        int size = std::max(content + 2 * CellPadding, header->sectionSizeHint(column));
-        if (style == ColumnStyle::Match)
-            size = std::min(content, room * 2 / 5);
-        else if (style == ColumnStyle::Document)
-            size = std::min(size, room / 5);
-        else if (style == ColumnStyle::Words)
-            size = std::clamp(size, room / 4, room / 2);
-        header->resizeSection(column, size);
-    }
+    std::vector<int> columns(m_model->columns().size());
+    std::iota(columns.begin(), columns.end(), 0);
+    std::ranges::stable_sort(columns, {}, [this](int column) {
+        return std::size_t(m_habits.order.indexOf(m_model->columns()[std::size_t(column)].key));
+    });
+    for (int place = 0; const int column : columns)
+        header->moveSection(header->visualIndex(column), place++);
+}
+
+void ResultTable::noteOrder()
+{
+    if (m_sizing)
+        return;
+    m_habits.order.clear();
+    for (int place = 0; place < horizontalHeader()->count(); ++place)
+        m_habits.order << m_model->columns().at(std::size_t(horizontalHeader()->logicalIndex(place))).key;
+    Q_EMIT habitsChanged();
+}
+
+void ResultTable::updateGeometries()
+{
+    const int room = viewport()->width();
+    QTableView::updateGeometries();
+    if (viewport()->width() != room)
+        sizeColumns();
 }
 
 void ResultTable::keyPressEvent(QKeyEvent *event)
@@ -206,6 +313,10 @@ void ResultTable::keyPressEvent(QKeyEvent *event)
         selectNumber(0);
     else if (plain && event->key() == Qt::Key_End)
         selectNumber(m_model->total() - 1);
+    else if (!(event->modifiers() & (Qt::ControlModifier | Qt::AltModifier))
+             && (event->key() == Qt::Key_Delete
+                 || (!event->text().isEmpty() && event->text().front().isPrint())))
+        Q_EMIT keyTyped(event->key(), event->text());
     else
         QTableView::keyPressEvent(event);
 }

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "ui/models/pagedmodel.h"
+#include "ui/table/columnfitter.h"
 
 #include <QTableView>
-
-#include <set>
 
 namespace gramscope::ui {
 
@@ -35,6 +34,14 @@ public:
     std::vector<Page> selectedRanges() const;
     void selectNumber(std::uint64_t number);
 
+    const ColumnHabits &habits() const { return m_habits; }
+    void setHabits(const ColumnHabits &habits);
+    void setColumnWanted(const QString &key, bool isWanted);
+    /// The column of marks shows only while there are some.
+    void setHasMarks(bool hasMarks);
+    /// The keys of the columns that the user has hidden, or that have nothing to show.
+    QStringList unwantedColumns() const;
+
     /// Letters do nothing here: looking for them would fetch every row.
     void keyboardSearch(const QString &) override { }
 
@@ -44,6 +51,9 @@ Q_SIGNALS:
     /// Also when the selected row has been fetched.
     void selectedRowChanged();
     void copyRequested();
+    void habitsChanged();
+    /// A key that has no meaning for a table, with the text that it types.
+    void keyTyped(int key, const QString &text);
 
     /// A click on a strip.
     void hitActivated(const gramscope::Match &hit);
@@ -53,6 +63,7 @@ protected:
     void mousePressEvent(QMouseEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
+    void updateGeometries() override;
     void changeEvent(QEvent *event) override;
     void selectionChanged(const QItemSelection &selected, const QItemSelection &deselected) override;
 
@@ -60,12 +71,16 @@ private:
     bool hasColumn(ResultColumn::Style style) const;
     void setRowHeights();
     void measure(const ResultRows &rows);
+    ColumnWish wishOf(int column) const;
     void sizeColumns();
+    void orderColumns();
+    void noteOrder();
 
     PagedModel *m_model;
     RowScroller *m_scroller = nullptr;
     std::vector<int> m_contentWidths;
-    std::set<int> m_sizedByUser;
+    ColumnHabits m_habits;
+    bool m_hasMarks = false;
     bool m_sizing = false;
     bool m_awaitsSelectedRow = false;
 };

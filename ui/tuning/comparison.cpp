@@ -2,23 +2,47 @@
 
 #include "engine/core/tr.h"
 #include "ui/common/theme.h"
+#include "ui/settingsform/valuetitle.h"
 #include "ui/tuning/latencyplots.h"
 
 #include <algorithm>
 
 namespace gramscope::ui {
 
-Comparison::Comparison(const std::vector<tuning::Trial> &trials, const settings::Settings &current)
+namespace {
+
+/// Once a trial that changed answers is applied, it is the others whose answers differ.
+std::vector<tuning::Trial> againstCurrent(std::vector<tuning::Trial> trials,
+                                          const settings::Settings &current)
 {
+    const auto applied = std::ranges::find_if(trials, [&](const tuning::Trial &trial) {
+        return trial.settings == tuning::settingsOfIndex(trial.conditions.kind, current);
+    });
+    if (applied == trials.end())
+        return trials;
+    const std::uint64_t changed = applied->changedAnswers;
+    for (tuning::Trial &trial : trials)
+        trial.changedAnswers = &trial == &*applied         ? 0
+                               : trial.changedAnswers == 0 ? changed
+                                                           : trial.changedAnswers;
+    return trials;
+}
+
+} // namespace
+
+Comparison::Comparison(const std::vector<tuning::Trial> &recorded, const settings::Settings &current)
+{
+    const std::vector<tuning::Trial> trials = againstCurrent(recorded, current);
     for (const tuning::Trial &trial : trials) {
         const QString change =
-            tuning::describeChange(tuning::settingsOfIndex(trial.conditions.kind, current), trial.settings);
+            changeTitle(tuning::settingsOfIndex(trial.conditions.kind, current), trial.settings);
         m_entries.push_back({.trial = trial,
                              .name = change.isEmpty() ? Tr::tr("Current") : change,
                              .isCurrent = change.isEmpty(),
-                             .isBestTradeOff = tuning::isBestTradeOff(trial, trials)});
+                             .isUnbeaten = tuning::isBestTradeOff(trial, trials)});
     }
     std::ranges::stable_sort(m_entries, std::greater(), &Entry::isCurrent);
+    nameMerits();
 
     // A trial keeps its colour while later ones arrive, until one of them needs it.
     constexpr int OtherColours = SeriesColourCount - 1;
@@ -30,6 +54,21 @@ Comparison::Comparison(const std::vector<tuning::Trial> &trials, const settings:
             entry.colour = 1 + (other - 1) % OtherColours;
         }
     }
+}
+
+void Comparison::nameMerits()
+{
+    const auto name = [this](const QString &merit, auto cost) {
+        const auto best = std::ranges::min_element(m_entries, {}, [&](const Entry &entry) {
+            return std::pair(!entry.isUnbeaten, cost(entry.trial));
+        });
+        if (m_entries.size() > 1 && best->isUnbeaten && best->merit.isEmpty())
+            best->merit = merit;
+    };
+    name(Tr::tr("Best trade-off"),
+         [](const tuning::Trial &trial) { return double(trial.bytes) * trial.latency.mean; });
+    name(Tr::tr("Smallest"), [](const tuning::Trial &trial) { return trial.bytes; });
+    name(Tr::tr("Fastest"), [](const tuning::Trial &trial) { return trial.latency.mean; });
 }
 
 const tuning::Trial *Comparison::current() const
@@ -54,15 +93,15 @@ Plot Comparison::tradeOffs(int selected) const
     Plot plot{.title = Tr::tr("Size against latency"),
               .x = {.title = Tr::tr("Size"), .unit = Plot::Unit::Bytes},
               .y = {.title = Tr::tr("Mean latency"), .unit = Plot::Unit::Microseconds},
-              .ringMeaning = Tr::tr("Best trade-off"),
+              .ringMeaning = Tr::tr("Unbeaten"),
               .placeholder = Tr::tr("Nothing is changed until you apply a trial."),
               .legendOnScreen = false};
     for (int row = 0; const Entry &entry : m_entries) {
         const Plot::Point point{.x = double(entry.trial.bytes),
                                 .y = entry.trial.latency.mean,
-                                .note = entry.isBestTradeOff ? Tr::tr("No trial is both smaller and faster.")
-                                                             : QString(),
-                                .ringed = entry.isBestTradeOff};
+                                .note = entry.isUnbeaten ? Tr::tr("No trial is both smaller and faster.")
+                                                         : QString(),
+                                .ringed = entry.isUnbeaten};
         plot.series.push_back(
             {entry.name, Plot::Series::Style::Dots, entry.colour, row++ == selected, {point}});
     }

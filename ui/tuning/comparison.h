@@ -15,7 +15,8 @@ public:
         QString name;
         int colour = Plot::Series::Muted;
         bool isCurrent = false;
-        bool isBestTradeOff = false;
+        bool isUnbeaten = false; ///< No other is both smaller and faster.
+        QString merit; ///< What it alone is best at, if anything.
     };
 
     Comparison() = default;
@@ -32,6 +33,8 @@ public:
     Plot tradeOffs(int selected) const;
 
 private:
+    void nameMerits();
+
     std::vector<Entry> m_entries;
 };
 

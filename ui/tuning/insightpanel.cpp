@@ -1,11 +1,15 @@
 #include "ui/tuning/insightpanel.h"
 
+#include "ui/common/buttons.h"
+#include "ui/common/icons.h"
 #include "ui/tuning/bytespage.h"
 #include "ui/tuning/densitypage.h"
 #include "ui/tuning/latencypage.h"
 #include "ui/tuning/querypage.h"
 
+#include <QAction>
 #include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace gramscope::ui {
@@ -27,6 +31,10 @@ InsightPanel::InsightPanel(QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(tabs);
+    auto *tune = new QAction(icon("tune"), tr("Tune the indexes…"), this);
+    tune->setObjectName("tune");
+    layout->addWidget(flatButton(tune), 0, Qt::AlignTrailing);
+    connect(tune, &QAction::triggered, this, &InsightPanel::tuningRequested);
     setMinimumWidth(19 * fontMetrics().height());
 
     connect(m_latency, &LatencyPage::queryRequested, this, &InsightPanel::queryRequested);
@@ -62,6 +70,12 @@ void InsightPanel::showQuery(const query::Query &query)
 void InsightPanel::showLatest(const query::Kind *kind)
 {
     m_query->setQuery(m_latest[kind]);
+}
+
+void InsightPanel::forgetLatest(const query::Kind *kind)
+{
+    if (std::exchange(m_latest[kind], std::nullopt))
+        showLatest(kind);
 }
 
 QSize InsightPanel::sizeHint() const

@@ -31,6 +31,9 @@ public:
     /// Goes back to the latest query of this kind, or to none.
     void showLatest(const query::Kind *kind);
 
+    /// Its box is empty.
+    void forgetLatest(const query::Kind *kind);
+
     QSize sizeHint() const override;
 
 Q_SIGNALS:
@@ -39,6 +42,8 @@ Q_SIGNALS:
 
     /// The user wants a trial of these settings; see TuningPane::tryOut().
     void trialRequested(gramscope::IndexKind kind, const gramscope::settings::Settings &settings);
+
+    void tuningRequested();
 
 private:
     QString m_path;

@@ -105,7 +105,7 @@ QString TrialModel::firstLine(const Comparison::Entry &entry, Column column) con
 QString TrialModel::secondLine(const Comparison::Entry &entry, Column column) const
 {
     if (column == Name)
-        return entry.isBestTradeOff && rowCount() > 1 ? tr("Best trade-off") : QString();
+        return entry.merit;
     if (!m_comparison.current() || entry.isCurrent)
         return {};
     const std::optional<double> figure = figureOf(entry.trial, column);

@@ -5,6 +5,7 @@
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/progressview.h"
+#include "ui/common/settingnames.h"
 #include "ui/tuning/comparisonview.h"
 #include "ui/tuning/conditionsbar.h"
 #include "ui/tuning/experimentpanel.h"
@@ -272,7 +273,7 @@ void TuningPane::showFailure(const Error &error)
     if (error.kind() == Error::Kind::Cancelled)
         m_status->setText(tr("Cancelled. The index is as it was."));
     else
-        showProblem(error.message());
+        showProblem(withSettingLabels(error.message()));
 }
 
 void TuningPane::showProblem(const QString &message)

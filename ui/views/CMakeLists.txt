@@ -3,7 +3,9 @@ gramscope_layer(
         advice.cpp advice.h
         attributebox.cpp attributebox.h
         chartedview.cpp chartedview.h
+        citation.cpp citation.h
         collocatesview.cpp collocatesview.h
+        columnmenu.cpp columnmenu.h
         concordanceview.cpp concordanceview.h
         controls.h
         dispersionview.cpp dispersionview.h
@@ -11,6 +13,7 @@ gramscope_layer(
         frequencyview.cpp frequencyview.h
         linkbar.cpp linkbar.h
         listview.cpp listview.h
+        markbox.cpp markbox.h
         notice.cpp notice.h
         resultview.cpp resultview.h
     USES ui/table

@@ -1,14 +1,15 @@
 #include "ui/views/concordanceview.h"
 
 #include "ui/common/flowlayout.h"
+#include "ui/common/jobdialog.h"
 #include "ui/common/theme.h"
-#include "ui/models/concordancerows.h"
 #include "ui/views/attributebox.h"
 #include "ui/views/controls.h"
+#include "ui/views/markbox.h"
 
 #include <QComboBox>
 #include <QEvent>
-#include <QHeaderView>
+#include <QMenu>
 
 namespace gramscope::ui {
 
@@ -57,6 +58,7 @@ ConcordanceView::ConcordanceView(QWidget *parent)
     , m_context(makeSpinBox("context", LeastContext, MostContext))
     , m_sample(makeSpinBox("sample", 0, 99'999))
     , m_seed(makeSpinBox("seed", 0, 99'999))
+    , m_marked(new MarkBox)
 {
     m_context->setSingleStep(10);
     m_context->setToolTip(tr("Characters on each side of the match"));
@@ -82,13 +84,16 @@ ConcordanceView::ConcordanceView(QWidget *parent)
     layout->addLabelled(tr("Context:"), m_context);
     layout->addLabelled(tr("Sample:"), m_sample);
     layout->addLabelled(tr("Seed:"), m_seed)->hide();
+    layout->addLabelled(tr("Marks:"), m_marked)->hide();
     addControls(controls);
 
+    const auto read = [this] { edit([this](Place &place) { readControls(place); }); };
     for (const AttributeBox *box : {m_sortOf, m_beneath})
-        connect(box, &QComboBox::activated, this, &ConcordanceView::readControls);
+        connect(box, &QComboBox::activated, this, read);
     for (const QSpinBox *box : {m_context, m_sample, m_seed})
-        connect(box, &QSpinBox::valueChanged, this, &ConcordanceView::readControls);
-    connect(table()->horizontalHeader(), &QHeaderView::sectionClicked, this, &ConcordanceView::sortByColumn);
+        connect(box, &QSpinBox::valueChanged, this, read);
+    connect(m_marked, &QComboBox::activated, this,
+            [this] { edit([this](Place &place) { place.marked = m_marked->filter(); }); });
 }
 
 QComboBox *ConcordanceView::makeKeyBox(int key)
@@ -100,7 +105,13 @@ QComboBox *ConcordanceView::makeKeyBox(int key)
     for (const SortKey &choice : sortChoices())
         box->addItem(sortTitle(choice));
     box->setMaxVisibleItems(box->count());
-    connect(box, &QComboBox::activated, this, &ConcordanceView::readControls);
+    connect(box, &QComboBox::activated, this, [this] {
+        edit([this](Place &place) {
+            place.arrangement.isReversed = false;
+            place.table().order = {};
+            readControls(place);
+        });
+    });
     return box;
 }
 
@@ -135,7 +146,7 @@ void ConcordanceView::showControls(const Place &place)
             sortOf = std::max(sortOf, arrangement.keys[key].of);
         }
         m_keys[key]->setCurrentIndex(found == choices.end() ? 0 : int(found - choices.begin()) + 1);
-        m_keys[key]->setEnabled(key <= arrangement.keys.size());
+        m_keys[key]->setVisible(key <= arrangement.keys.size());
     }
     colourKeyBoxes();
     m_sortOf->setVisible(m_sortOf->offer(corpus().get(), sortOf) && !arrangement.keys.empty());
@@ -144,63 +155,121 @@ void ConcordanceView::showControls(const Place &place)
     showValue(m_sample, arrangement.sampleSize);
     showValue(m_seed, arrangement.sampleSeed);
     m_seed->parentWidget()->setVisible(arrangement.sampleSize > 0);
+    const LineMarks marks = m_board->marks();
+    m_marked->parentWidget()->setVisible(!marks.isEmpty() || place.marked != MarkFilter());
+    m_marked->showMarks(marks, marks.isEmpty() ? nullptr : place.hits(corpus()), place.marked);
 }
 
-void ConcordanceView::readControls()
+void ConcordanceView::readControls(Place &place) const
 {
-    edit([this](Place &place) {
-        place.context = m_context->value();
-        place.beneath = m_beneath->attribute();
-        place.arrangement = {place.arrangement.near, std::uint64_t(m_sample->value()),
-                             std::uint64_t(m_seed->value())};
-        for (const QComboBox *box : m_keys) {
-            if (box->currentIndex() == 0)
-                break;
-            place.arrangement.keys.push_back(sortChoices()[std::size_t(box->currentIndex() - 1)]);
-        }
-        sortOn(m_sortOf->attribute(), place.arrangement.keys);
-    });
+    place.context = m_context->value();
+    place.beneath = m_beneath->attribute();
+    place.arrangement.sampleSize = std::uint64_t(m_sample->value());
+    place.arrangement.sampleSeed = std::uint64_t(m_seed->value());
+    place.arrangement.keys.clear();
+    for (const QComboBox *box : m_keys) {
+        if (box->currentIndex() == 0)
+            break;
+        place.arrangement.keys.push_back(sortChoices()[std::size_t(box->currentIndex() - 1)]);
+    }
+    sortOn(m_sortOf->attribute(), place.arrangement.keys);
 }
 
-void ConcordanceView::sortByColumn(int column)
+void ConcordanceView::applyOrder(Place &place, const RowOrder &order) const
 {
-    const auto word = [](int distance) { return SortKey{SortKey::Field::Word, distance}; };
-    std::vector<SortKey> keys{{SortKey::Field::Document}};
-    if (column == BeforeColumn)
-        keys = {word(-1), word(-2), word(-3)};
-    else if (column == MatchColumn)
-        keys = {{SortKey::Field::Match}, word(1), word(2)};
-    else if (column == AfterColumn)
-        keys = {word(1), word(2), word(3)};
+    std::vector<SortKey> &keys = place.arrangement.keys = sortKeysOf(order.column);
     sortOn(m_sortOf->attribute(), keys);
-    // A second click brings back the order of the text.
-    edit([&](Place &place) {
-        place.arrangement.keys = place.arrangement.keys == keys ? std::vector<SortKey>() : keys;
-    });
+    place.arrangement.isReversed = !keys.empty() && order.isFalling;
+    place.table().order = keys.empty() ? order : RowOrder();
+}
+
+void ConcordanceView::setMarks(const LineMarks &marks)
+{
+    if (marks == m_board->marks())
+        return;
+    m_board->setMarks(marks);
+    table()->setHasMarks(!marks.isEmpty());
+    table()->rows()->changeRows([&](ResultRow &row) { showMark(row, marks); });
+}
+
+void ConcordanceView::takeKey(int key, const QString &text)
+{
+    if (key == Qt::Key_Delete)
+        markSelected(StruckOut);
+    else if (text == u' ' || text.front().isLetterOrNumber())
+        markSelected(text.trimmed().toLower());
+}
+
+void ConcordanceView::extendMenu(QMenu &menu)
+{
+    menu.addAction(tr("&Strike Out\tDelete"), this, [this] { markSelected(StruckOut); });
+    QMenu *categories = menu.addMenu(tr("C&ategory"));
+    for (const QChar category : QStringView(u"123456789"))
+        categories->addAction(category, this, [this, category] { markSelected(category); });
+    menu.addAction(tr("C&lear the Mark\tSpace"), this, [this] { markSelected({}); });
+    menu.addSeparator();
+}
+
+void ConcordanceView::markSelected(const QString &mark)
+{
+    const std::vector<Page> ranges = table()->selectedRanges();
+    if (!showsPlace() || ranges.empty())
+        return;
+    const auto apply = [this, mark, next = ranges.back().end()](const std::vector<LineKey> &lines) {
+        LineMarks marks = m_board->marks();
+        for (const LineKey &line : lines) {
+            if (mark.isEmpty())
+                marks.remove(line);
+            else
+                marks.insert(line, mark);
+        }
+        Q_EMIT marksEdited(marks);
+        table()->selectNumber(next);
+    };
+    if (const ResultRow *row = table()->selectedRow(); row && ranges.size() == 1 && ranges.front().size == 1)
+        return apply({row->line.value()});
+    JobDialog::run(
+        this, tr("Marking lines"), tr("The lines could not be marked."),
+        [source = table()->rows()->source(), ranges](jobs::Job &job) {
+            std::vector<LineKey> lines;
+            const auto take = [&](const ResultRows &rows) {
+                for (const ResultRow &row : rows)
+                    lines.push_back(row.line.value());
+            };
+            for (const Page &range : ranges)
+                source->forEachIn(range, take, job);
+            return lines;
+        },
+        apply);
+}
+
+ConcordanceRequest ConcordanceView::request() const
+{
+    return {place().hits(corpus()), place().arrangement, lookOf(place()), m_board, place().marked};
 }
 
 bool ConcordanceView::answers(const Place &other) const
 {
     return ResultView::answers(other) && other.arrangement == place().arrangement
-           && lookOf(other) == lookOf(place());
+           && lookOf(other) == lookOf(place()) && other.marked == place().marked;
 }
 
 void ConcordanceView::search(const std::optional<Place> &shown)
 {
     if (!shown || !ResultView::answers(*shown)) {
-        const ConcordanceRequest request{place().hits(corpus()), place().arrangement, lookOf(place())};
+        const ConcordanceRequest request = this->request();
         runner().run([request](jobs::Job &job) { return listFirstLines(request, job); },
-                     [this](const Result &result) {
+                     [this, isArranged = request.isArranged()](const Result &result) {
                          if (result.preview)
-                             listAll(!isArranged(place().arrangement));
+                             listAll(!isArranged);
                          showResult(result);
                      });
-        if (!isArranged(request.arrangement))
+        if (!request.isArranged())
             glimpseMeanwhile([request](jobs::Job &job) { return glimpseLines(request, job); });
-    } else if (shown->arrangement != place().arrangement) {
+    } else if (shown->arrangement != place().arrangement || shown->marked != place().marked) {
         listAll(false);
     } else {
-        runner().run([source = table()->rows()->source(),
+        runner().run([source = plainRows(),
                       look = lookOf(place())](jobs::Job &job) { return withLook(*source, look, job); },
                      [this, keepsHeights = shown->beneath == place().beneath](const Result &result) {
                          if (keepsHeights)
@@ -213,7 +282,7 @@ void ConcordanceView::search(const std::optional<Place> &shown)
 
 void ConcordanceView::listAll(bool extendsPreview)
 {
-    const ConcordanceRequest request{place().hits(corpus()), place().arrangement, lookOf(place())};
+    const ConcordanceRequest request = this->request();
     const auto list = [request, extendsPreview](jobs::Job &job) {
         // Gathering millions of hits would hold up the painting of the first, and another key may follow.
         if (extendsPreview)

@@ -2,17 +2,18 @@
 
 #include "ui/models/listing.h"
 
-#include <QHeaderView>
-
 namespace gramscope::ui {
 
 ListView::ListView(QWidget *parent)
     : ResultView(tr("List"), parent)
 {
-    connect(table()->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
-        if (const auto sortBy = listingOf(place().search.kind).value().sortBy)
-            edit([&](Place &place) { sortBy(place.search, column); });
-    });
+}
+
+void ListView::applyOrder(Place &place, const RowOrder &order) const
+{
+    place.table().order = order;
+    if (const auto sortBy = listingOf(place.search.kind).value().sortBy)
+        sortBy(place.search, order);
 }
 
 bool ListView::answers(const Place &other) const

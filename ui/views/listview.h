@@ -15,6 +15,7 @@ public:
 protected:
     bool answers(const Place &other) const override;
     void search(const std::optional<Place> &shown) override;
+    void applyOrder(Place &place, const RowOrder &order) const override;
     Place placeOf(const QStringList &words, ViewKind view) const override;
 };
 

@@ -6,11 +6,15 @@
 #include "ui/common/plaintext.h"
 #include "ui/models/rowexport.h"
 #include "ui/views/advice.h"
+#include "ui/views/citation.h"
+#include "ui/views/columnmenu.h"
+#include "ui/views/exportdialog.h"
 #include "ui/views/notice.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
+#include <QHeaderView>
 #include <QMenu>
 #include <QScrollBar>
 #include <QSplitter>
@@ -87,6 +91,15 @@ ResultView::ResultView(const QString &title, QWidget *parent)
         if (const QList<QAction *> links = m_links->links(); !links.isEmpty())
             links.front()->trigger();
     });
+    QHeaderView *titles = m_table->horizontalHeader();
+    titles->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(titles, &QWidget::customContextMenuRequested, this,
+            [this, titles](QPoint point) { showColumnMenu(titles->mapToGlobal(point)); });
+    connect(titles, &QHeaderView::sectionClicked, this, [this](int number) {
+        if (const ResultColumn &column = m_table->rows()->columns().at(std::size_t(number)); column.canSort())
+            sortBy(QString(column.key));
+    });
+    connect(m_table, &ResultTable::keyTyped, this, &ResultView::takeKey);
     connect(m_links, &LinkBar::followed, this, &ResultView::follow);
     connect(m_table->rows(), &PagedModel::failed, this, &ResultView::showFailure);
     connect(&m_runner, &jobs::Runner::failed, this, &ResultView::showFailure);
@@ -97,6 +110,7 @@ ResultView::ResultView(const QString &title, QWidget *parent)
 void ResultView::addControls(QWidget *controls)
 {
     static_cast<QVBoxLayout *>(layout())->insertWidget(0, controls);
+    m_controls << controls->findChildren<QWidget *>();
     QWidget *previous = nullptr;
     for (QWidget *control : QList{controls} + controls->findChildren<QWidget *>() + QList<QWidget *>{m_table}
                                 + m_links->findChildren<QWidget *>()) {
@@ -122,6 +136,7 @@ Notice &ResultView::showNotice(const QString &title, const QString &explanation)
     dropSideWork();
     m_dimming.stop();
     m_status = {};
+    m_plainIsCurrent = false;
     m_notice->setText(title, explanation);
     m_stack->setCurrentWidget(m_notice);
     Q_EMIT statusChanged();
@@ -138,15 +153,20 @@ void ResultView::present(const corpus::CorpusPtr &corpus, const Place &place)
     if (corpus != m_corpus)
         clear();
     const bool upToDate = m_upToDate && answers(place);
+    const bool isRearranged = place.table() != m_place.table();
     m_corpus = corpus;
     m_place = place;
     m_upToDate = true;
     showControls(place);
     if (!upToDate) {
         const std::optional<Place> shown = std::exchange(m_shown, std::nullopt);
+        m_plainIsCurrent = false;
         m_dimming.start();
         dropSideWork();
         search(m_preview ? std::nullopt : shown);
+    } else if (isRearranged && m_plainIsCurrent) {
+        m_runner.abandon();
+        showResult(Result(m_plain));
     } else if (place.row && place.row != m_table->selectedNumber()) {
         m_table->selectNumber(*place.row);
     }
@@ -168,6 +188,8 @@ void ResultView::clear()
     m_upToDate = false;
     m_shown.reset();
     m_status = {};
+    m_plain = {};
+    m_plainIsCurrent = false;
     m_table->setResult({});
     m_stack->setCurrentIndex(0);
     m_corpus.reset();
@@ -197,6 +219,8 @@ void ResultView::edit(const std::function<void(Place &)> &change)
 
 void ResultView::glimpseMeanwhile(std::function<Result(jobs::Job &)> work, std::chrono::milliseconds patience)
 {
+    if (m_place.table() != TableChoice())
+        return;
     m_glimpse = std::move(work);
     m_patience.start(patience);
 }
@@ -221,6 +245,21 @@ void ResultView::dropSideWork()
 
 void ResultView::showResult(const Result &result)
 {
+    if (result.preview)
+        return display(result);
+    m_plain = result;
+    m_plain.fromIndex = false;
+    m_plainIsCurrent = true;
+    if (!needsArranging(*result.source, m_place.table()))
+        return display(result);
+    dropSideWork();
+    m_runner.run([result, corpus = m_corpus,
+                  choice = m_place.table()](jobs::Job &job) { return arrange(result, corpus, choice, job); },
+                 [this](const Result &arranged) { display(arranged); });
+}
+
+void ResultView::display(const Result &result)
+{
     if (m_glimpsed)
         m_table->extendTo(result);
     else
@@ -234,8 +273,52 @@ void ResultView::showResult(const Result &result)
 
 void ResultView::extendResult(const Result &result)
 {
+    Result timed = result;
+    timed.micros = m_status.micros;
+    if (m_place.table() != TableChoice())
+        return showResult(timed);
+    m_plain = timed;
+    m_plainIsCurrent = true;
     m_table->extendTo(result);
     settle(result);
+}
+
+void ResultView::sortBy(const QString &column)
+{
+    if (!m_table->rows()->source())
+        return;
+    const std::vector<ResultColumn> &columns = m_table->rows()->columns();
+    const auto found = std::ranges::find(columns, column, &ResultColumn::key);
+    const RowOrder present = m_table->rows()->source()->order();
+    // Figures begin with the largest.
+    const bool isFalling =
+        !column.isEmpty()
+        && (present.column == column ? !present.isFalling : found != columns.end() && !found->isText());
+    edit([&](Place &place) { applyOrder(place, {column, isFalling}); });
+}
+
+void ResultView::takeKey(int key, const QString &text)
+{
+    if (key != Qt::Key_Delete && !text.trimmed().isEmpty())
+        Q_EMIT typed(text);
+}
+
+void ResultView::showColumnMenu(QPoint point)
+{
+    auto *menu = new ColumnMenu(m_table, m_corpus, m_place.table().fields, point);
+    connect(menu, &ColumnMenu::sortRequested, this, &ResultView::sortBy);
+    connect(menu, &ColumnMenu::fieldsChosen, this, [this](const QStringList &fields) {
+        edit([&](Place &place) { place.table().fields = fields; });
+    });
+}
+
+void ResultView::exportRows(const QString &subject)
+{
+    const QString title = m_table->accessibleName();
+    exportWithDialog(this,
+                     {m_table->rows()->source(), m_table->unwantedColumns(), subject + u' ' + title,
+                      citationOf(*m_corpus, m_place, title, m_controls)},
+                     [this](const QString &sentence) { Q_EMIT announced(sentence); });
 }
 
 void ResultView::settle(const Result &result)
@@ -288,6 +371,9 @@ void ResultView::showFailure(const Error &error)
             m_notice->offer(tr("Upgrade the corpus"), [this] { Q_EMIT upgradeRequested(); });
         else
             m_notice->offer(tr("Try again"), [this] { Q_EMIT edited(m_place); });
+        if (!m_place.table().order.column.isEmpty())
+            m_notice->offer(tr("Leave the rows unsorted"),
+                            [this] { edit([](Place &place) { place.table().order = {}; }); });
         m_stack->setCurrentWidget(m_notice);
     }
     Q_EMIT statusChanged();
@@ -343,6 +429,7 @@ void ResultView::showMenu(const QPoint &point)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addActions(m_links->links());
     menu->addSeparator();
+    extendMenu(*menu);
     menu->addAction(icon("copy"), tr("&Copy"), this, &ResultView::copySelection);
     menu->popup(m_table->viewport()->mapToGlobal(point));
 }
@@ -356,8 +443,8 @@ void ResultView::copySelection()
     for (const Page &range : ranges)
         count += range.size;
     const bool cutShort = count == PagedModel::WindowRows && count < m_table->rows()->total();
-    m_copier.run([source = m_table->rows()->source(),
-                  ranges](jobs::Job &job) { return rowsAsCells(*source, ranges, job); },
+    m_copier.run([source = m_table->rows()->source(), leftOut = m_table->unwantedColumns(),
+                  ranges](jobs::Job &job) { return rowsAsCells(*source, leftOut, ranges, job); },
                  [this, count, cutShort](const QString &cells) {
                      QApplication::clipboard()->setText(cells);
                      const QString sentence =

@@ -4,6 +4,7 @@
 #include "ui/table/resulttable.h"
 #include "ui/views/linkbar.h"
 
+class QMenu;
 class QSplitter;
 class QStackedWidget;
 
@@ -47,6 +48,10 @@ public:
     /// Moves the keyboard to the rows.
     void enter();
 
+    void showColumnMenu(QPoint point);
+    /// `subject` begins the name that is suggested for the file.
+    void exportRows(const QString &subject);
+
 Q_SIGNALS:
     void statusChanged();
 
@@ -62,6 +67,8 @@ Q_SIGNALS:
     void announced(const QString &sentence);
     void upgradeRequested();
     void overviewRequested();
+    /// Someone typed on the rows what is meant for a query box.
+    void typed(const QString &text);
 
 protected:
     ResultView(const QString &title, QWidget *parent);
@@ -79,6 +86,16 @@ protected:
     /// Where a link from these words leads. By default they are looked up in the Words pane.
     virtual Place placeOf(const QStringList &words, ViewKind view) const;
 
+    /// Changes a place so that it has the rows in that order.
+    virtual void applyOrder(Place &place, const RowOrder &order) const { place.table().order = order; }
+    /// A key that means nothing to the table.
+    virtual void takeKey(int key, const QString &text);
+    virtual void extendMenu(QMenu &) { }
+
+    /// The latest whole answer, as it was before the user sorted it or added fields.
+    const RowSourcePtr &plainRows() const { return m_plain.source; }
+    /// Whether the rows on screen are those of place(), if only the first.
+    bool showsPlace() const { return m_shown.has_value(); }
     const corpus::CorpusPtr &corpus() const { return m_corpus; }
     const Place &place() const { return m_place; }
 
@@ -107,6 +124,8 @@ protected:
     void edit(const std::function<void(Place &)> &change);
 
 private:
+    void display(const Result &result);
+    void sortBy(const QString &column);
     void showGlimpse(Result glimpse);
     /// The glimpse, and the search for other readings.
     void dropSideWork();
@@ -124,6 +143,9 @@ private:
     bool m_preview = false;
     bool m_glimpsed = false; ///< The rows on screen are the start of the answer that is on its way.
     Status m_status;
+    Result m_plain;
+    bool m_plainIsCurrent = false; ///< It is the answer to m_place.
+    QList<QWidget *> m_controls;
 
     QSplitter *m_splitter;
     QStackedWidget *m_stack;

@@ -3,6 +3,7 @@
 #include "ui/charts/densitychart.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/progressview.h"
+#include "ui/common/settingnames.h"
 #include "ui/library/corpusdialog.h"
 #include "ui/library/library.h"
 #include "ui/library/reportview.h"
@@ -95,6 +96,8 @@ void BuildingPage::showResult(corpus::BuildResult result)
     m_tabs->setTabVisible(ReportTab, true);
     m_tabs->setCurrentIndex(ReportTab);
     m_report->setNotes(std::move(result.notes));
+    connect(m_report, &ReportView::settingsRequested, this,
+            [this, corpus = result.corpus] { Q_EMIT settingsRequested(corpus); });
     Q_EMIT completeChanged();
     Q_EMIT buildingChanged();
     Q_EMIT built(result.corpus);
@@ -108,7 +111,7 @@ void BuildingPage::showFailure(const Error &error)
     }
     setTitle(tr("The corpus could not be built"));
     setSubTitle(tr("Go back to change the sources or the settings."));
-    m_error->setText(error.message());
+    m_error->setText(withSettingLabels(error.message()));
     m_error->show();
     m_tabs->hide();
 }

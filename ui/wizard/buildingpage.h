@@ -28,6 +28,7 @@ public:
 Q_SIGNALS:
     void buildingChanged();
     void built(const gramscope::corpus::CorpusPtr &corpus);
+    void settingsRequested(const gramscope::corpus::CorpusPtr &corpus);
     void cancelled();
 
 private:

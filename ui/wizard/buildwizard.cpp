@@ -30,6 +30,8 @@ BuildWizard::BuildWizard(const QStringList &inputs, QWidget *parent)
     resize(wanted.boundedTo(screen()->availableSize() * 0.92));
 
     connect(m_building, &BuildingPage::built, this, &BuildWizard::built);
+    connect(m_building, &BuildingPage::settingsRequested, this, &BuildWizard::accept);
+    connect(m_building, &BuildingPage::settingsRequested, this, &BuildWizard::settingsRequested);
     connect(m_building, &BuildingPage::buildingChanged, this, &BuildWizard::arrangeButtons);
     connect(m_building, &BuildingPage::cancelled, this, [this] { m_closing ? QWizard::reject() : back(); });
 }

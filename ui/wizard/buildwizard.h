@@ -23,6 +23,7 @@ public:
 Q_SIGNALS:
     /// The corpus is on disk. The wizard stays open, to show its report.
     void built(const gramscope::corpus::CorpusPtr &corpus);
+    void settingsRequested(const gramscope::corpus::CorpusPtr &corpus);
 
 private:
     void arrangeButtons();

@@ -27,6 +27,7 @@ public:
     explicit FieldBox(QWidget *parent = nullptr);
 
     QString value() const;
+    void setValue(const QString &value) { setEditText(value == u"auto" ? QString() : value); }
     void offer(const QStringList &fields);
     /// Shows it while nothing is typed, and offers it for editing.
     void showGuess(const QString &guess);

@@ -3,6 +3,7 @@
 #include "engine/settings/table.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
+#include "ui/common/settingnames.h"
 #include "ui/library/reportview.h"
 #include "ui/library/texttable.h"
 #include "ui/settingsform/settingsform.h"
@@ -52,6 +53,7 @@ ContentsPage::ContentsPage(BuildPlan &plan)
     , m_files(new TextTable(tr("Files"),
                             {{tr("File"), 34}, {tr("Format"), 15}, {tr("Encoding"), 17}, {tr("Note")}}))
     , m_options(new QTabWidget)
+    , m_encoding(new EncodingBox(tr("Detect")))
     , m_textField(new FieldBox)
     , m_nameField(new FieldBox)
     , m_columns(new FieldBox)
@@ -83,7 +85,7 @@ ContentsPage::ContentsPage(BuildPlan &plan)
     connect(&m_runner, &jobs::Runner::runningChanged, this, &ContentsPage::completeChanged);
     connect(&m_runner, &jobs::Runner::failed, this, [this](const Error &error) {
         showSurvey({});
-        m_summary->setText(error.message());
+        m_summary->setText(withSettingLabels(error.message()));
     });
 }
 
@@ -96,6 +98,7 @@ void ContentsPage::addOptions()
     };
     const auto bind = [this](auto *box, const char *key) {
         box->setObjectName(key);
+        box->setAccessibleName(settings::setting(key).translatedLabel());
         connect(box, &QComboBox::currentTextChanged, this, [this, box, key] {
             plan().settings.set(key, box->value());
             planChanged();
@@ -107,7 +110,7 @@ void ContentsPage::addOptions()
         makeForm({u"input.format"_s, u"input.document"_s, u"input.gutenberg"_s, u"input.multiword"_s});
     addTab(tr("Reading"))->addRow(m_reading);
     auto *reading = qobject_cast<QFormLayout *>(m_reading->layout());
-    reading->insertRow(1, tr("Encoding"), bind(new EncodingBox(tr("Detect")), "input.encoding"));
+    reading->insertRow(1, tr("Encoding"), bind(m_encoding, "input.encoding"));
     reading->insertRow(2, tr("Columns"), bind(m_columns, "input.columns"));
     m_columns->setToolTip(settings::setting(u"input.columns"_s).translatedHelp());
 
@@ -130,6 +133,14 @@ bool ContentsPage::isComplete() const
 
 void ContentsPage::initializePage()
 {
+    for (FieldBox *box : {m_textField, m_nameField, m_columns}) {
+        const QSignalBlocker blocker(box);
+        box->setValue(plan().settings.text(box->objectName()));
+    }
+    {
+        const QSignalBlocker blocker(m_encoding);
+        m_encoding->setValue(plan().settings.text("input.encoding"));
+    }
     showSurvey({});
     m_summary->setText(tr("Looking at the files…"));
     PlanPage::initializePage();

@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace gramscope::ui {
 
+class EncodingBox;
 class FieldBox;
 class FieldsForm;
 class PreviewPanel;
@@ -43,6 +44,7 @@ private:
     QTabWidget *m_options;
     SettingsForm *m_reading = nullptr;
     SettingsForm *m_header = nullptr;
+    EncodingBox *m_encoding;
     FieldBox *m_textField;
     FieldBox *m_nameField;
     FieldBox *m_columns;

@@ -27,6 +27,8 @@ FieldsForm::FieldsForm(BuildPlan &plan, QWidget *parent)
     m_pattern->setObjectName(setting.name());
     m_pattern->setToolTip(setting.translatedHelp());
     m_pattern->setClearButtonEnabled(true);
+    m_pattern->setAccessibleName(setting.translatedLabel());
+    m_table->setAccessibleName(tr("Table of fields"));
     m_preview->setObjectName("previewFields");
     m_table->setObjectName("fieldTable");
     m_table->setToolTip(tr("CSV, TSV or XLSX, with the documents' names in its first column"));
@@ -57,6 +59,11 @@ bool FieldsForm::setFiles(const QStringList &names)
 {
     m_names = names;
     const QString before = m_pattern->text();
+    // The plan may have taken its settings from another corpus.
+    if (const QString planned = m_plan.settings.text("input.name-pattern"); planned != before.trimmed()) {
+        m_pattern->setText(planned);
+        m_wasEdited = true;
+    }
     if (!m_wasEdited)
         m_pattern->setText(fields::NamePattern::proposeFor(names));
     applyPattern();

@@ -4,6 +4,7 @@
 #include "engine/text/tokenizer.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
+#include "ui/common/settingnames.h"
 #include "ui/wizard/choiceboxes.h"
 
 #include <QGridLayout>
@@ -118,7 +119,7 @@ void PreviewPanel::display(const Shown &shown)
 {
     m_text->setPlainText(shown.text.join(u'\n'));
     m_words->setPlainText(shown.words.join(u'\n'));
-    m_notes->setText(shown.notes.mid(0, 3).join(u' '));
+    m_notes->setText(withSettingLabels(shown.notes.mid(0, 3).join(u' ')));
     m_encoding->setEnabled(shown.hasEncoding || m_encoding->currentIndex() > 0);
     Q_EMIT fieldsFound(shown.fields);
     Q_EMIT columnsFound(shown.columns);

@@ -1,6 +1,7 @@
 #include "ui/wizard/sourcespage.h"
 
 #include "ui/common/plaintext.h"
+#include "ui/library/sharingbutton.h"
 #include "ui/library/sourcelist.h"
 
 #include <QBoxLayout>
@@ -19,6 +20,18 @@ SourcesPage::SourcesPage(BuildPlan &plan)
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(sources, 1);
     layout->addWidget(formats);
+
+    auto *sharing = new SharingButton([this] { return this->plan().settings; });
+    QLabel *origin = mutedLabel();
+    auto *row = new QHBoxLayout;
+    row->addWidget(sharing);
+    row->addWidget(origin, 1);
+    layout->addLayout(row);
+    connect(sharing, &SharingButton::taken, this,
+            [this, origin](const settings::Settings &settings, const QString &sentence) {
+                this->plan().settings = settings;
+                origin->setText(sentence);
+            });
 
     plan.inputs = sources->paths();
     connect(sources, &SourceList::changed, this, [this, sources] {

@@ -119,7 +119,7 @@ std::vector<Setting> inputRows()
          .defaultValue = "500",
          .minimum = 1,
          .maximum = 1'000'000'000,
-         .label = QT_TRANSLATE_NOOP("Tr", "Unpacking limit"),
+         .label = QT_TRANSLATE_NOOP("Tr", "Unpacking limit (times the size)"),
          .help = QT_TRANSLATE_NOOP(
              "Tr", "How many times its size an archive may unpack to, after the first 256 MB.")},
     };

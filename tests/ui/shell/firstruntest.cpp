@@ -3,7 +3,6 @@
 #include "tests/ui/shell/windowdriver.h"
 #include "ui/common/jobdialog.h"
 #include "ui/tuning/tuningpane.h"
-#include "ui/wizard/buildwizard.h"
 
 #include <QDropEvent>
 #include <QMessageBox>
@@ -39,19 +38,7 @@ private Q_SLOTS:
         QCOMPARE(driver.window.windowTitle(), u"Gramscope");
         drop(driver, folder.path("Tales"));
 
-        QTRY_VERIFY(driver.find<ui::BuildWizard>());
-        QWizard *wizard = driver.find<ui::BuildWizard>();
-        for (bool finished = false; !finished;) {
-            QAbstractButton *onward = nullptr;
-            for (const auto which : {QWizard::NextButton, QWizard::CommitButton, QWizard::FinishButton}) {
-                if (wizard->button(which)->isVisible())
-                    onward = wizard->button(which);
-            }
-            QVERIFY(onward);
-            QTRY_VERIFY_WITH_TIMEOUT(onward->isEnabled(), 60'000);
-            finished = onward == wizard->button(QWizard::FinishButton);
-            QTest::mouseClick(onward, Qt::LeftButton);
-        }
+        driver.finishWizard();
         QTRY_COMPARE(driver.window.windowTitle(), u"Tales — Gramscope");
         driver.activate();
 
@@ -94,20 +81,35 @@ private Q_SLOTS:
         QCOMPARE(driver.find<QMessageBox>()->textFormat(), Qt::PlainText);
     }
 
-    void everyExampleFindsSomethingInTheSample()
+    void everyExampleFindsSomething_data()
     {
+        QTest::addColumn<bool>("isSample");
+        QTest::newRow("the sample") << true;
+        QTest::newRow("a few lines") << false;
+    }
+
+    void everyExampleFindsSomething()
+    {
+        QFETCH(const bool, isSample);
         const QString sample = QStringLiteral(GRAMSCOPE_SAMPLE);
-        if (!corpus::isCorpus(sample))
+        if (isSample && !corpus::isCorpus(sample))
             QSKIP("The sample was not built");
-        WindowDriver driver(corpus::Corpus::open(sample));
-        QCOMPARE(driver.window.corpus()->info().documents, 1189U);
+        const CorpusFixture fixture(owlTales());
+        WindowDriver driver(isSample ? corpus::Corpus::open(sample) : fixture.corpus);
         for (int digit = Qt::Key_1; const query::Kind *kind : kinds::all()) {
             driver.press(digit++, Qt::ControlModifier);
-            for (const query::Guide::Example &example : kind->guide().examples) {
+            if (kind->fault(*driver.window.corpus()))
+                continue;
+            driver.press(Qt::Key_Escape);
+            QTRY_VERIFY(driver.find(u"example"_s));
+            const QList<QWidget *> examples = driver.pane()->findChildren<QWidget *>(u"example"_s);
+            QVERIFY2(examples.size() >= (isSample ? 4 : 2), qPrintable(kind->name()));
+            for (QWidget *example : examples) {
+                QTest::mouseClick(example, Qt::LeftButton);
+                driver.settle();
+                QVERIFY(!driver.box()->text().isEmpty());
+                QVERIFY2(driver.pane()->currentView()->hasAnswer(), qPrintable(driver.box()->text()));
                 driver.press(Qt::Key_Escape);
-                driver.click(example.query);
-                QCOMPARE(driver.box()->text(), example.query);
-                QVERIFY2(driver.pane()->currentView()->hasAnswer(), qPrintable(example.query));
             }
         }
     }

@@ -10,12 +10,24 @@
 #include <QStatusBar>
 #include <QStringListModel>
 #include <QTabBar>
+#include <QWizard>
 
 namespace gramscope::test {
 
 namespace {
 
 constexpr int PatienceMilliseconds = 60'000;
+
+ui::Session havingVisited(ui::Session session, const corpus::CorpusPtr &corpus)
+{
+    if (corpus && session.visits.empty()) {
+        ui::Visit &visit = session.visit(corpus->path());
+        visit.pane = kinds::Substring;
+        for (ui::Place &place : visit.places)
+            place.viewFollowsText = false;
+    }
+    return session;
+}
 
 } // namespace
 
@@ -29,7 +41,7 @@ std::vector<std::string> owlTales()
 }
 
 WindowDriver::WindowDriver(const corpus::CorpusPtr &corpus, ui::Session session)
-    : window(std::move(session))
+    : window(havingVisited(std::move(session), corpus))
 {
     for (QAbstractItemModel *model : window.findChildren<QAbstractItemModel *>()) {
         if (qobject_cast<ui::PagedModel *>(model) || qobject_cast<QStringListModel *>(model))
@@ -120,6 +132,14 @@ void WindowDriver::click(const QString &button)
     settle();
 }
 
+void WindowDriver::clickMenuButton(const QString &button, const QString &entry)
+{
+    // Such a button runs an event loop of its own until its menu closes.
+    QTRY_VERIFY(find(button));
+    QTimer::singleShot(0, &window, [&] { chooseInPopup(entry); });
+    click(button);
+}
+
 void WindowDriver::clickTab(ui::ViewKind view)
 {
     auto *tabs = find<QTabBar>(u"views"_s);
@@ -161,13 +181,54 @@ void WindowDriver::choose(const QString &menuEntry)
     QFAIL(qPrintable(u"No menu entry "_s + menuEntry));
 }
 
-QByteArray WindowDriver::exportTo(const QString &path)
+void WindowDriver::chooseInPopup(const QString &entry)
+{
+    QTRY_VERIFY(qobject_cast<QMenu *>(QApplication::activePopupWidget()));
+    auto *menu = static_cast<QMenu *>(QApplication::activePopupWidget());
+    const QList<QAction *> actions = menu->actions();
+    const auto found = std::ranges::find(actions, entry, &QAction::iconText);
+    QVERIFY2(found != actions.end(), qPrintable(entry));
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+    settle();
+}
+
+void WindowDriver::chooseFile(const QString &path)
+{
+    QTRY_VERIFY(find<QLineEdit>(u"fileNameEdit"_s));
+    auto *name = find<QLineEdit>(u"fileNameEdit"_s);
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::finishWizard()
+{
+    QTRY_VERIFY(find<QWizard>());
+    const QWizard *wizard = find<QWizard>();
+    for (bool finished = false; !finished;) {
+        QAbstractButton *onward = nullptr;
+        for (const auto which : {QWizard::NextButton, QWizard::CommitButton, QWizard::FinishButton}) {
+            if (wizard->button(which)->isVisible())
+                onward = wizard->button(which);
+        }
+        QVERIFY(onward);
+        QTRY_VERIFY_WITH_TIMEOUT(onward->isEnabled(), PatienceMilliseconds);
+        finished = onward == wizard->button(QWizard::FinishButton);
+        QTest::mouseClick(onward, Qt::LeftButton);
+    }
+    activate();
+    settle();
+}
+
+QByteArray WindowDriver::exportTo(const QString &path, bool cited)
 {
     window.statusBar()->clearMessage();
     press(Qt::Key_E, Qt::ControlModifier);
     auto *name = find<QLineEdit>(u"fileNameEdit"_s);
     if (!name)
         return {};
+    if (cited)
+        click(u"cite"_s);
     name->setText(path);
     QTest::keyClick(name, Qt::Key_Return);
     const bool done = QTest::qWaitFor([&] { return window.statusBar()->currentMessage().contains(path); },

@@ -21,8 +21,8 @@ std::vector<std::string> owlTales();
 class WindowDriver
 {
 public:
-    explicit WindowDriver(const corpus::CorpusPtr &corpus = {},
-                          ui::Session session = {.sidePanel = ui::SidePanel::None});
+    /// The corpus opens as for someone who has used it: on the first pane, and with lists whatever is typed.
+    explicit WindowDriver(const corpus::CorpusPtr &corpus = {}, ui::Session session = {});
 
     ui::SearchPane *pane() const { return window.workspace()->currentPane(); }
     ui::ResultTable *table() const { return window.workspace()->currentView()->table(); }
@@ -55,13 +55,21 @@ public:
 
     /// The visible button with this name or text.
     void click(const QString &button);
+    void clickMenuButton(const QString &button, const QString &entry);
     void clickTab(ui::ViewKind view);
     void clickCell(int row, int column, bool twice = false);
     void clickTitle(int column);
     void choose(const QString &menuEntry);
 
+    /// In the menu that is open, or about to.
+    void chooseInPopup(const QString &entry);
+    /// In the file dialog that is open.
+    void chooseFile(const QString &path);
+    /// Presses Next until the wizard that is open has built its corpus and closed.
+    void finishWizard();
+
     /// Exports through the file dialog, and returns what was written.
-    QByteArray exportTo(const QString &path);
+    QByteArray exportTo(const QString &path, bool cited = false);
 
     /// The text of a visible label.
     QString label(const QString &name) const;

@@ -1,0 +1,153 @@
+#include "engine/core/languages.h"
+#include "tests/ui/shell/windowdriver.h"
+#include "ui/common/settingnames.h"
+#include "ui/shell/corpusdesk.h"
+
+#include <QAbstractSpinBox>
+#include <QAccessible>
+#include <QComboBox>
+#include <QHeaderView>
+
+namespace gramscope::test {
+
+/// What holds in every pane and table.
+class WindowTest : public QObject
+{
+    Q_OBJECT
+
+    const CorpusFixture m_corpus{owlTales()};
+
+private Q_SLOTS:
+    void typedTextFollowsWhereItMakesSense()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.type(u"the wood"_s);
+        driver.press(Qt::Key_3, Qt::ControlModifier);
+        QCOMPARE(driver.column(0), QStringList{u"the wood"_s});
+        driver.press(Qt::Key_2, Qt::ControlModifier);
+        QCOMPARE(driver.box()->text(), u"");
+        driver.type(u"*ness"_s);
+        driver.press(Qt::Key_1, Qt::ControlModifier);
+        QCOMPARE(driver.box()->text(), u"the wood");
+        driver.press(Qt::Key_3, Qt::ControlModifier);
+        QCOMPARE(driver.box()->text(), u"*ness");
+    }
+
+    void columnsAreHiddenAndFieldsShownAndSortedOn()
+    {
+        const CorpusFixture fixture({"an owl", "the owl"}, {"input.name-pattern={number}.txt"});
+        {
+            WindowDriver driver(fixture.corpus);
+            driver.type(u"owl"_s);
+            driver.click(u"columns"_s);
+            driver.chooseInPopup(u"number"_s);
+            driver.click(u"columns"_s);
+            driver.chooseInPopup(u"Document"_s);
+            driver.clickTitle(5);
+            driver.clickTitle(5);
+            driver.window.close();
+        }
+        WindowDriver again(fixture.corpus, ui::SessionFile::load());
+        QTRY_COMPARE(again.column(1), (QStringList{u"the "_s, u"an "_s}));
+        QVERIFY(again.table()->isColumnHidden(0));
+    }
+
+    void theCountIsTheLastColumnToGo()
+    {
+        WindowDriver driver(m_corpus.corpus, {.sidePanel = ui::SidePanel::Insight});
+        driver.window.resize(720, 640);
+        driver.search(kinds::Lexicon, u"*"_s);
+        const QHeaderView *titles = driver.table()->horizontalHeader();
+        QVERIFY(!titles->isSectionHidden(1));
+        QVERIFY(titles->length() <= driver.table()->viewport()->width());
+    }
+
+    void theReaderFollowsTheQuery()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.type(u"owl"_s);
+        driver.clickCell(0, 2, true);
+        driver.search(kinds::Substring, u"the"_s);
+        QTRY_COMPARE(driver.window.workspace()->reader()->reading().value().origin.search.text, "the");
+    }
+
+    void howLinesAreSortedGoesOnToTheNextCorpus()
+    {
+        const CorpusFixture next({"owl zero, owl alpha"});
+        WindowDriver driver(m_corpus.corpus);
+        driver.type(u"owl"_s);
+        driver.clickTitle(3);
+        driver.window.setCorpus(next.corpus);
+        driver.search(kinds::Substring, u"owl"_s);
+        QVERIFY(driver.cell(0, 3).startsWith(u" alpha"));
+    }
+
+    void theLanguageChangesAtOnceWithItsNumbers()
+    {
+        const CorpusFixture fixture({QByteArray("owl ").repeated(1234).toStdString()});
+        const auto restore = qScopeGuard([before = QLocale()] {
+            installLanguage(u"en"_s);
+            QLocale::setDefault(before);
+        });
+        WindowDriver driver(fixture.corpus);
+        driver.window.resize(1024, 640);
+        driver.type(u"owl"_s);
+        driver.choose(u"Deutsch"_s);
+        QTRY_VERIFY2(driver.label(u"summary"_s).startsWith(u"1.234 Treffer"),
+                     qPrintable(driver.label(u"summary"_s)));
+        QCOMPARE(driver.box()->text(), u"owl");
+        QCOMPARE(driver.window.session().language, u"de");
+    }
+
+    void everyControlHasAName()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.window.desk()->build({m_corpus.folder.write("more.txt", "owl")});
+        QStringList nameless;
+        for (QWidget *widget : driver.window.findChildren<QWidget *>()) {
+            const QWidget *owner = widget->parentWidget();
+            const bool isControl = qobject_cast<QAbstractButton *>(widget)
+                                   || qobject_cast<QComboBox *>(widget) || qobject_cast<QLineEdit *>(widget)
+                                   || qobject_cast<QAbstractSpinBox *>(widget)
+                                   || qobject_cast<QAbstractItemView *>(widget);
+            const bool isPart =
+                qobject_cast<const QComboBox *>(owner) || qobject_cast<const QAbstractSpinBox *>(owner)
+                || qobject_cast<const QAbstractItemView *>(owner) || qobject_cast<const QLineEdit *>(owner)
+                || widget->window()->windowType() == Qt::Popup || widget->objectName().startsWith(u"qt_")
+                || widget->objectName().startsWith(u"__qt");
+            // A list would be called by its present entry.
+            const QString name = qobject_cast<QComboBox *>(widget)
+                                     ? widget->accessibleName()
+                                     : QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+            if (isControl && !isPart && name.isEmpty())
+                nameless << QString::fromLatin1(owner->metaObject()->className()) + u' '
+                                + QString::fromLatin1(widget->metaObject()->className()) + u' '
+                                + widget->objectName();
+        }
+        QCOMPARE(nameless.join(u", "), QString());
+    }
+
+    void addingASourceAgainIsWarnedOf()
+    {
+        CorpusFixture fixture({"owl"});
+        const QString more = fixture.writeInput({"cat"});
+        WindowDriver driver(corpus::addDocuments(fixture.path, {more}, fixture.job).corpus);
+        driver.choose(u"Add Documents…"_s);
+        QVERIFY(!driver.find(u"repeats"_s));
+        driver.click(u"folder"_s);
+        driver.chooseFile(more);
+        QTRY_VERIFY(driver.label(u"repeats"_s).contains(more));
+    }
+
+    void messagesNameSettingsAsTheWindowDoes()
+    {
+        QCOMPARE(ui::withSettingLabels(u"/a/input.columns.txt: name them in input.columns."_s),
+                 u"/a/input.columns.txt: name them in “Columns”.");
+    }
+};
+
+GRAMSCOPE_TEST(WindowTest)
+
+} // namespace gramscope::test
+
+#include "windowtest.moc"

@@ -1,0 +1,60 @@
+#include "ui/library/sharingbutton.h"
+
+#include "engine/corpus/corpus.h"
+#include "engine/settings/readingfile.h"
+#include "ui/common/jobdialog.h"
+#include "ui/library/library.h"
+
+#include <QFileDialog>
+#include <QMenu>
+
+namespace gramscope::ui {
+
+SharingButton::SharingButton(std::function<settings::Settings()> current, QWidget *parent)
+    : QPushButton(tr("Same Settings"), parent)
+    , m_current(std::move(current))
+{
+    setObjectName("sameSettings");
+    setAutoDefault(false);
+    setToolTip(tr("Read files and cut words as another corpus does, or as a colleague does"));
+    setMenu(new QMenu(this));
+    menu()->addAction(tr("Take from a &Corpus…"), this, [this] { take(true); });
+    menu()->addAction(tr("Take from a &File…"), this, [this] { take(false); });
+    menu()->addAction(tr("&Save as a File…"), this, &SharingButton::save);
+}
+
+void SharingButton::take(bool fromCorpus)
+{
+    auto *dialog = new QFileDialog(this, text(), fromCorpus ? libraryFolder() : QString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(fromCorpus ? QFileDialog::Directory : QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, [this, fromCorpus](const QString &path) {
+        JobDialog::run(
+            this, text(), tr("The settings could not be read."),
+            [path, fromCorpus](jobs::Job &) {
+                return fromCorpus ? corpus::readInfo(path).settings : settings::loadReading(path);
+            },
+            [this, path](const settings::Settings &other) {
+                Q_EMIT taken(settings::withReadingOf(m_current(), other),
+                             tr("The settings are those of %1.").arg(QFileInfo(path).fileName()));
+            });
+    });
+    dialog->open();
+}
+
+void SharingButton::save()
+{
+    auto *dialog = new QFileDialog(this, text());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(QStringLiteral("json"));
+    dialog->selectFile(QStringLiteral("gramscope-settings.json"));
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString &path) {
+        JobDialog::run(
+            this, text(), tr("The settings could not be saved."),
+            [path, settings = m_current()](jobs::Job &) { settings::saveReading(path, settings); }, [] {});
+    });
+    dialog->open();
+}
+
+} // namespace gramscope::ui
