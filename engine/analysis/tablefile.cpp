@@ -4,6 +4,8 @@
 #include "engine/analysis/workbook.h"
 #include "engine/core/savefile.h"
 
+#include <cmath>
+
 namespace gramscope::analysis {
 
 void TableFile::save(Format format) const
@@ -42,6 +44,12 @@ std::string TableFile::notesAsText() const
     for (const Field &note : notes)
         text += note.name + ": " + note.value + '\n';
     return text;
+}
+
+double roundedForExport(double value)
+{
+    return std::abs(value) >= 1 ? std::round(value * 1e4) / 1e4
+                                : QByteArray::number(value, 'g', 5).toDouble();
 }
 
 } // namespace gramscope::analysis

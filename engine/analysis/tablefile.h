@@ -34,4 +34,7 @@ struct TableFile
     Fields notes;
 };
 
+/// To four decimals, or five significant digits if it is below 1. Further digits would only be noise.
+double roundedForExport(double value);
+
 } // namespace gramscope::analysis

@@ -1,5 +1,6 @@
 #include "ui/charts/chart.h"
 
+#include "engine/analysis/tablefile.h"
 #include "engine/analysis/tablewriter.h"
 #include "ui/charts/plotview.h"
 
@@ -34,11 +35,13 @@ void writePlot(const Plot &plot, analysis::TableWriter &writer)
                     cells.emplace_back(std::string_view(row));
                 } else if (!axis.edges.empty()) {
                     const auto above = std::upper_bound(axis.edges.begin() + 1, axis.edges.end() - 1, value);
-                    cells.insert(cells.end(), {above[-1], above[0]});
+                    cells.insert(cells.end(), {analysis::roundedForExport(above[-1]),
+                                               analysis::roundedForExport(above[0])});
                 } else if (axis.unit == Plot::Unit::Count || axis.unit == Plot::Unit::Bytes) {
                     cells.emplace_back(std::uint64_t(std::min(value, 1e19)));
                 } else {
-                    cells.emplace_back(axis.unit == Plot::Unit::Percentile ? value * 100 : value);
+                    cells.emplace_back(analysis::roundedForExport(
+                        axis.unit == Plot::Unit::Percentile ? value * 100 : value));
                 }
             };
             add(plot.x, point.x);

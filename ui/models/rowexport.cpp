@@ -1,6 +1,5 @@
 #include "ui/models/rowexport.h"
 
-#include <cmath>
 #include <deque>
 
 namespace gramscope::ui {
@@ -12,13 +11,7 @@ class CellEncoder
 {
 public:
     Cell operator()(std::uint64_t count) const { return count; }
-    /// Further digits would only be noise.
-    Cell operator()(double decimal) const
-    {
-        return std::abs(decimal) >= 1 ? std::round(decimal * 1e4) / 1e4
-                                      : QByteArray::number(decimal, 'g', 5).toDouble();
-    }
-
+    Cell operator()(double decimal) const { return analysis::roundedForExport(decimal); }
     Cell operator()(const QString &text) { return encode(text); }
 
     Cell operator()(const QStringList &words)

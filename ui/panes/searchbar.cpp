@@ -23,6 +23,7 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     , m_box(new QueryBox)
     , m_status(new StatusLine)
     , m_options(new OptionBar(kind))
+    , m_bottom(new QHBoxLayout)
     , m_save(new QAction(this))
     , m_examples(new QAction(icon("help"), tr("Examples"), this))
     , m_menu(new QMenu(this))
@@ -38,7 +39,6 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     m_menuButton = flatButton(history);
 
     auto *top = new QHBoxLayout;
-    auto *bottom = new QHBoxLayout;
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);
@@ -46,12 +46,11 @@ SearchBar::SearchBar(const query::Kind *kind, QWidget *parent)
     top->addWidget(m_box, 1);
     if (kind == kinds::Cql)
         top->addWidget(addBuilder(layout));
-    layout->addLayout(bottom);
+    layout->addLayout(m_bottom);
     top->addWidget(m_menuButton);
     top->addWidget(flatButton(m_examples));
-    bottom->setSpacing(12);
-    bottom->addWidget(m_status, 1);
-    bottom->addWidget(m_options, 0, Qt::AlignTop);
+    m_bottom->addWidget(m_status, 1);
+    m_bottom->addWidget(m_options, 0, Qt::AlignTop | Qt::AlignLeading);
 
     connect(m_box, &QLineEdit::textEdited, this, &SearchBar::readControls);
     connect(m_options, &OptionBar::edited, this, &SearchBar::readControls);
@@ -90,6 +89,19 @@ void SearchBar::showSearch(const query::Query &search, bool showsRows)
     if (m_builder)
         m_builder->setQuery(m_box->text());
     showSaved();
+    placeOptions();
+}
+
+void SearchBar::resizeEvent(QResizeEvent *)
+{
+    placeOptions();
+}
+
+/// Beside the status or, where they would crowd it out, above it.
+void SearchBar::placeOptions()
+{
+    const bool fit = width() - m_options->sizeHint().width() >= 24 * fontMetrics().averageCharWidth();
+    m_bottom->setDirection(fit ? QBoxLayout::LeftToRight : QBoxLayout::BottomToTop);
 }
 
 void SearchBar::readControls()

@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QMenu;
 class QToolButton;
 
@@ -47,9 +48,13 @@ Q_SIGNALS:
     void listsChanged();
     void marksChanged();
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     QWidget *addBuilder(QLayout *layout);
     void readControls();
+    void placeOptions();
     void showSaved();
     void fillMenu();
 
@@ -60,6 +65,7 @@ private:
     QueryBox *m_box;
     StatusLine *m_status;
     OptionBar *m_options;
+    QBoxLayout *m_bottom;
     TokenBuilder *m_builder = nullptr; ///< Only for CQL.
 
     QAction *m_save;

@@ -82,8 +82,13 @@ class NumberBox : public QDoubleSpinBox
 public:
     using QDoubleSpinBox::QDoubleSpinBox;
 
+    /// What the greatest value is called, if it has a name.
+    void setTitleOfMaximum(const QString &title) { m_titleOfMaximum = title; }
+
     QString textFromValue(double value) const override
     {
+        if (value == maximum() && !m_titleOfMaximum.isEmpty())
+            return m_titleOfMaximum;
         return locale()
             .toString(value, 'f', QLocale::FloatingPointShortest)
             .remove(locale().groupSeparator());
@@ -91,12 +96,16 @@ public:
 
     double valueFromText(const QString &text) const override
     {
-        return startsSpecialText(text) ? minimum() : QDoubleSpinBox::valueFromText(text);
+        if (starts(m_titleOfMaximum, text))
+            return maximum();
+        return starts(specialValueText(), text) ? minimum() : QDoubleSpinBox::valueFromText(text);
     }
 
     QValidator::State validate(QString &text, int &position) const override
     {
-        return startsSpecialText(text) ? QValidator::Acceptable : QDoubleSpinBox::validate(text, position);
+        return starts(specialValueText(), text) || starts(m_titleOfMaximum, text)
+                   ? QValidator::Acceptable
+                   : QDoubleSpinBox::validate(text, position);
     }
 
     /// The widest value, which may have sixteen digits, would set the width of the whole form.
@@ -107,17 +116,19 @@ public:
     }
 
 private:
-    bool startsSpecialText(const QString &text) const
+    static bool starts(const QString &title, const QString &text)
     {
-        return !text.isEmpty() && specialValueText().startsWith(text);
+        return !text.isEmpty() && title.startsWith(text);
     }
+
+    QString m_titleOfMaximum;
 };
 
 /// The setting's keyword, if it has one, lies one step below its minimum.
 class NumberEditor : public SettingEditor
 {
 public:
-    NumberEditor(const Setting &setting, QDoubleSpinBox *box)
+    NumberEditor(const Setting &setting, NumberBox *box)
         : SettingEditor(setting, box)
         , m_box(box)
     {
@@ -126,6 +137,8 @@ public:
         box->setDecimals(whole ? 0 : RealDecimals);
         box->setSingleStep(whole ? 1 : 0.01);
         box->setRange(setting.minimum - double(setting.keywords.size()) * box->singleStep(), setting.maximum);
+        if (const QString most = QString::number(setting.maximum, 'f', 0); valueTitle(setting, most) != most)
+            box->setTitleOfMaximum(valueTitle(setting, most));
         if (!setting.keywords.empty())
             box->setSpecialValueText(QString::fromLatin1(setting.keywords.front()));
         connect(box, &QDoubleSpinBox::valueChanged, this, &SettingEditor::changed);

@@ -136,8 +136,13 @@ QWidget *Workspace::makeTopBar()
     layout->addSpacing(8);
     layout->addWidget(m_tabs);
     layout->addStretch(1);
-    layout->addWidget(flatButton(m_actions.reader));
-    layout->addWidget(flatButton(m_actions.insight));
+    for (QAction *side : {m_actions.reader, m_actions.insight}) {
+        QToolButton *button = m_sideButtons.emplace_back(flatButton(side));
+        button->setMinimumWidth(button->sizeHint().height());
+        layout->addWidget(button);
+        connect(side, &QAction::visibleChanged, button,
+                [side, button] { button->setVisible(side->isVisible()); });
+    }
     return bar;
 }
 
@@ -408,7 +413,8 @@ void Workspace::showSide(SidePanel side)
     m_sideStack->setCurrentIndex(side == SidePanel::Insight ? 1 : 0);
     // The charts are of queries, which a page does not have.
     m_sideStack->setVisible(side == SidePanel::Reader || (side == SidePanel::Insight && !currentPage()));
-    m_actions.insight->setVisible(!currentPage());
+    m_actions.insight->setVisible(!currentPage() && !isTuning());
+    m_actions.reader->setVisible(!isTuning());
     // Few people tune, so its tab is there only for those who do.
     const QSignalBlocker blocker(m_tabs);
     if (const int tuning = m_tabs->count() - 1; m_tabs->isTabVisible(tuning) && !isTuning() && !isWorking())
@@ -419,6 +425,14 @@ void Workspace::showSide(SidePanel side)
 
 void Workspace::shareWidth()
 {
+    m_tabs->updateGeometry();
+    // The buttons lose their titles only where those would not fit.
+    for (const Qt::ToolButtonStyle style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
+        for (QToolButton *button : std::as_const(m_sideButtons))
+            button->setToolButtonStyle(style);
+        if (m_tabs->parentWidget()->sizeHint().width() <= width())
+            break;
+    }
     const int side = std::min(m_sideWidth, width() * (m_side == SidePanel::Reader ? 60 : 35) / 100);
     m_splitter->setSizes({std::max(1, width() - m_splitter->handleWidth() - side), side});
 }

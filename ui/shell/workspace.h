@@ -8,6 +8,7 @@
 class QSplitter;
 class QStackedWidget;
 class QTabBar;
+class QToolButton;
 
 namespace gramscope::ui {
 
@@ -123,6 +124,7 @@ private:
     jobs::Runner m_preloader;
 
     QTabBar *m_tabs;
+    QList<QToolButton *> m_sideButtons;
     QStackedWidget *m_pages;
     QSplitter *m_splitter;
     QStackedWidget *m_mainStack; ///< The panes of queries as one, and then the pages.

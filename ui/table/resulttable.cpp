@@ -237,7 +237,9 @@ ColumnWish ResultTable::wishOf(int column) const
     const int room = width();
     const int character = fontMetrics().averageCharWidth();
     const int content = m_contentWidths[std::size_t(column)] + 2;
-    const int whole = std::max(content + 2 * CellPadding, horizontalHeader()->sectionSizeHint(column));
+    const int whole =
+        std::max(content + 2 * CellPadding,
+                 static_cast<FlatHeader *>(horizontalHeader())->sectionSizeFromContents(column).width());
     switch (own.style) {
     case ColumnStyle::Match:
         return {std::min(content, room * 2 / 5), false, need};

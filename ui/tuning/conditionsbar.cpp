@@ -42,6 +42,7 @@ ConditionsBar::ConditionsBar(QWidget *parent)
         auto *label = new QLabel(title);
         label->setBuddy(control);
         control->setObjectName(name);
+        control->setAccessibleName(title);
         layout->addWidget(label);
         layout->addWidget(control);
         layout->addSpacing(8);

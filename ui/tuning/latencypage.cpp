@@ -57,6 +57,7 @@ LatencyPage::LatencyPage(QWidget *parent)
     m_kind->setAccessibleName(tr("Index"));
     m_draw->setObjectName("runDrawn");
     m_draw->setToolTip(tr("Time queries that are drawn from the corpus."));
+    m_draw->setAccessibleName(m_draw->toolTip());
     m_timeline->setObjectName("timeline");
     m_curves->setObjectName("curves");
     m_slowest->setObjectName("slowest");

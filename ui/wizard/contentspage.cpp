@@ -62,6 +62,7 @@ ContentsPage::ContentsPage(BuildPlan &plan)
 {
     m_summary->setObjectName("summary");
     m_files->setObjectName("files");
+    m_files->setTextElideMode(Qt::ElideLeft);
     addOptions();
     auto *top = new QHBoxLayout;
     top->addWidget(m_files, 1);

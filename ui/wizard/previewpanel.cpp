@@ -51,6 +51,7 @@ PreviewPanel::PreviewPanel(BuildPlan &plan, QWidget *parent)
     m_encoding->setObjectName("fileEncoding");
     auto *label = new QLabel(tr("Encoding of &this file:"));
     label->setBuddy(m_encoding);
+    m_encoding->setAccessibleName(label->text().remove(u'&'));
     auto *top = new QHBoxLayout;
     top->addWidget(m_notes, 1);
     top->addWidget(label);

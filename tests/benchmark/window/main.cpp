@@ -100,10 +100,10 @@ public:
     }
 
     /// In the pane of `search`, with its options.
-    void type(const query::Query &search, const QString &condition)
+    void type(const query::Query &search, const QString &condition, bool viewFollowsText = false)
     {
         StallMeter stalls;
-        m_window.workspace()->go({search});
+        m_window.workspace()->go({.search = search, .viewFollowsText = viewFollowsText});
         idle(MillisecondsBetweenQueries);
         std::vector<double> times;
         double slowestTotal = 0;
@@ -282,13 +282,14 @@ private:
     /// Milliseconds until the answer's first rows have been painted, and until its total is known.
     std::pair<double, double> strike(QChar character)
     {
-        ui::ResultView *view = pane()->currentView();
         bool answered = false;
         const QObject scope;
-        QObject::connect(view, &ui::ResultView::statusChanged, &scope, [&] { answered = true; });
+        for (const ui::ResultView *each : pane()->views())
+            QObject::connect(each, &ui::ResultView::statusChanged, &scope, [&] { answered = true; });
         const ui::Stopwatch watch;
         QTest::sendKeyEvent(QTest::Click, pane()->searchBar()->box(), Qt::Key_unknown, QString(character),
                             {});
+        ui::ResultView *view = pane()->currentView();
         waitUntil([&] { return answered || !view->runner().isRunning(); });
         QCoreApplication::processEvents();
         const double time = millisecondsOf(watch);
@@ -301,7 +302,7 @@ private:
     }
 
     std::mt19937_64 m_random;
-    ui::MainWindow m_window;
+    ui::MainWindow m_window{{.sidePanel = ui::SidePanel::Insight}};
 };
 
 void measure(const QStringList &arguments)
@@ -310,6 +311,7 @@ void measure(const QStringList &arguments)
     std::puts("| Task | Times | Median | p95 | Slowest | Slowest total | Longest stall |\n"
               "| --- | --- | --- | --- | --- | --- | --- |");
     benchmark.typeInEachPane({});
+    benchmark.type(kinds::Lexicon->suggested(), u", showing lines"_s, true);
     for (const query::Kind *kind : {kinds::Substring, kinds::Lexicon, kinds::Phrase}) {
         query::Query search = kind->suggested();
         search.matchCase = true;

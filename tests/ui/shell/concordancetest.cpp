@@ -26,7 +26,7 @@ private Q_SLOTS:
         WindowDriver driver(m_tales.corpus);
         driver.search(kinds::Substring, u"owl"_s);
         driver.clickTitle(ui::BeforeColumn);
-        QCOMPARE(driver.column(ui::DocumentColumn), (QStringList{u"01.txt"_s, u"00.txt"_s, u"00.txt"_s}));
+        QCOMPARE(driver.column(ui::DocumentColumn), (QStringList{u"01"_s, u"00"_s, u"00"_s}));
         const ui::ResultCell before = driver.table()->rows()->rowAt(0)->cells[ui::BeforeColumn];
         const auto first =
             std::ranges::find(before.marks, ui::colourOfSortKey(0), &ui::ResultCell::Mark::colour);
@@ -57,7 +57,7 @@ private Q_SLOTS:
         QCOMPARE(driver.column(ui::AfterColumn), drawn);
 
         driver.enter(u"filter"_s, u"01"_s);
-        QCOMPARE(driver.column(ui::DocumentColumn), QStringList(3, u"01.txt"_s));
+        QCOMPARE(driver.column(ui::DocumentColumn), QStringList(3, u"01"_s));
     }
 
     void arabicHasBeforeOnTheRightAndChineseGainsNoSpaces()

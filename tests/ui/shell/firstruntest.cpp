@@ -56,7 +56,7 @@ private Q_SLOTS:
         QVERIFY(driver.label(u"summary"_s).startsWith(u"3 documents · 2 with the phrase"));
         driver.search(kinds::Phrase, u"+darkness -owl"_s);
         QCOMPARE(driver.table()->model()->rowCount(), 1);
-        QVERIFY(driver.cell(0, 0).endsWith(u"2.txt"));
+        QCOMPARE(driver.cell(0, 0), u"2");
     }
 
     void aDroppedCorpusOpensAndIsThenRecent()

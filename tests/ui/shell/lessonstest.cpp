@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QTreeWidget>
 
 namespace gramscope::test {
 
@@ -50,7 +51,10 @@ private Q_SLOTS:
         m_folder.write("bad/b.txt", "a dreary film, a dreary cast, dreary");
         WindowDriver driver;
         build(driver, {m_folder.path("good"), m_folder.path("bad")});
-        driver.enter(u"filter"_s, u"good"_s);
+        auto *fields = driver.find<QTreeWidget>(u"fields"_s);
+        QTRY_VERIFY(fields->topLevelItemCount() > 0);
+        const QRect good = fields->visualItemRect(fields->topLevelItem(0)->child(1));
+        QTest::mouseClick(fields->viewport(), Qt::LeftButton, {}, {good.left() + 8, good.center().y()});
         driver.press(Qt::Key_K, Qt::ControlModifier);
         QTRY_COMPARE(driver.column(0), QStringList{u"superb"_s});
         driver.click(u"Swap"_s);

@@ -67,7 +67,7 @@ private Q_SLOTS:
         WindowDriver driver(m_tales.corpus);
         driver.search(kinds::Phrase, u"slept"_s);
         driver.clickTab(ui::ViewKind::Dispersion);
-        QCOMPARE(driver.column(0), (QStringList{u"00.txt"_s, u"02.txt"_s}));
+        QCOMPARE(driver.column(0), (QStringList{u"00"_s, u"02"_s}));
 
         auto *plot = driver.find<ui::StripPlot>();
         QTest::mouseClick(plot, Qt::LeftButton, {}, {plot->width() - 5, plot->height() / 2});

@@ -27,6 +27,8 @@ private Q_SLOTS:
         markOwls(driver);
         driver.press(Qt::Key_A);
         QCOMPARE(driver.column(Marks), (QStringList{u"a"_s, ui::StruckOut, u"a"_s}));
+        QVERIFY(driver.table()->columnWidth(Marks)
+                > driver.table()->fontMetrics().horizontalAdvance(u"Mark"_s));
         QTRY_VERIFY(driver.find<QComboBox>(u"marked"_s)->findText(u"a (2)"_s) > 0);
         driver.pick(u"marked"_s, u"Not struck out"_s);
         QCOMPARE(driver.column(2), (QStringList{u"owl"_s, u"Owl"_s}));

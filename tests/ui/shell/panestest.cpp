@@ -39,13 +39,15 @@ private Q_SLOTS:
     {
         WindowDriver driver(m_tales.corpus, {.sidePanel = ui::SidePanel::Insight});
         driver.search(kinds::Ngram, u"the *"_s);
-        driver.search(kinds::Lexicon, u"o*"_s);
-        QTRY_COMPARE(driver.label(u"queryHeading"_s), u"Words: o*");
+        driver.search(kinds::Substring, u"owl."_s);
+        QTRY_COMPARE(driver.label(u"queryHeading"_s), u"Substring: owl.");
         driver.press(Qt::Key_3, Qt::ControlModifier);
         QTRY_COMPARE(driver.label(u"queryHeading"_s), u"N-grams: the *");
         driver.clickTab(ui::ViewKind::Dispersion);
         driver.search(kinds::Ngram, u"of *"_s);
         QTRY_COMPARE(driver.label(u"queryHeading"_s), u"N-grams: of *");
+        driver.press(Qt::Key_Escape);
+        QTRY_VERIFY(!driver.find(u"queryHeading"_s));
     }
 
     void ngramsShowSharesAndMarkWhatFilledTheWildcards()
@@ -62,7 +64,7 @@ private Q_SLOTS:
     {
         WindowDriver driver(m_tales.corpus);
         driver.search(kinds::Phrase, u"cat slept"_s);
-        QCOMPARE(driver.column(0), (QStringList{u"02.txt"_s, u"00.txt"_s}));
+        QCOMPARE(driver.column(0), (QStringList{u"02"_s, u"00"_s}));
         QCOMPARE(driver.column(3), (QStringList{u"Phrase"_s, u"Any word"_s}));
         QCOMPARE(markedIn(driver.table()->rows()->rowAt(0)->cells[1]), QStringList{u"cat slept"_s});
         driver.press(Qt::Key_Down);

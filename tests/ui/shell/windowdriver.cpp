@@ -22,6 +22,7 @@ ui::Session havingVisited(ui::Session session, const corpus::CorpusPtr &corpus)
 {
     if (corpus && session.visits.empty()) {
         ui::Visit &visit = session.visit(corpus->path());
+        visit.title = corpus->info().about.title;
         visit.pane = kinds::Substring;
         for (ui::Place &place : visit.places)
             place.viewFollowsText = false;

@@ -97,6 +97,11 @@ private Q_SLOTS:
                      qPrintable(driver.label(u"summary"_s)));
         QCOMPARE(driver.box()->text(), u"owl");
         QCOMPARE(driver.window.session().language, u"de");
+        for (const Qt::Key key :
+             {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6, Qt::Key_K, Qt::Key_G}) {
+            driver.press(key, Qt::ControlModifier);
+            QCOMPARE(driver.window.size(), QSize(1024, 640));
+        }
     }
 
     void everyControlHasAName()
@@ -124,7 +129,7 @@ private Q_SLOTS:
                                 + QString::fromLatin1(widget->metaObject()->className()) + u' '
                                 + widget->objectName();
         }
-        QCOMPARE(nameless.join(u", "), QString());
+        QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join(u", ")));
     }
 
     void addingASourceAgainIsWarnedOf()
@@ -142,7 +147,7 @@ private Q_SLOTS:
     void messagesNameSettingsAsTheWindowDoes()
     {
         QCOMPARE(ui::withSettingLabels(u"/a/input.columns.txt: name them in input.columns."_s),
-                 u"/a/input.columns.txt: name them in “Columns”.");
+                 u"/a/input.columns.txt: name them in “Columns of vertical text”.");
     }
 };
 

@@ -121,7 +121,7 @@ private Q_SLOTS:
         QTRY_VERIFY(!chart->plot().isEmpty());
 
         double grams = 0;
-        for (const Plot::Series &series : chart->plot().series) {
+        for (const Plot::Series &series : std::span(chart->plot().series).first(2)) {
             for (const Plot::Point &bar : series.points)
                 grams += bar.y;
         }

@@ -80,7 +80,7 @@ private Q_SLOTS:
         QVERIFY(!control(*m_pane, "applyTrial").isEnabled());
         retype(control(*m_pane, "lexicon.n"), "2");
         pressAndWait("runTrial");
-        QCOMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"n=2"_s}));
+        QCOMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"Gram length (n): 2"_s}));
         QCOMPARE(column(TrialModel::Answers).last(), u"same");
         QCOMPARE(column(TrialModel::P95).last(), u"too few");
         QCOMPARE(corpus::readInfo(m_fixture->path).settings.integer("lexicon.n"), 3);
@@ -96,7 +96,7 @@ private Q_SLOTS:
 
         m_fixture->corpus = corpus::Corpus::open(m_fixture->path);
         openPane("Words");
-        QTRY_COMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"n=3"_s}));
+        QTRY_COMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"Gram length (n): 3"_s}));
         press(control(*m_pane, "forgetTrials"));
         agreeInBox();
         QTRY_VERIFY(column(TrialModel::Name).isEmpty());
@@ -112,7 +112,7 @@ private Q_SLOTS:
 
         auto &tradeOffs = control<ui::Chart>(*m_pane, "tradeOffs");
         clickAt(tradeOffs, tradeOffs.placeOf(1, 0));
-        QCOMPARE(column(TrialModel::Name).value(table().selectedRow()), u"ngrams=none");
+        QCOMPARE(column(TrialModel::Name).value(table().selectedRow()), u"Word n-grams: None");
         QCOMPARE(control<QComboBox>(control(*m_pane, "phrase.ngrams")).currentText(), u"None");
     }
 
