@@ -174,11 +174,34 @@ Result listRankedDocuments(const corpus::CorpusPtr &corpus, const query::Query &
     return {source, source->convert(answer.rows, job), micros};
 }
 
+/// The best documents for the words as they were typed, which their other spellings will come between.
+class TypedSpellingRows : public PhraseRows
+{
+public:
+    using PhraseRows::PhraseRows;
+
+    QString summary() const override { return Tr::tr("Only the spellings that you typed so far…"); }
+    bool hasGaps() const override { return true; }
+};
+
+Result glimpseRankedDocuments(const corpus::CorpusPtr &corpus, const query::Query &query, jobs::Job &job)
+{
+    if (query.choice(query::IgnoreAccents) == 0)
+        return {};
+    const query::Query asTyped = query::Query(query).choose(query::IgnoreAccents, 0);
+    const phrase::Answer answer = rankDocuments(*corpus, asTyped, {0, RowSource::PageSize}, job);
+    const auto source = std::make_shared<TypedSpellingRows>(corpus, asTyped, answer.rows.size(), 0, job);
+    return {source, source->convert(answer.rows, job), {}};
+}
+
 } // namespace
 
 Listing documentListing()
 {
-    return {Tr::tr("Documents"), listRankedDocuments};
+    return {.title = Tr::tr("Documents"),
+            .list = listRankedDocuments,
+            .glimpse = glimpseRankedDocuments,
+            .glimpseHasGaps = [](const query::Query &) { return true; }};
 }
 
 } // namespace gramscope::ui

@@ -1,5 +1,5 @@
 // Times the window: from a keystroke to its painted rows, and the longest stall of the event loop.
-// Usage: window-benchmark CORPUS INPUT [SEED]. INPUT is what gets built meanwhile.
+// Usage: window-benchmark CORPUS INPUT [SEED [TASKS]]. INPUT is what gets built meanwhile.
 
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
@@ -17,6 +17,7 @@
 
 #include <QApplication>
 #include <QHeaderView>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QTemporaryDir>
 #include <QTest>
@@ -90,8 +91,10 @@ void report(const QString &task, std::vector<double> times, StallMeter &stalls,
 class WindowBenchmark
 {
 public:
-    WindowBenchmark(const QString &path, std::uint64_t seed)
-        : m_random(seed)
+    /// Only the tasks of typing whose names match `only` are run, unless it is empty.
+    WindowBenchmark(const QString &path, std::uint64_t seed, QString only)
+        : m_only(std::move(only))
+        , m_random(seed)
     {
         m_window.resize(1280, 720);
         m_window.setCorpus(corpus::Corpus::open(path));
@@ -102,6 +105,9 @@ public:
     /// In the pane of `search`, with its options.
     void type(const query::Query &search, const QString &condition, bool viewFollowsText = false)
     {
+        const QString task = u"Typing in "_s + search.kind->guide().title + condition;
+        if (!task.contains(QRegularExpression(m_only)))
+            return;
         StallMeter stalls;
         m_window.workspace()->go({.search = search, .viewFollowsText = viewFollowsText});
         idle(MillisecondsBetweenQueries);
@@ -116,7 +122,7 @@ public:
             }
             idle(MillisecondsBetweenQueries);
         }
-        report(u"Typing in "_s + search.kind->guide().title + condition, times, stalls, slowestTotal);
+        report(task, times, stalls, slowestTotal);
     }
 
     void typeInEachPane(const QString &condition)
@@ -301,13 +307,14 @@ private:
         return {time, total};
     }
 
+    QString m_only;
     std::mt19937_64 m_random;
     ui::MainWindow m_window{{.sidePanel = ui::SidePanel::Insight}};
 };
 
 void measure(const QStringList &arguments)
 {
-    WindowBenchmark benchmark(arguments[1], arguments.value(3, u"1"_s).toULongLong());
+    WindowBenchmark benchmark(arguments[1], arguments.value(3, u"1"_s).toULongLong(), arguments.value(4));
     std::puts("| Task | Times | Median | p95 | Slowest | Slowest total | Longest stall |\n"
               "| --- | --- | --- | --- | --- | --- | --- |");
     benchmark.typeInEachPane({});
@@ -320,6 +327,8 @@ void measure(const QStringList &arguments)
     for (const query::Kind *kind : {kinds::Substring, kinds::Lexicon, kinds::Ngram, kinds::Phrase})
         benchmark.type(kind->suggested().choose(query::IgnoreAccents, 1), u", ignoring accents"_s);
     benchmark.type(kinds::Lexicon->suggested().set(u"sort"_s, u"ending"_s), u", by ending"_s);
+    if (!arguments.value(4).isEmpty())
+        return;
     benchmark.compareHalves();
     benchmark.listCollocates();
     benchmark.sortAndScroll();
