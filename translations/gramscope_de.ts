@@ -3334,6 +3334,10 @@
         <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>
         <translation>Damit sich die Zahlen zitieren und wiederholen lassen. CSV, TSV und JSON Lines erhalten eine zweite Datei.</translation>
     </message>
+    <message>
+        <source>Only the spellings that you typed so far…</source>
+        <translation>Bisher nur die eingegebenen Schreibweisen…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>

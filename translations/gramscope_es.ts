@@ -3334,6 +3334,10 @@
         <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>
         <translation>Para poder citar las cifras y volver a obtenerlas. CSV, TSV y JSON Lines reciben un segundo archivo.</translation>
     </message>
+    <message>
+        <source>Only the spellings that you typed so far…</source>
+        <translation>De momento, solo las grafías que escribió…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>

@@ -3314,6 +3314,10 @@
         <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>
         <translation>以便引用和复现这些数字。CSV、TSV 和 JSON Lines 会另附一个文件。</translation>
     </message>
+    <message>
+        <source>Only the spellings that you typed so far…</source>
+        <translation>目前只有您输入的写法…</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>

@@ -137,7 +137,12 @@ public:
         std::uint64_t starts = 0;
         for (const Stretch &stretch : stretches)
             starts += stretch.end - stretch.begin;
-        const GramParts parts(starts * m_families.size());
+        // Sums are far fewer than their matches, so there the cores share out the reading instead of the
+        // rows.
+        constexpr std::uint64_t MostShared = 2'000'000;
+        const std::uint64_t grams = starts * m_families.size();
+        const bool sharesReading = mergesAtOnce() && sums() && grams <= MostShared;
+        const GramParts parts(sharesReading ? 0 : grams);
         m_job.expect(parts.count() * stretches.size());
 
         ngram::Answer answer{.minCount = m_minCount};
@@ -145,7 +150,8 @@ public:
         succinct::LeastKeeper<CountedRow> best(wanted);
         std::mutex mutex;
         jobs::parallelFor(parts.count(), [&](std::size_t part) {
-            const std::vector<GramTable<std::uint64_t>> tables = countPart(stretches, parts, part);
+            const std::vector<GramTable<std::uint64_t>> tables =
+                sharesReading ? countInShares(stretches) : countPart(stretches, parts, part);
             ngram::Answer own;
             succinct::LeastKeeper<CountedRow> ownBest(wanted);
             for (std::uint32_t family = 0; family < tables.size(); ++family) {
@@ -301,6 +307,24 @@ private:
         });
         countWaiting();
         return tables;
+    }
+
+    std::vector<GramTable<std::uint64_t>> countInShares(std::span<const Stretch> stretches) const
+    {
+        std::vector<std::vector<GramTable<std::uint64_t>>> shares(
+            std::min<std::size_t>(jobs::coreCount(), 1 + stretches.size() / 10'000));
+        jobs::parallelFor(shares.size(), [&](std::size_t share) {
+            const std::size_t begin = stretches.size() * share / shares.size();
+            const std::size_t end = stretches.size() * (share + 1) / shares.size();
+            shares[share] = countPart(stretches.subspan(begin, end - begin), GramParts(0), 0);
+        });
+        for (const auto &tables : std::span(shares).subspan(1)) {
+            for (std::size_t family = 0; family < tables.size(); ++family) {
+                for (const auto &[words, count] : tables[family])
+                    shares.front()[family][words] += count;
+            }
+        }
+        return std::move(shares.front());
     }
 
     template<typename Visit>

@@ -26,7 +26,7 @@ public:
 
     void grow(Spellings &spellings)
     {
-        spellings.anchor = startOfRarestWord();
+        spellings.anchor = cheapestAnchor();
         spellings.hitsReachFurther =
             (m_easing.isLoose && (m_sought.front() == ' ' || m_sought.back() == ' '))
             || (m_easing.ignoresAccents && std::ranges::any_of(m_variants, isDropped));
@@ -34,13 +34,10 @@ public:
         const bool areSpacesSure = !mayTakeWrappedLineForSpace();
         for (std::size_t at = 0; at < m_queue.size(); ++at) {
             Spelling spelling = std::move(m_queue[at]);
-            const bool growsRight = spelling.end < m_sought.size() && !spelling.endsInRun;
-            const bool growsLeft = spelling.begin > 0 && !spelling.startsInRun;
             if (spelling.end - spelling.begin == m_sought.size() && areSpacesSure)
                 spellings.whole.push_back(std::move(spelling));
-            else if ((growsRight || growsLeft) && spelling.mostPlaces > FewPlaces
-                     && spelling.text.size() < LongestGrown && at < MostGrown)
-                extend(spelling, growsRight);
+            else if (canGrow(spelling) && spelling.mostPlaces > FewPlaces && at < MostGrown)
+                extend(spelling);
             else
                 spellings.partial.push_back(std::move(spelling));
         }
@@ -68,21 +65,31 @@ private:
         }
     }
 
-    std::size_t startOfRarestWord() const
+    /// Any space may be a longer run in the text, whose places must be checked. The index finds those by the
+    /// characters on the anchor's side of it, so the anchor is the word that makes them fewest.
+    std::size_t cheapestAnchor() const
     {
         constexpr std::size_t MostCompared = 200;
-        if (!m_easing.isLoose || m_sought.find(' ') == std::u32string::npos)
-            return 0;
-        std::pair<std::uint64_t, std::size_t> rarest{UINT64_MAX, 0};
-        for (std::size_t begin = m_sought.front() == ' ', end = 0;
-             begin < std::min(m_sought.size(), MostCompared); begin = end + 1) {
-            end = std::min(m_sought.find(' ', begin), m_sought.size());
-            std::string word;
-            for (std::size_t at = begin - (begin > 0); at <= end && at < m_sought.size(); ++at)
-                text::appendCharacter(word, m_sought[at]);
-            rarest = std::min(rarest, {mostPlacesOf(word), begin});
+        constexpr std::size_t Reach = 12;
+        const std::size_t first = m_easing.isLoose && m_sought.front() == ' ';
+        const auto textOf = [this](std::size_t begin, std::size_t size) {
+            std::string part;
+            for (const char32_t character : std::u32string_view(m_sought).substr(begin, size))
+                text::appendCharacter(part, character);
+            return part;
+        };
+        std::pair<std::int64_t, std::size_t> cheapest{0, first};
+        std::int64_t cost = 0;
+        for (std::size_t at = first; m_easing.isLoose && at + 1 < std::min(m_sought.size(), MostCompared);
+             ++at) {
+            if (m_sought[at] != ' ')
+                continue;
+            const std::size_t before = std::min(at, Reach);
+            cost += std::int64_t(mostPlacesOf("  " + textOf(at + 1, Reach)))
+                    - std::int64_t(mostPlacesOf(textOf(at - before, before) + "  "));
+            cheapest = std::min(cheapest, {cost, at + 1});
         }
-        return rarest.second;
+        return cheapest.second;
     }
 
     /// The index cannot tell a space from a line break, which counts as nothing in Chinese.
@@ -118,40 +125,91 @@ private:
         std::ranges::for_each(m_variants, plantAs);
     }
 
-    void extend(const Spelling &spelling, bool right)
+    bool growsRight(const Spelling &spelling) const
     {
+        return spelling.end < m_sought.size() && !spelling.endsInRun;
+    }
+
+    bool canGrow(const Spelling &spelling) const
+    {
+        return (growsRight(spelling) || (spelling.begin > 0 && !spelling.startsInRun))
+               && spelling.text.size() < LongestGrown;
+    }
+
+    /// What a spelling can take in next.
+    struct Step
+    {
+        bool right = false;
+        char32_t next = 0;
+        bool allowsRun = false;
+    };
+
+    Step stepOf(const Spelling &spelling) const
+    {
+        const bool right = growsRight(spelling);
         const char32_t last = m_sought[right ? spelling.end - 1 : spelling.begin];
         const char32_t next = m_sought[right ? spelling.end : spelling.begin - 1];
-        const bool allowsRun =
-            m_easing.isLoose
-            && (last == ' ' || (text::isOfUnspacedWriting(last) && text::isOfUnspacedWriting(next)));
+        return {right, next,
+                m_easing.isLoose
+                    && (last == ' ' || (text::isOfUnspacedWriting(last) && text::isOfUnspacedWriting(next)))};
+    }
+
+    bool continues(const Spelling &spelling, bool right, const Variant &variant) const
+    {
+        return fits(variant.image.view(),
+                    std::ptrdiff_t(right ? spelling.end : spelling.begin - variant.image.size));
+    }
+
+    void extend(const Spelling &spelling)
+    {
+        const Step step = stepOf(spelling);
         const auto extendBy = [&](const Variant &variant) {
             const std::size_t size = variant.image.size;
-            const bool isRun = allowsRun && variant.image.characters.front() == ' ';
-            const auto start = std::ptrdiff_t(right ? spelling.end : spelling.begin - size);
-            if (!isRun && !fits(variant.image.view(), start))
+            const bool isRun = step.allowsRun && variant.image.characters.front() == ' ';
+            if (!isRun && !continues(spelling, step.right, variant))
                 return;
             Spelling longer = spelling;
             if (isRun)
-                (right ? longer.endsInRun : longer.startsInRun) = true;
-            else if (right)
-                longer.end = std::min(longer.end + size, m_sought.size());
+                (step.right ? longer.endsInRun : longer.startsInRun) = true;
             else
-                longer.begin -= std::min(longer.begin, size);
-            offer(std::move(longer), variant.character, right);
+                cover(longer, size, step.right);
+            offer(std::move(longer), variant.character, step.right);
         };
-        extendBy({next, {{next}, 1}});
-        if (allowsRun)
+        extendBy({step.next, {{step.next}, 1}});
+        if (step.allowsRun)
             extendBy({' ', {{' '}, 1}});
         std::ranges::for_each(m_variants, extendBy);
     }
 
-    void offer(Spelling spelling, char32_t character, bool right)
+    void cover(Spelling &spelling, std::size_t characters, bool right) const
+    {
+        if (right)
+            spelling.end = std::min(spelling.end + characters, m_sought.size());
+        else
+            spelling.begin -= std::min(spelling.begin, characters);
+    }
+
+    static void add(Spelling &spelling, char32_t character, bool right)
     {
         std::string added;
         text::appendCharacter(added, character);
         spelling.text.insert(right ? spelling.text.size() : 0, added);
         spelling.beforeAnchor += !right;
+    }
+
+    void offer(Spelling spelling, char32_t character, bool right)
+    {
+        add(spelling, character, right);
+        // Where there is no choice, the index need not be asked.
+        while (canGrow(spelling)) {
+            const Step step = stepOf(spelling);
+            if (step.allowsRun || std::ranges::any_of(m_variants, [&](const Variant &variant) {
+                    return continues(spelling, step.right, variant);
+                }))
+                break;
+            cover(spelling, 1, step.right);
+            add(spelling, step.next, step.right);
+        }
         if ((spelling.mostPlaces = mostPlacesOf(spelling.text)) > 0)
             m_queue.push_back(std::move(spelling));
     }

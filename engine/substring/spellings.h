@@ -21,7 +21,7 @@ struct Spelling
 
 /// The ways in which a shard may spell an eased needle. Each hit holds just one of them at its anchor.
 ///
-/// They grow from the needle's rarest word, a character at a time, as long as the index has them often.
+/// They grow from one of the needle's words, a character at a time, as long as the index has them often.
 struct Spellings
 {
     /// The needle has more than a space.

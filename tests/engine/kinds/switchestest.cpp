@@ -87,6 +87,26 @@ class SwitchesTest : public QObject
     const corpus::Corpus &m_corpus = *m_fixture.corpus;
 
 private Q_SLOTS:
+    void sumsAroundACommonWordAgreeWithAFullIndex()
+    {
+        std::mt19937 random(1);
+        std::string text;
+        for (int word = 0; word < 72'000; ++word)
+            text += word % 6 == 0 ? "the " : "w" + std::to_string(random() % 150) + " ";
+        const auto rowsOf = [&](const std::string &setting) {
+            const CorpusFixture fixture({text}, {setting}, {IndexKind::Ngram, IndexKind::Phrase});
+            const query::Query query = query::Query{kinds::Ngram, "the _ * *"}.set(u"min-count"_s, u"1"_s);
+            std::map<std::string, std::uint64_t> counts;
+            for (const ngram::Row &row :
+                 query::unwrap<ngram::Answer>(query.answer(*fixture.corpus, {0, Page::All})).rows)
+                counts[std::string(row.words[2]).append(row.words[3])] += row.count;
+            return counts;
+        };
+        const auto indexed = rowsOf("ngram.min-count=1");
+        QVERIFY(indexed.size() > 5000);
+        QVERIFY(rowsOf("ngram.min-count=2") == indexed);
+    }
+
     void wholeWordsKeepTheHitsThatCutNone()
     {
         QVERIFY(holds(150, [&] {

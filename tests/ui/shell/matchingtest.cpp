@@ -68,6 +68,18 @@ private Q_SLOTS:
         }
     }
 
+    void theTypedSpellingsStandInWhileAllAreRanked()
+    {
+        const CorpusFixture fixture({"a cafe", "a café"});
+        jobs::Job job;
+        const ui::Listing listing = ui::listingOf(kinds::Phrase).value();
+        const query::Query query = kinds::Phrase->suggested(u"cafe"_s).choose(query::IgnoreAccents, 1);
+        const ui::Result glimpse = listing.glimpse(fixture.corpus, query, job);
+        QCOMPARE(glimpse.firstPage.size(), 1U);
+        QVERIFY(glimpse.source->hasGaps());
+        QCOMPARE(listing.list(fixture.corpus, query, job).firstPage.size(), 2U);
+    }
+
     void ngramsGoDownToACountOfOne()
     {
         WindowDriver driver(m_corpus.corpus);
