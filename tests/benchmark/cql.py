@@ -111,7 +111,8 @@ def main() -> int:
     print(f"{tokens} tokens, {size / tokens:.2f} bytes each")
     for name, run in (("gramscope", ours), ("cqp", theirs)):
         if times := [micros for _, micros in run]:
-            print(f"{name:10} geometric mean {statistics.geometric_mean(times):.0f} µs, slowest {max(times):.0f}")
+            mean = statistics.geometric_mean(times)
+            print(f"{name:10} geometric mean {mean:.0f} µs, slowest {max(times):.0f}")
     if ratios := sorted((peer[1] / own[1], query) for own, peer, query in zip(ours, theirs, asked)):
         mean = statistics.geometric_mean(ratio for ratio, _ in ratios)
         print(f"{mean:.1f}× faster, and {ratios[0][0]:.1f}× on the worst: {ratios[0][1]}")

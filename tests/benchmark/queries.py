@@ -89,5 +89,6 @@ def phrase(corpus: str, rng: random.Random, size: int) -> list[str]:
 
 
 def make(kind: str, corpus: str, seed: int, size: int) -> list[str]:
-    draw = {"substring": substring, "regex": regex, "lexicon": lexicon, "ngram": ngram, "phrase": phrase}[kind]
+    draw = {"substring": substring, "regex": regex, "lexicon": lexicon, "ngram": ngram,
+            "phrase": phrase}[kind]
     return draw(corpus, random.Random(seed), size)
