@@ -3327,7 +3327,7 @@
         <translation>Ausgerichteter Text</translation>
     </message>
     <message>
-        <source>&amp;Note the corpus, the query and the options</source>
+        <source>Note the corpus, the &amp;query and the options</source>
         <translation>Korpus, Anfrage und Optionen &amp;vermerken</translation>
     </message>
     <message>

@@ -3327,8 +3327,8 @@
         <translation>Texto plano alineado</translation>
     </message>
     <message>
-        <source>&amp;Note the corpus, the query and the options</source>
-        <translation>A&amp;notar el corpus, la consulta y las opciones</translation>
+        <source>Note the corpus, the &amp;query and the options</source>
+        <translation>Anotar el corpus, la cons&amp;ulta y las opciones</translation>
     </message>
     <message>
         <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>

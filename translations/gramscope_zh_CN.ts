@@ -3307,8 +3307,8 @@
         <translation>对齐的纯文本</translation>
     </message>
     <message>
-        <source>&amp;Note the corpus, the query and the options</source>
-        <translation>注明语料库、检索式和选项(&amp;N)</translation>
+        <source>Note the corpus, the &amp;query and the options</source>
+        <translation>注明语料库、检索式和选项(&amp;Q)</translation>
     </message>
     <message>
         <source>So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file.</source>

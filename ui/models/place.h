@@ -60,7 +60,7 @@ struct Place
     query::Query search; ///< What stands in the query box and its options.
     ViewKind view = ViewKind::List;
     bool viewFollowsText =
-        false; ///< Plain words show their lines and patterns their list, until a view is picked.
+        false; ///< In Words, plain words show their lines and patterns their list, until a view is picked.
     QStringList focus; ///< One row of the list: a word or an n-gram. An empty word stands for any.
     analysis::Arrangement arrangement;
     int context = 80; ///< Characters on each side of a concordance line.

@@ -330,7 +330,7 @@ Place SearchPane::withSearch(const query::Query &search) const
     if (search.text == m_place.search.text && search.of == m_place.search.of)
         return next;
     if (next.viewFollowsText)
-        next.view = search.kind->traits().takesPatterns && isPlainWords(toQString(search.text))
+        next.view = search.kind->traits().mostWords == 1 && isPlainWords(toQString(search.text))
                         ? ViewKind::Concordance
                         : ViewKind::List;
     else if (!next.focus.isEmpty())

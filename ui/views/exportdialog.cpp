@@ -60,7 +60,7 @@ void exportWithDialog(QWidget *parent, const Exported &table,
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     // The desktop's own dialog has no room for a check box.
     dialog->setOption(QFileDialog::DontUseNativeDialog);
-    auto *cites = new QCheckBox(Tr::tr("&Note the corpus, the query and the options"));
+    auto *cites = new QCheckBox(Tr::tr("Note the corpus, the &query and the options"));
     cites->setObjectName("cite");
     cites->setToolTip(
         Tr::tr("So that the figures can be cited and got again. CSV, TSV and JSON Lines get a second file."));

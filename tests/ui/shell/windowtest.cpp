@@ -1,4 +1,6 @@
 #include "engine/core/languages.h"
+#include "engine/core/qstrings.h"
+#include "engine/documents/collection.h"
 #include "tests/ui/shell/windowdriver.h"
 #include "ui/common/settingnames.h"
 #include "ui/shell/corpusdesk.h"
@@ -50,6 +52,38 @@ private Q_SLOTS:
         WindowDriver again(fixture.corpus, ui::SessionFile::load());
         QTRY_COMPARE(again.column(1), (QStringList{u"the "_s, u"an "_s}));
         QVERIFY(again.table()->isColumnHidden(0));
+    }
+
+    void aTitleIsDraggedAndStaysThereForTheNextQuery()
+    {
+        WindowDriver driver(m_corpus.corpus);
+        driver.search(kinds::Lexicon, u"*"_s);
+        QHeaderView *titles = driver.table()->horizontalHeader();
+        const QPoint from(titles->sectionViewportPosition(2) + titles->sectionSize(2) / 2, 8);
+        QTest::mousePress(titles->viewport(), Qt::LeftButton, {}, from);
+        for (const int x : {from.x() - 40, 10}) {
+            QMouseEvent move(QEvent::MouseMove, QPoint(x, 8), titles->mapToGlobal(QPoint(x, 8)), Qt::NoButton,
+                             Qt::LeftButton, {});
+            QCoreApplication::sendEvent(titles->viewport(), &move);
+        }
+        QTest::mouseRelease(titles->viewport(), Qt::LeftButton, {}, {10, 8});
+        driver.search(kinds::Lexicon, u"o*"_s);
+        QCOMPARE(titles->logicalIndex(0), 2);
+    }
+
+    void aWorkbookHoldsTheRowsAsText()
+    {
+        const CorpusFixture fixture({"the owl <b>&amp; =SUM(A1)", "an owl again"});
+        WindowDriver driver(fixture.corpus);
+        driver.type(u"owl"_s);
+        const QString path = fixture.folder.path("lines.xlsx");
+        QVERIFY(driver.exportTo(path).startsWith("PK"));
+        jobs::Job job;
+        corpus::BuildRequest request{.path = fixture.folder.path("back.gramscope"), .inputs = {path}};
+        request.settings.set("input.text-field", u"after"_s);
+        const corpus::CorpusPtr back = corpus::build(request, job).corpus;
+        QCOMPARE(back->info().documents, 2U);
+        QCOMPARE(toQString(back->documents().text({})).trimmed(), u"<b>&amp; =SUM(A1)");
     }
 
     void theCountIsTheLastColumnToGo()
