@@ -22,8 +22,8 @@ QStringList entriesOf(const QString &line)
     if (const QRegularExpressionMatch found = arrow.match(line); found.capturedStart() > 0)
         return QStringList(line.left(found.capturedStart()))
                + line.mid(found.capturedEnd()).split(between, Qt::SkipEmptyParts);
-    const QStringList columns = line.contains(u'\t') ? line.split(u'\t', Qt::SkipEmptyParts)
-                                                     : line.split(between, Qt::SkipEmptyParts);
+    QStringList columns = line.contains(u'\t') ? line.split(u'\t', Qt::SkipEmptyParts)
+                                               : line.split(between, Qt::SkipEmptyParts);
     if (columns.size() != 2 || line.contains(arrow)) {
         throw Error(Error::Kind::Usage, Tr::tr("The list of lemmas has a line that is neither like “go -> "
                                                "goes, went” nor a lemma and a form: %1")

@@ -2,6 +2,8 @@
 
 #include "engine/corpus/corpus.h"
 
+#include <stop_token>
+
 namespace gramscope::query {
 
 /// The text of a query, in which each word that the corpus lacks has become the commonest that is one letter

@@ -25,7 +25,7 @@ class AttributesTest : public QObject
     using Counts = std::map<std::string, std::uint64_t>;
 
     const RandomTreebank m_treebank{4000, 7};
-    const Folder m_folder;
+    Folder m_folder;
     jobs::Job m_job;
     const corpus::CorpusPtr m_corpus =
         corpus::build({m_folder.path("corpus"),

@@ -35,7 +35,7 @@ class LanguageTest : public QObject
         return matches.join(u'/');
     }
 
-    const Folder m_folder;
+    Folder m_folder;
     const corpus::CorpusPtr m_corpus = tagged(m_folder);
 
 private Q_SLOTS:

@@ -120,7 +120,7 @@ public:
             return tokens[std::size_t(any::integer(0, std::ssize(tokens) - 1))].values[attribute];
         };
         const std::string value = valueOfAny();
-        const std::string name = AttributeNames[attribute];
+        const std::string &name = AttributeNames[attribute];
         switch (any::integer(0, depth < 2 ? 8 : 5)) {
         case 0:
             return {name + "!=\"" + value + '"',
