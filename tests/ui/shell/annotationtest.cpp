@@ -11,7 +11,7 @@ class AnnotationTest : public QObject
 {
     Q_OBJECT
 
-    const Folder m_folder;
+    Folder m_folder;
     jobs::Job m_job;
     const corpus::CorpusPtr m_corpus =
         corpus::build(

@@ -11,6 +11,7 @@
 #include <QToolTip>
 #include <QXmlStreamReader>
 
+#include <span>
 #include <thread>
 
 using namespace Qt::StringLiterals;

@@ -127,7 +127,7 @@ private Q_SLOTS:
         QCOMPARE(ngrams.firstPage.at(0).cells.back().text, QString());
 
         const ui::Result lines = ui::glimpseLines(
-            {query::Query{kinds::Substring, "owl", true}.hits(m_fixture.corpus), {}, 5}, m_fixture.job);
+            {query::Query{kinds::Substring, "owl", true}.hits(m_fixture.corpus), {}, {5}}, m_fixture.job);
         QCOMPARE(lines.source->summary(), u"Counting…");
         QCOMPARE(lines.firstPage.size(), 3);
     }
