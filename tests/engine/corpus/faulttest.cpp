@@ -193,8 +193,14 @@ private Q_SLOTS:
         jobs::Job job;
         QVERIFY(corpus::verify(scene.path, job).empty());
 
-        int strike = 0;
-        for (std::atomic<int> operations = 0;; ++strike, operations = 0) {
+        // A sanitizer is too slow for every pair, so there the three faults take turns at the operations.
+#ifdef __SANITIZE_ADDRESS__
+        constexpr int Stride = 3;
+#else
+        constexpr int Stride = 1;
+#endif
+        int strike = fault % Stride;
+        for (std::atomic<int> operations = 0;; strike += Stride, operations = 0) {
             scene.reset();
             const bool succeeded = attempt(scene, Fault(fault), strike, operations);
             const QByteArray state = scene.state();
