@@ -16,6 +16,7 @@ public:
                 const vocabulary::Vocabulary &vocabulary);
 
     std::unique_ptr<WordReader> reader() const override;
+    const WordColumn *column() const override { return &m_spellings; }
     std::unique_ptr<WordCounter> counter(const vocabulary::Vocabulary &vocabulary,
                                          bool keepCase) const override;
 

@@ -23,6 +23,12 @@ public:
         return code < layout::CommonCodes ? m_common[code] : rare(rareIndex(position));
     }
 
+    void prefetch(std::uint64_t position, std::size_t words) const
+    {
+        succinct::prefetch(reinterpret_cast<const char *>(m_codes.all().data() + std::min(position, size())),
+                           words * sizeof(std::uint16_t));
+    }
+
     std::span<const SpellingId> common() const { return m_common.all(); }
 
     // A word whose code is not common takes two steps, between which its spelling can be fetched.

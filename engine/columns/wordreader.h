@@ -7,6 +7,7 @@
 
 namespace gramscope::columns {
 
+class WordColumn;
 class WordCounter;
 
 /// The running words from `begin` up to `end`.
@@ -98,6 +99,8 @@ class RunningWords
 public:
     virtual ~RunningWords() = default;
     virtual std::unique_ptr<WordReader> reader() const = 0;
+    /// For reading them at random. Null unless they are stored so.
+    virtual const WordColumn *column() const { return nullptr; }
     /// Unless `keepCase`, it counts a word under its commonest spelling. The vocabulary must outlive it.
     virtual std::unique_ptr<WordCounter> counter(const vocabulary::Vocabulary &vocabulary,
                                                  bool keepCase) const;

@@ -62,6 +62,10 @@ public:
     }
 
     std::unique_ptr<columns::WordReader> reader() const override { return (*m_words).reader(); }
+    const columns::WordColumn *column() const override
+    {
+        return m_words.fault() ? nullptr : (*m_words).column();
+    }
 
 private:
     const Part<columns::RunningWords> &m_words;

@@ -208,7 +208,7 @@ void Indexer::indexSubstrings(std::span<const documents::Shard> shards)
     store::Output &output = m_outputs(indexName(IndexKind::Substring));
     runStage([&](jobs::Job &job) {
         substring::build({m_info.settings, memoryBudget(m_info.settings), shards,
-                          m_info.wordRules().folding(), m_onDensity},
+                          m_info.wordRules().folding(), m_onDensity, m_info.hasColumns()},
                          output, job);
     });
 }
@@ -230,7 +230,8 @@ void Indexer::indexWords(const IndexKinds &kinds, const documents::Collection &d
                                        documents,
                                        map,
                                        words.map<vocabulary::RunningWord>(),
-                                       counted};
+                                       counted,
+                                       m_info.format == 1};
     const auto buildIfAsked = [&](IndexKind kind, auto build) {
         if (kinds.contains(kind))
             runStage([&](jobs::Job &job) { build(input, m_outputs(indexName(kind)), job); });

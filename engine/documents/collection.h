@@ -27,6 +27,7 @@ public:
 
     std::string_view text(DocumentId document) const { return shardOf(document).documentText(document); }
     std::string_view name(DocumentId document) const { return shardOf(document).documentName(document); }
+    void prefetchName(DocumentId document) const { shardOf(document).prefetchName(document); }
 
     Origin origin(DocumentId document) const { return shardOf(document).documentOrigin(document); }
 

@@ -38,6 +38,7 @@ public:
     std::uint64_t documentStart(DocumentId document) const { return m_starts[indexOf(document)]; }
     std::string_view documentText(DocumentId document) const;
     std::string_view documentName(DocumentId document) const;
+    void prefetchName(DocumentId document) const { m_nameBounds.prefetch(indexOf(document)); }
     std::string_view documentMetadata(DocumentId document) const;
 
     /// Empty if it is not known.

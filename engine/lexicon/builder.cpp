@@ -18,7 +18,7 @@ namespace {
 using vocabulary::FoldedWords;
 using vocabulary::Vocabulary;
 
-layout::Shape shapeOf(const settings::Settings &settings)
+layout::Shape shapeOf(const settings::Settings &settings, bool isIdeographic = false)
 {
     using succinct::GapCode;
     const QMap<QString, GapCode> codes{{QStringLiteral("split"), GapCode::Split},
@@ -26,7 +26,8 @@ layout::Shape shapeOf(const settings::Settings &settings)
                                        {QStringLiteral("delta"), GapCode::Delta},
                                        {QStringLiteral("golomb"), GapCode::Golomb},
                                        {QStringLiteral("teuhola"), GapCode::Teuhola}};
-    return {.n = std::uint32_t(settings.integer("lexicon.n")),
+    return {.n = settings.is("lexicon.n", "auto") ? (isIdeographic ? 2 : 3)
+                                                  : std::uint32_t(settings.integer("lexicon.n")),
             .blockWords = std::uint32_t(settings.integer("lexicon.block")),
             .threshold = settings.is("lexicon.threshold", "auto")
                              ? layout::Shape::AutomaticThreshold
@@ -49,6 +50,10 @@ bool foldsByCharacter(std::string_view spelling, std::string_view folded, text::
            || foldEachCharacter(spelling, folding) == folded;
 }
 
+// From Han to Hangul: scripts of thousands of characters, in which a gram of three is mostly a whole word.
+constexpr char32_t FirstIdeographic = 0x3400;
+constexpr char32_t LastIdeographic = 0xd7af;
+
 /// What one pass over the words tells.
 struct Survey
 {
@@ -57,8 +62,10 @@ struct Survey
         FoldedWords::Cursor cursor(vocabulary.folded(), WordId());
         for (std::uint32_t id = 0; id < vocabulary.wordCount(); ++id) {
             const std::string_view word = cursor.next();
+            char32_t last = 0;
             for (std::size_t at = 0; at < word.size();)
-                codes[text::nextCharacter(word, at)] = 1;
+                codes[last = text::nextCharacter(word, at)] = 1;
+            ideographicWords += last >= FirstIdeographic && last <= LastIdeographic;
             bool regular = true;
             vocabulary.forEachSpelling(WordId(id), [&](SpellingId spelling) {
                 regular &= foldsByCharacter(vocabulary.text(spelling), word, vocabulary.folding());
@@ -78,6 +85,7 @@ struct Survey
     std::vector<std::uint16_t> codes = std::vector<std::uint16_t>(layout::Mark); ///< By character.
     std::vector<std::uint32_t> alphabet;
     std::vector<std::uint32_t> irregular;
+    std::uint64_t ideographicWords = 0;
 };
 
 /// The lists of some consecutive words, as 32-bit numbers: for each gram in the order of keys, the two
@@ -120,9 +128,8 @@ public:
         };
         for (std::size_t at = 0; at < word.size();)
             push(m_survey.codes[text::nextCharacter(word, at)]);
-        do
+        for (std::uint32_t marks = 1; marks < m_shape.n; ++marks)
             push(0);
-        while (length < m_shape.n);
 
         constexpr std::uint64_t BytesPerList = 160;
         constexpr std::uint64_t BytesPerEntry = 10;
@@ -216,10 +223,10 @@ void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job
 void buildFile(const Vocabulary &vocabulary, const settings::Settings &settings, std::uint64_t memoryBytes,
                store::Output &output, const std::string &name, jobs::Job &job)
 {
-    const layout::Shape shape = shapeOf(settings);
     const std::uint64_t words = vocabulary.wordCount();
     job.expect(words);
     const Survey survey(vocabulary, job);
+    const layout::Shape shape = shapeOf(settings, 2 * survey.ideographicWords > words);
 
     constexpr std::uint64_t LeastWordsPerThread = 16'384;
     constexpr std::uint64_t LeastBytesPerThread = 8 << 20;
@@ -250,6 +257,7 @@ void buildFile(const Vocabulary &vocabulary, const settings::Settings &settings,
     }
     store::FileWriter file = output.create(name);
     file.writeValue(layout::Parameters, shape);
+    file.beginSection(layout::Padded);
     file.writePacked(layout::Alphabet, survey.alphabet);
     file.writePacked(layout::Irregular, survey.irregular);
     writeLists(std::move(runs), shape.code, file, output, job);

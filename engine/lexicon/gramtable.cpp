@@ -1,5 +1,9 @@
 #include "engine/lexicon/gramtable.h"
 
+#include "engine/succinct/gallop.h"
+
+#include <numeric>
+
 namespace gramscope::lexicon {
 
 namespace {
@@ -25,6 +29,7 @@ GramTable::GramTable(const store::MappedFile &file)
     , m_irregular(file.packed(layout::Irregular))
     , m_lists(file.bytes(layout::Lists))
     , m_codeBits(layout::codeBits(m_alphabet.size()))
+    , m_isPadded(file.has(layout::Padded))
 {
     expectIntact(m_shape.n >= layout::MinGramLength && m_shape.n <= layout::MaxGramLength
                  && m_shape.blockWords > 0);
@@ -36,28 +41,53 @@ std::optional<std::uint64_t> GramTable::find(std::u32string_view gram) const
     return key ? placeIn(m_keys, *key) : std::nullopt;
 }
 
-std::vector<std::uint64_t> GramTable::holding(std::u32string_view fragment) const
+std::pair<std::uint64_t, std::uint64_t> GramTable::startingWith(std::u32string_view fragment) const
 {
-    std::vector<std::uint64_t> grams;
     const std::optional<std::uint64_t> wanted = keyOf(fragment);
     if (!wanted)
+        return {};
+    const auto startOf = [&, spare = unsigned(m_shape.n - fragment.size()) * m_codeBits](std::size_t gram) {
+        return m_keys[gram] >> spare;
+    };
+    const std::uint64_t first =
+        succinct::bisect(0, size(), [&](std::size_t gram) { return startOf(gram) < *wanted; });
+    return {first,
+            succinct::bisect(first, size(), [&](std::size_t gram) { return startOf(gram) == *wanted; })};
+}
+
+std::vector<std::uint64_t> GramTable::holding(std::u32string_view fragment) const
+{
+    const auto [first, end] = startingWith(fragment);
+    std::vector<std::uint64_t> grams(end - first);
+    std::iota(grams.begin(), grams.end(), first);
+    const std::optional<std::uint64_t> wanted = keyOf(fragment);
+    if (m_isPadded || !wanted)
         return grams;
 
-    // Whatever has a gram's worth of characters from its start on is the start of a gram. So a gram that
-    // holds it further in is needed only if it is a word's last.
+    // Otherwise a word's last gram may hold it further in.
     const std::uint64_t mask = succinct::lowMask(unsigned(fragment.size()) * m_codeBits);
-    const auto spare = unsigned(m_shape.n - fragment.size());
-    for (std::uint64_t gram = 0; gram < m_keys.size(); ++gram) {
+    for (std::uint64_t gram = 0; gram < size(); ++gram) {
         const std::uint64_t key = m_keys[gram];
-        bool holds = key >> spare * m_codeBits == *wanted;
+        bool holds = false;
         if ((key & succinct::lowMask(m_codeBits)) == 0) {
-            for (unsigned after = 0; after < spare; ++after)
+            for (unsigned after = 0; after < m_shape.n - fragment.size(); ++after)
                 holds |= (key >> after * m_codeBits & mask) == *wanted;
         }
         if (holds)
             grams.push_back(gram);
     }
     return grams;
+}
+
+std::uint64_t GramTable::costOfFragment(std::u32string_view fragment, std::uint32_t blockCount) const
+{
+    constexpr std::uint64_t BitsPerEntry = 4;
+    constexpr std::uint64_t EntriesPerList = 32;
+    if (!m_isPadded)
+        return size() + blockCount / 4;
+    const auto [first, end] = startingWith(fragment);
+    return (m_listBounds[end] - m_listBounds[first]) / BitsPerEntry + (end - first) * EntriesPerList
+           + blockCount / 64;
 }
 
 std::uint64_t GramTable::listLength(std::uint64_t gram) const

@@ -23,8 +23,10 @@ public:
     /// Takes n characters.
     std::optional<std::uint64_t> find(std::u32string_view gram) const;
 
-    /// The grams that hold fewer than n characters somewhere. This reads every key.
+    /// The grams that hold fewer than n characters somewhere, or enough of them to have all its blocks.
     std::vector<std::uint64_t> holding(std::u32string_view fragment) const;
+    /// About how many entries of one list take as long to read as finding and uniting those.
+    std::uint64_t costOfFragment(std::u32string_view fragment, std::uint32_t blockCount) const;
 
     std::uint64_t listLength(std::uint64_t gram) const;
 
@@ -33,6 +35,7 @@ public:
 
 private:
     std::optional<std::uint64_t> keyOf(std::u32string_view characters) const;
+    std::pair<std::uint64_t, std::uint64_t> startingWith(std::u32string_view fragment) const;
     succinct::BitReader list(std::uint64_t gram) const;
 
     layout::Shape m_shape;
@@ -42,6 +45,7 @@ private:
     succinct::PackedArray m_irregular;
     std::span<const char> m_lists;
     unsigned m_codeBits;
+    bool m_isPadded;
 };
 
 } // namespace gramscope::lexicon

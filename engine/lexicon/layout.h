@@ -6,8 +6,8 @@
 
 /// The one file of the lexicon index; docs/lexicon-index.md has the same in prose.
 ///
-/// A gram is n characters of a folded word that has a mark at each end, and more marks after it if it is
-/// still too short. A gram's key is the codes of its characters, the first in the highest bits.
+/// A gram is n characters of a folded word that has a mark before it and n - 1 after it, so that each
+/// character starts one. A gram's key is the codes of its characters, the first in the highest bits.
 namespace gramscope::lexicon::layout {
 
 inline constexpr std::string_view File = "grams";
@@ -28,6 +28,9 @@ struct Shape
     succinct::GapCode code{};
     std::uint32_t sorted = 0; ///< 0 if blocks follow the order of first use.
 };
+
+/// Empty. Release 1 wrote none, and put more than one mark only after a word that was still too short.
+inline constexpr std::string_view Padded = "padded";
 
 /// Packed: the characters in use, rising. A character's code is its place plus one; the mark's is 0.
 inline constexpr std::string_view Alphabet = "alphabet";

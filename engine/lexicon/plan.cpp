@@ -188,7 +188,9 @@ private:
         if (text.find_first_not_of(layout::Mark) == text.npos || ++m_planned > MaxPlannedGrams)
             return {};
         if (text.size() < m_n)
-            return {.kind = Need::Kind::Fragment, .text = text, .cost = m_grams.size() + m_blockCount / 4};
+            return {.kind = Need::Kind::Fragment,
+                    .text = text,
+                    .cost = m_grams.costOfFragment(text, m_blockCount)};
         Need all;
         all.parts.reserve(text.size());
         for (std::size_t at = 0; at + m_n <= text.size() && ++m_planned <= MaxPlannedGrams; ++at) {

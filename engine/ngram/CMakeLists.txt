@@ -1,13 +1,17 @@
 gramscope_layer(
     SOURCES
         answer.h
+        buckettrie.cpp buckettrie.h
+        bucketwriter.cpp bucketwriter.h
         builder.cpp builder.h
         counting.cpp counting.h
+        format1.cpp format1.h
         glimpse.cpp glimpse.h
         groups.cpp groups.h
         heavynodes.h
         index.cpp index.h
         layout.h
+        minima.cpp minima.h
         parser.cpp parser.h
         pattern.cpp pattern.h
         rankstream.cpp rankstream.h
@@ -17,7 +21,7 @@ gramscope_layer(
         slots.cpp slots.h
         table.h
         trace.h
-        trie.cpp trie.h
+        trie.h
         wordorders.cpp wordorders.h
         workspace.cpp workspace.h
         writers.cpp writers.h

@@ -38,7 +38,8 @@ void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job
         .blockBits = std::uint32_t(std::countr_zero(std::uint64_t(input.settings.integer("ngram.block"))))};
     const std::uint32_t words =
         meta.keepsCase ? input.vocabulary.spellingCount() : input.vocabulary.wordCount();
-    const Workspace workspace{output, job, std::max(words, 1U) - 1, input.memoryBytes, jobs::coreCount()};
+    const Workspace workspace{
+        output, job, std::max(words, 1U) - 1, input.memoryBytes, jobs::coreCount(), input.isFormat1};
 
     constexpr std::uint64_t Units = 1ULL << 40;
     const std::uint64_t countingUnits = Units / (input.counted || meta.minCount == 1 ? 6 : 2);

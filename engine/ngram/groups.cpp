@@ -53,10 +53,29 @@ Gram keptWords(const Table &table, Rank rank, SlotSet kept)
     return words;
 }
 
-/// Each range is a group.
+/// Sets `leaves` to the ranks, each with its words in these slots, and in the order of those.
+void sortByWords(std::span<const Rank> ranks, const Table &table, std::span<const std::uint8_t> slots,
+                 std::vector<std::pair<Gram, Rank>> &leaves)
+{
+    for (const Rank rank : ranks)
+        table.prefetch(rank);
+    leaves.clear();
+    for (const Rank rank : ranks) {
+        Gram &words = leaves.emplace_back(Gram(), rank).first;
+        std::ranges::transform(slots, words.begin(),
+                               [&](std::size_t slot) { return table.word(rank, slot); });
+    }
+    const auto byWords = [](const auto &a, const auto &b) { return a.first < b.first; };
+    if (!std::is_sorted(leaves.begin(), leaves.end(), byWords))
+        std::sort(leaves.begin(), leaves.end(), byWords);
+}
+
+/// Each node that was found is a group.
 void groupByRanges(const Selection &selection, Collector &collector)
 {
     for (const Lookup &lookup : selection.lookups()) {
+        for (const Group &group : groupsAmong(lookup.picked, selection.table(), selection.kept()))
+            collector.add(group);
         for (const Range &range : lookup.ranges) {
             for (const Rank commonest : lookup.trie->leastRanks({&range, 1}, 1))
                 collector.add({lookup.trie->sumOfCounts(range), commonest});
@@ -90,22 +109,27 @@ bool groupByWords(const Selection &selection, Collector &collector, const std::s
 /// Walks all n-grams of the length, in the word order that brings each group together. It needs no memory.
 void groupByNeighbours(const Selection &selection, Collector &collector, const std::stop_token &stop)
 {
-    constexpr std::uint64_t Ahead = 16;
     const Table &table = selection.table();
-    const SlotSet kept = selection.kept();
-    const Trie &trie = selection.forest().trieStartingWith(kept);
-    for (std::uint64_t leaf = 0; leaf < table.size();) {
-        const Gram words = keptWords(table, trie.rank(leaf), kept);
-        Group group = Group::empty();
-        do {
-            throwIfStopped(stop);
-            table.prefetch(trie.rank(std::min(leaf + Ahead, table.size() - 1)));
-            const Rank rank = trie.rank(leaf);
-            group.join({table.count(rank), rank});
-        } while (++leaf < table.size() && keptWords(table, trie.rank(leaf), kept) == words);
-        if (selection.firstAccepting(group.commonest))
+    const Trie &trie = selection.forest().trieStartingWith(selection.kept());
+    const auto slots = std::span(trie.order().slots).first(std::size_t(std::popcount(selection.kept())));
+    Gram path{};
+    Group group = Group::empty();
+    const auto close = [&] {
+        if (group.count > 0 && selection.firstAccepting(group.commonest))
             collector.add(group);
-    }
+        group = Group::empty();
+    };
+    std::vector<std::pair<Gram, Rank>> leaves;
+    trie.forEachBatch(trie.all(), [&](std::span<const Rank> ranks) {
+        throwIfStopped(stop);
+        sortByWords(ranks, table, slots, leaves);
+        for (const auto &[words, rank] : leaves) {
+            if (std::exchange(path, words) != words)
+                close();
+            group.join({table.count(rank), rank});
+        }
+    });
+    close();
 }
 
 /// If the selection has all n-grams of its length, and the store as many groups as are wanted.
@@ -118,7 +142,7 @@ std::optional<Groups> groupsFromStore(const Selection &selection, std::uint64_t 
         return std::nullopt;
 
     const Trie &trie = *selection.lookups()[0].trie;
-    Groups groups{.total = stored->total(), .occurrences = trie.sumOfCounts(trie.root().leaves)};
+    Groups groups{.total = stored->total(), .occurrences = trie.sumOfCounts(trie.all())};
     while (groups.heaviest.size() < std::min(wanted, groups.total))
         groups.heaviest.push_back((*stored)[groups.heaviest.size()]);
     return groups;
@@ -140,6 +164,20 @@ Groups groupsOf(const Selection &selection, std::uint64_t wanted, const std::sto
              || !groupByWords(selection, collector, stop))
         groupByNeighbours(selection, collector, stop);
     return std::move(collector).take();
+}
+
+std::vector<Group> groupsAmong(std::span<const Rank> ranks, const Table &table, SlotSet kept)
+{
+    const WordOrder &order = wordOrders(table.length())[orderStartingWith(table.length(), kept)];
+    std::vector<std::pair<Gram, Rank>> leaves;
+    sortByWords(ranks, table, std::span(order.slots).first(std::size_t(std::popcount(kept))), leaves);
+    std::vector<Group> groups;
+    for (std::size_t at = 0; at < leaves.size(); ++at) {
+        if (at == 0 || leaves[at].first != leaves[at - 1].first)
+            groups.push_back(Group::empty());
+        groups.back().join({table.count(leaves[at].second), leaves[at].second});
+    }
+    return groups;
 }
 
 bool groupingWalks(const Selection &selection)

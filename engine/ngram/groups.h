@@ -15,6 +15,9 @@ struct Groups
 /// Keeps `wanted` of them. Throws Error::Kind::Query if those are too many for memory.
 Groups groupsOf(const Selection &selection, std::uint64_t wanted, const std::stop_token &stop);
 
+/// Joins the n-grams that have the same words in these slots.
+std::vector<Group> groupsAmong(std::span<const Rank> ranks, const Table &table, SlotSet kept);
+
 /// Whether that walks the selection's leaves, unless the groups are stored.
 bool groupingWalks(const Selection &selection);
 

@@ -1,6 +1,7 @@
 #include "engine/ngram/index.h"
 
 #include "engine/ngram/glimpse.h"
+#include "engine/ngram/groups.h"
 #include "engine/ngram/parser.h"
 #include "engine/ngram/search.h"
 #include "engine/vocabulary/buildinput.h"
@@ -18,13 +19,8 @@ Index::Index(const store::FileSet &files, const vocabulary::Vocabulary &vocabula
 {
     const auto &meta = files[layout::MetaFile].value<layout::MetaData>(layout::Meta);
     std::vector<Forest> forests;
-    for (std::size_t length = 1; length <= MaxLength; ++length) {
-        Forest &forest = forests.emplace_back(Forest{Table(files[layout::tableFile(length)], length)});
-        for (const WordOrder &order : wordOrders(length)) {
-            const store::MappedFile &file = files[layout::trieFile(length, forest.tries.size())];
-            forest.tries.emplace_back(file, forest.table, order, meta.blockBits);
-        }
-    }
+    for (std::size_t length = 1; length <= MaxLength; ++length)
+        forests.emplace_back(files, length, meta.blockBits);
     d = std::make_unique<Private>(Private{{vocabulary, lexicon, tokenizer, meta, std::move(forests)}});
 }
 
@@ -72,7 +68,9 @@ Trace Index::explain(const Query &query, const std::stop_token &stop) const
             const auto order = std::span(lookup.trie->order().slots).first(lookup.pattern.shape.length);
             Descent descent{.order = {order.begin(), order.end()},
                             .depth = std::size_t(std::popcount(lookup.descended)),
-                            .ranges = lookup.ranges.size(),
+                            .ranges =
+                                lookup.ranges.size()
+                                + groupsAmong(lookup.picked, selection.table(), lookup.descended).size(),
                             .leaves = lookup.leaves,
                             .filtered = lookup.unchecked() != 0};
             for (const std::uint16_t number : lookup.pattern.shape.numbers())

@@ -25,6 +25,8 @@ constexpr std::string_view Ellipsis = "…";
 /// The length of the white space or the gap sign that the text starts with, or 0.
 std::size_t spaceAt(std::string_view text)
 {
+    if (!text.empty() && text::isAscii(text.front()))
+        return QChar::isSpace(char32_t(text.front())) ? 1 : 0;
     std::size_t end = 0;
     return !text.empty() && QChar::isSpace(text::nextCharacter(text, end)) ? end : 0;
 }
@@ -260,7 +262,8 @@ std::optional<Part> SlotParser::readWords(std::string_view token)
     std::string literal;
     bool isPattern = isExpression(token);
     for (std::size_t at = 0; at < token.size(); ++at) {
-        isPattern |= token.size() > 1 && std::string_view("*?[{").find(token[at]) != token.npos;
+        isPattern |= token.size() > 1
+                     && (token[at] == '*' || token[at] == '?' || token[at] == '[' || token[at] == '{');
         at += token[at] == '\\' && at + 1 < token.size();
         literal += token[at];
     }
@@ -329,15 +332,20 @@ void SlotParser::extend(std::vector<Shape> &shapes, const Part &part, std::strin
                      .arg(MaxShapes),
                  at);
     };
+    const auto append = [](Shape &shape, const Shape &rest) {
+        for (const std::uint16_t number : rest.numbers())
+            shape.slots[shape.length++] = number;
+    };
+    if (shapes.size() == 1 && part.shapes.size() == 1
+        && shapes[0].length + part.shapes[0].length <= MaxLength)
+        return append(shapes[0], part.shapes[0]);
+
     refuseIf(part.shapes.size() > MaxShapes);
     std::vector<Shape> longer;
     for (const Shape &start : shapes) {
         for (const Shape &rest : part.shapes) {
-            if (start.length + rest.length > MaxLength)
-                continue;
-            Shape &joined = longer.emplace_back(start);
-            for (const std::uint16_t number : rest.numbers())
-                joined.slots[joined.length++] = number;
+            if (start.length + rest.length <= MaxLength)
+                append(longer.emplace_back(start), rest);
         }
     }
     succinct::sortDistinct(longer);

@@ -36,7 +36,7 @@ private:
     std::uint64_t m_windowRanks;
     Mode m_mode = Mode::Listed;
     std::uint64_t m_at = 0; ///< A place in the list, or else a rank.
-    std::vector<Rank> m_listed;
+    succinct::RawVector<Rank> m_listed;
     Range m_window;
     std::vector<std::uint64_t> m_bitmap;
 };

@@ -37,6 +37,8 @@ public:
         }
         total = m_selection.leaves();
         for (const Lookup &lookup : m_selection.lookups()) {
+            for (const Rank rank : lookup.picked)
+                occurrences += m_selection.table().count(rank);
             for (const Range range : lookup.ranges)
                 occurrences += lookup.trie->sumOfCounts(range);
         }

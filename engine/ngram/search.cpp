@@ -7,6 +7,8 @@
 #include "engine/succinct/lists.h"
 #include "engine/vocabulary/vocabulary.h"
 
+#include <QVarLengthArray>
+
 namespace gramscope::ngram {
 
 namespace {
@@ -42,6 +44,13 @@ Search::Search(const Sources &sources, const Query &query, std::stop_token stop,
                     Tr::tr("These n-grams were counted regardless of case. To match case, "
                            "build the corpus with ngram.case=keep."));
     }
+    QVarLengthArray<std::string_view, MaxLength> typed;
+    for (const Slot &slot : m_parsed.slots) {
+        if (slot.isOneWord())
+            typed.push_back(slot.options.front().text);
+    }
+    sources.vocabulary.prefetch(typed, [](WordId) {});
+
     std::optional<std::vector<WordId>> words;
     if (scope.kind == Scope::Kind::Matches && m_parsed.hasPattern()) {
         lookUp(query.matchCase, {Scope::Kind::AnyWord});

@@ -1,5 +1,7 @@
 #include "engine/ngram/selection.h"
 
+#include "engine/ngram/buckettrie.h"
+#include "engine/ngram/format1.h"
 #include "engine/succinct/lists.h"
 
 #include <numeric>
@@ -14,33 +16,26 @@ constexpr double LeavesPerStep = 32;
 /// Bounds the memory for ranges.
 constexpr double MaxCombinations = 1 << 18;
 
-void descend(Lookup &lookup, const Trie::Node &node, const std::stop_token &stop)
+} // namespace
+
+Forest::Forest(const store::FileSet &files, std::size_t length, unsigned blockBits)
+    : table(files[layout::tableFile(length)], length)
 {
-    if (node.level == std::size_t(std::popcount(lookup.descended))) {
-        lookup.ranges.push_back(node.leaves);
-        lookup.leaves += node.leaves.size();
-        return;
-    }
-    throwIfStopped(stop);
-    for (const std::uint32_t word : lookup.pattern.sets[lookup.trie->order().slots[node.level]]->words()) {
-        const Trie::Node child = lookup.trie->child(node, word);
-        if (child.leaves.size() > 0)
-            descend(lookup, child, stop);
+    for (const WordOrder &order : wordOrders(length)) {
+        const store::MappedFile &file = files[layout::trieFile(length, tries.size())];
+        if (!tries.emplace_back(format1::openTrie(file, table, order, blockBits)))
+            tries.back() = std::make_unique<BucketTrie>(file, table, order);
     }
 }
 
-} // namespace
-
 Lookup::Lookup(const Forest &forest, const Pattern &looked, const std::stop_token &stop)
     : pattern(looked)
-    , trie(&forest.tries[0])
+    , trie(forest.tries[0].get())
 {
     const auto descendBy = [&](SlotSet slots) {
         descended = slots;
         trie = &forest.trieStartingWith(slots);
-        ranges.clear();
-        leaves = 0;
-        descend(*this, trie->root(), stop);
+        Subtrees::operator=(trie->find(pattern, std::size_t(std::popcount(slots)), stop));
         expectIntact(leaves <= forest.table.size());
     };
 
@@ -88,22 +83,26 @@ const Pattern *Selection::firstAccepting(Rank rank) const
     return found == m_lookups.end() ? nullptr : &found->pattern;
 }
 
-std::vector<Rank> Selection::leastRanks(std::size_t count) const
+succinct::RawVector<Rank> Selection::leastRanks(std::size_t count) const
 {
-    std::vector<Rank> ranks;
+    succinct::RawVector<Rank> ranks;
     if (std::ranges::count(m_lookups, 0, &Lookup::descended) > 0) {
         ranks.resize(std::min<std::uint64_t>(count, table().size()));
         std::iota(ranks.begin(), ranks.end(), 0);
         return ranks;
     }
-    for (const Lookup &lookup : m_lookups) {
-        std::vector<Rank> least = lookup.trie->leastRanks(lookup.ranges, count);
-        if (!ranks.empty()) {
-            least.insert(least.end(), ranks.begin(), ranks.end());
+    const auto merge = [&](succinct::RawVector<Rank> least) {
+        least.insert(least.end(), ranks.begin(), ranks.end());
+        if (std::ranges::adjacent_find(least, std::greater_equal()) != least.end())
             succinct::sortDistinct(least);
-            least.resize(std::min(count, least.size()));
-        }
+        least.resize(std::min(count, least.size()));
         ranks = std::move(least);
+    };
+    for (const Lookup &lookup : m_lookups) {
+        if (!lookup.ranges.empty())
+            merge(lookup.trie->leastRanks(lookup.ranges, count));
+        if (!lookup.picked.empty())
+            merge(lookup.picked);
     }
     return ranks;
 }

@@ -1,25 +1,28 @@
 #pragma once
 
 #include "engine/core/query.h"
-#include "engine/ngram/pattern.h"
 #include "engine/ngram/trie.h"
+#include "engine/store/fileset.h"
 
 namespace gramscope::ngram {
 
 /// All that is stored for the n-grams of one length.
 struct Forest
 {
+    /// The files must outlive it.
+    Forest(const store::FileSet &files, std::size_t length, unsigned blockBits);
+
     const Trie &trieStartingWith(SlotSet slots) const
     {
-        return tries[orderStartingWith(table.length(), slots)];
+        return *tries[orderStartingWith(table.length(), slots)];
     }
 
     Table table;
-    std::vector<Trie> tries; ///< As wordOrders().
+    std::vector<std::unique_ptr<const Trie>> tries; ///< As wordOrders().
 };
 
 /// Where in one trie the matches of a pattern lie.
-struct Lookup
+struct Lookup : Subtrees
 {
     /// Descends by as many of the given slots as is cheaper than checking them leaf by leaf.
     Lookup(const Forest &forest, const Pattern &looked, const std::stop_token &stop);
@@ -29,8 +32,6 @@ struct Lookup
     Pattern pattern;
     const Trie *trie;
     SlotSet descended = 0;
-    std::vector<Range> ranges; ///< One for each combination of words in those slots that occurs.
-    std::uint64_t leaves = 0;
 };
 
 /// The n-grams that match any of some patterns, which have one length and the same summed slots. What they
@@ -51,7 +52,7 @@ public:
     const Pattern *firstAccepting(Rank rank) const;
 
     /// The `count` least distinct ranks in all ranges, rising. They are matches unless a slot is unchecked.
-    std::vector<Rank> leastRanks(std::size_t count) const;
+    succinct::RawVector<Rank> leastRanks(std::size_t count) const;
 
     /// Those of all ranges. There are no more matches than this.
     std::uint64_t leaves() const { return m_leaves; }
@@ -76,10 +77,10 @@ public:
                     offer(rank);
                 continue;
             }
-            for (const Range range : lookup.ranges) {
-                for (std::uint64_t leaf = range.begin; leaf < range.end; ++leaf)
-                    offer(lookup.trie->rank(leaf));
-            }
+            std::ranges::for_each(lookup.picked, offer);
+            for (const Range range : lookup.ranges)
+                lookup.trie->forEachBatch(
+                    range, [&](std::span<Rank> batch) { std::ranges::for_each(batch, offer); });
         }
     }
 

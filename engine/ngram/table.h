@@ -23,18 +23,44 @@ public:
         , m_runCounts(file.packed(layout::RunCounts))
         , m_runStarts(file.packed(layout::RunStarts))
         , m_runPages(file.packed(layout::RunPages))
-        , m_size(m_rows.size() / length)
+        , m_hasLeads(file.has(layout::Leads))
+        , m_rowWords(length - m_hasLeads)
     {
+        expectIntact(m_rowWords > 0);
+        m_size = m_rows.size() / m_rowWords;
+        if (m_hasLeads) {
+            m_leads = file.packed(layout::Leads);
+            m_leadPages = file.array<layout::LeadPage>(layout::LeadPages);
+        }
     }
 
     std::size_t length() const { return m_length; }
     std::uint64_t size() const { return m_size; }
 
-    std::uint32_t word(Rank rank, std::size_t slot) const
+    [[gnu::always_inline]] std::uint32_t word(Rank rank, std::size_t slot) const
     {
-        return std::uint32_t(m_rows[rank * m_length + slot]);
+        if (slot > 0 || !m_hasLeads)
+            return std::uint32_t(m_rows[rank * m_rowWords + slot - m_hasLeads]);
+        const layout::LeadPage &page = m_leadPages[rank / layout::PageRows];
+        const std::uint64_t upToRow = page.rows << (layout::PageRows - 1 - rank % layout::PageRows);
+        return std::uint32_t(m_leads[page.before + std::uint64_t(std::popcount(upToRow)) - 1]);
     }
-    void prefetch(Rank rank) const { m_rows.prefetch(rank * m_length); }
+
+    /// Starts to fetch a row's first word, or else its others.
+    void prefetch(Rank rank, std::size_t slot) const
+    {
+        if (slot > 0 || !m_hasLeads)
+            m_rows.prefetch(rank * m_rowWords + slot - m_hasLeads);
+        else
+            succinct::prefetch(m_leadPages.all().data()
+                               + std::min(rank / layout::PageRows, m_leadPages.size()));
+    }
+
+    void prefetch(Rank rank) const
+    {
+        prefetch(rank, 0);
+        prefetch(rank, m_length - 1);
+    }
 
     Gram gram(Rank rank) const
     {
@@ -58,7 +84,11 @@ private:
     succinct::PackedArray m_runCounts;
     succinct::PackedArray m_runStarts;
     succinct::PackedArray m_runPages;
-    std::uint64_t m_size;
+    bool m_hasLeads;
+    std::size_t m_rowWords;
+    std::uint64_t m_size = 0;
+    succinct::PackedArray m_leads;
+    CheckedSpan<layout::LeadPage> m_leadPages;
 };
 
 } // namespace gramscope::ngram

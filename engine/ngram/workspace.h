@@ -22,6 +22,7 @@ struct Workspace
     std::uint32_t maxWord; ///< No word's number is larger.
     std::uint64_t memoryBytes;
     std::size_t threads;
+    bool isFormat1;
 };
 
 } // namespace gramscope::ngram

@@ -1,7 +1,8 @@
 #include "engine/ngram/writers.h"
 
 #include "engine/jobs/ticker.h"
-#include "engine/ngram/heavynodes.h"
+#include "engine/ngram/bucketwriter.h"
+#include "engine/ngram/format1.h"
 #include "engine/succinct/leastkeeper.h"
 
 namespace gramscope::ngram {
@@ -10,103 +11,103 @@ namespace {
 
 using Numbers = store::Spool<std::uint64_t>;
 
-/// Takes a trie's leaves in order. It keeps the nodes that lie above a block's first leaf, and the heaviest.
-class NodeWriter
+/// Counts the nodes of each level of a trie, and keeps the heaviest.
+class HeavyNodeWriter final : public TrieWriter
 {
 public:
-    NodeWriter(const store::Output &output, const Table &table, std::size_t order, unsigned blockBits)
-        : m_blockBits(blockBits)
+    HeavyNodeWriter(store::FileWriter &file, const Table &table, std::size_t order, unsigned blockBits)
+        : m_file(file)
     {
         const WordOrder &slots = wordOrders(table.length())[order];
         const std::uint64_t heavy = std::min(table.size() >> blockBits, layout::MaxHeavyNodes);
         for (std::size_t words = 1; words <= slots.depth; ++words) {
             const bool isAskedFor =
                 words < table.length() && orderStartingWith(table.length(), slots.prefix(words)) == order;
-            m_levels.push_back({Numbers(output), succinct::LeastKeeper<Group>(isAskedFor ? heavy : 0)});
+            m_levels.push_back({succinct::LeastKeeper<Group>(isAskedFor ? heavy : 0)});
         }
     }
 
-    /// `path` has the words that lead to the leaf.
-    void add(const Gram &path, Rank rank, std::uint64_t count)
+    void add(const Leaf &leaf, std::size_t shared) override
     {
-        std::size_t shared = 0;
-        while (shared < m_levels.size() && path[shared] == m_path[shared])
-            ++shared;
         closeFrom(shared);
-        m_levels.back().open.join({count, rank});
-        m_path = path;
-        ++m_leaves;
+        m_levels.back().open.join({leaf.count, leaf.rank});
+        m_hasLeaves = true;
     }
 
-    void writeTo(store::FileWriter &file)
+    void finish() override
     {
         closeFrom(0);
         for (std::size_t level = 0; level < m_levels.size(); ++level) {
-            store::streamPacked(file, layout::nodes(level), m_levels[level].fields.items());
             const std::vector<Group> heavy = std::move(m_levels[level].heaviest).take();
             if (heavy.empty())
                 continue;
-            file.writePacked(layout::heavyCounts(level), heavy.size(),
-                             [&](std::uint64_t i) { return heavy[i].count; });
-            file.writePacked(layout::heavyRanks(level), heavy.size(),
-                             [&](std::uint64_t i) { return heavy[i].commonest; });
+            m_file.writePacked(layout::heavyCounts(level), heavy.size(),
+                               [&](std::uint64_t i) { return heavy[i].count; });
+            m_file.writePacked(layout::heavyRanks(level), heavy.size(),
+                               [&](std::uint64_t i) { return heavy[i].commonest; });
         }
-        file.writePacked(layout::LevelSizes, m_levels.size(),
-                         [this](std::uint64_t i) { return m_levels[i].size; });
+        m_file.writePacked(layout::LevelSizes, m_levels.size(),
+                           [this](std::uint64_t i) { return m_levels[i].size; });
     }
 
 private:
     struct Level
     {
-        Numbers fields;
         succinct::LeastKeeper<Group> heaviest;
         std::uint64_t size = 0;
-        std::uint64_t storedNodes = 0;
         Group open = Group::empty();
-        std::uint64_t firstLeaf = 0; ///< Of the node that is open.
     };
 
     void closeFrom(std::size_t top)
     {
-        const auto blocksBefore = [this](std::uint64_t leaf) {
-            return (leaf + succinct::lowMask(m_blockBits)) >> m_blockBits;
-        };
-        for (std::size_t number = m_levels.size(); m_leaves > 0 && number-- > top;) {
+        for (std::size_t number = m_levels.size(); m_hasLeaves && number-- > top;) {
             Level &level = m_levels[number];
             ++level.size;
             level.heaviest.offer(level.open);
             if (number > 0)
                 m_levels[number - 1].open.join(level.open);
             level.open = Group::empty();
-
-            const std::uint64_t firstLeaf = std::exchange(level.firstLeaf, m_leaves);
-            if (blocksBefore(firstLeaf) == blocksBefore(m_leaves))
-                continue;
-            for (const std::uint64_t field : {std::uint64_t(m_path[number]), firstLeaf, m_leaves})
-                level.fields.add(field);
-            if (number + 1 < m_levels.size())
-                level.fields.add(m_levels[number + 1].storedNodes);
-            ++level.storedNodes;
         }
     }
 
-    unsigned m_blockBits;
+    store::FileWriter &m_file;
     std::vector<Level> m_levels;
-    Gram m_path{};
-    std::uint64_t m_leaves = 0;
+    bool m_hasLeaves = false;
 };
 
-/// Writes the tiers of minima, given the lowest.
-void writeMinima(store::FileWriter &file, Numbers tier, const store::Output &output)
+/// Takes the first word of each row of a table.
+class LeadWriter
 {
-    for (std::size_t number = 1; tier.size() > 0; ++number) {
-        store::streamPacked(file, layout::minima(number), tier.items());
-        Numbers above(output);
-        for (auto rest = tier.items(); rest.size() >= layout::Fanout; rest = rest.subspan(layout::Fanout))
-            above.add(std::ranges::min(rest.first(layout::Fanout)));
-        tier = std::move(above);
+public:
+    explicit LeadWriter(const store::Output &output)
+        : m_leads(output)
+        , m_pages(output)
+    {
     }
-}
+
+    void add(Rank rank, std::uint64_t word)
+    {
+        if (std::exchange(m_previous, word) != word) {
+            m_leads.add(word);
+            m_page.rows |= std::uint64_t(1) << rank % layout::PageRows;
+        }
+        if ((rank + 1) % layout::PageRows == 0)
+            m_pages.add(std::exchange(m_page, {m_leads.size()}));
+    }
+
+    void writeTo(store::FileWriter &file)
+    {
+        m_pages.add(m_page);
+        store::streamPacked(file, layout::Leads, m_leads.items());
+        file.writeSection(layout::LeadPages, m_pages.items());
+    }
+
+private:
+    Numbers m_leads;
+    store::Spool<layout::LeadPage> m_pages;
+    layout::LeadPage m_page;
+    std::uint64_t m_previous = UINT64_MAX;
+};
 
 } // namespace
 
@@ -130,14 +131,18 @@ Table writeTable(Tally tally, const Workspace &workspace, std::uint64_t units)
     });
 
     store::FileWriter file = workspace.output.create(layout::tableFile(length));
-    store::PackedWriter rows(file, layout::Rows, size * length, workspace.maxWord);
+    const bool hasLeads = length > 1 && !workspace.isFormat1;
+    store::PackedWriter rows(file, layout::Rows, size * (length - hasLeads), workspace.maxWord);
+    LeadWriter leads(workspace.output);
     Numbers runCounts(workspace.output);
     Numbers runStarts(workspace.output);
     Numbers runPages(workspace.output);
     Rank rank = 0;
     std::uint64_t previousCount = 0;
     sort.drain([&](const std::uint64_t *record) {
-        for (std::size_t slot = 0; slot < length; ++slot)
+        if (hasLeads)
+            leads.add(rank, format.get(record, 1));
+        for (std::size_t slot = hasLeads; slot < length; ++slot)
             rows.add(format.get(record, 1 + slot));
         const std::uint64_t count = maxCount - format.get(record, 0);
         if (std::exchange(previousCount, count) != count) {
@@ -149,6 +154,8 @@ Table writeTable(Tally tally, const Workspace &workspace, std::uint64_t units)
         ticker.step();
     });
     rows.finish();
+    if (hasLeads)
+        leads.writeTo(file);
     if (size > 0)
         runPages.add(runCounts.size() - 1);
 
@@ -179,35 +186,25 @@ void writeTrie(const Table &table, std::size_t order, unsigned blockBits, const 
     }
 
     store::FileWriter file = workspace.output.create(layout::trieFile(table.length(), order));
-    store::PackedWriter leaves(file, layout::Leaves, table.size(), maxRank);
-    NodeWriter nodes(workspace.output, table, order, blockBits);
-    Numbers sums(workspace.output);
-    Numbers minima(workspace.output);
-    std::uint64_t leaf = 0;
-    std::uint64_t sum = 0;
-    Rank least = maxRank;
+    const std::unique_ptr<TrieWriter> trie =
+        workspace.isFormat1 ? format1::trieWriter(file, workspace.output, table.size(), depth, blockBits)
+                            : std::make_unique<BucketWriter>(file, workspace.output, depth, blockBits);
+    HeavyNodeWriter heavy(file, table, order, blockBits);
+    TrieWriter::Leaf leaf{};
     sort.drain([&](const std::uint64_t *record) {
-        Gram path{};
-        for (std::size_t level = 0; level < depth; ++level)
-            path[level] = std::uint32_t(format.get(record, level));
-        const Rank rank = format.get(record, depth);
-        const std::uint64_t count = table.count(rank);
-        nodes.add(path, rank, count);
-        leaves.add(rank);
-        if ((leaf & succinct::lowMask(blockBits)) == 0)
-            sums.add(sum);
-        sum += count;
-        least = std::min(least, rank);
-        if (++leaf % layout::Fanout == 0)
-            minima.add(std::exchange(least, maxRank));
+        std::size_t shared = depth;
+        for (std::size_t level = depth; level-- > 0;) {
+            const auto word = std::uint32_t(format.get(record, level));
+            shared = std::exchange(leaf.path[level], word) == word ? shared : level;
+        }
+        leaf.rank = format.get(record, depth);
+        leaf.count = table.count(leaf.rank);
+        trie->add(leaf, shared);
+        heavy.add(leaf, shared);
         ticker.step();
     });
-    leaves.finish();
-    sums.add(sum);
-
-    nodes.writeTo(file);
-    store::streamPacked(file, layout::Sums, sums.items());
-    writeMinima(file, std::move(minima), workspace.output);
+    trie->finish();
+    heavy.finish();
     file.finish();
 }
 

@@ -18,6 +18,7 @@ gramscope_layer(
         postings.cpp postings.h
         ranking.cpp ranking.h
         segment.cpp segment.h
+        segmentwords.cpp segmentwords.h
         spanfinder.cpp spanfinder.h
         trace.h
     USES engine/columns

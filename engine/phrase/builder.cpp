@@ -18,6 +18,22 @@ namespace {
 
 using vocabulary::RunningWord;
 
+void writeKeys(store::FileWriter &file, std::span<const std::uint64_t> keys)
+{
+    store::streamPacked(file, layout::Keys, keys);
+    if (keys.empty())
+        return;
+    const unsigned bits = layout::keyPageBits(keys.size(), keys.back());
+    const std::uint64_t pages = (keys.back() >> bits) + 2;
+    store::PackedWriter starts(file, layout::KeyPages, pages, keys.size());
+    for (std::uint64_t page = 0, below = 0; page < pages; ++page) {
+        while (below < keys.size() && keys[below] >> bits < page)
+            ++below;
+        starts.add(below);
+    }
+    starts.finish();
+}
+
 /// Builds the files of one segment. Its lists come from sorting (list, position) pairs.
 class SegmentBuilder
 {
@@ -124,19 +140,21 @@ PostingLists SegmentBuilder::writeWords()
     const store::RecordFormat format({vocabulary.wordCount(), m_end});
     store::ExternalSort sort = sorter(format, m_words);
     jobs::Ticker ticker(m_job, m_words, 2 * m_words);
-    for (LocalDocument document = 0; document < m_documents.count(); ++document) {
-        for (Position position = m_documents.start(document); const RunningWord running : wordsOf(document)) {
-            store::Record record{};
-            format.put(record, List, number(vocabulary.wordOf(running.spelling())));
-            format.put(record, Place, position++);
-            sort.add(record);
-            ticker.step();
+    const auto addPositions = [&] {
+        for (LocalDocument document = 0; document < m_documents.count(); ++document) {
+            for (Position position = m_documents.start(document);
+                 const RunningWord running : wordsOf(document)) {
+                store::Record record{};
+                format.put(record, List, number(vocabulary.wordOf(running.spelling())));
+                format.put(record, Place, position++);
+                sort.add(record);
+                ticker.step();
+            }
         }
-    }
-
+    };
     store::FileWriter file = create(layout::WordsFile);
-    if (vocabulary.spellingCount() > vocabulary.wordCount())
-        writeSpellingRanks(file);
+    jobs::parallelFor(vocabulary.spellingCount() > vocabulary.wordCount() ? 2 : 1,
+                      [&](std::size_t task) { task == 0 ? addPositions() : writeSpellingRanks(file); });
     ListWriter lists(file, m_output, m_documents, [this](LocalDocument document, std::uint32_t frequency) {
         return m_bm25.share(frequency, m_documents.length(document));
     });
@@ -218,7 +236,7 @@ void SegmentBuilder::writeNgrams(const NgramChoice &choice, const PostingLists &
     });
     endList();
     lists.finish();
-    store::streamPacked(file, layout::Keys, keys.items());
+    writeKeys(file, keys.items());
     file.finish();
 }
 
@@ -257,8 +275,8 @@ std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &s
     double ngrams = 0;
     for (std::size_t kind = 0; kind < Kinds.size(); ++kind)
         ngrams += (chosenKinds(settings) >> kind & 1) ? Kinds[kind] : 0;
-    const auto listed = std::int64_t(settings.list("phrase.frequent-words").size());
-    const auto frequent = double(listed > 0 ? listed : settings.integer("phrase.frequent"));
+    const auto listed = std::size_t(settings.list("phrase.frequent-words").size());
+    const auto frequent = double(listed > 0 ? listed : frequentCount(settings));
     return std::uint64_t(double(textBytes) * (Words + ngrams * std::pow(frequent / 256, 0.3)));
 }
 

@@ -29,6 +29,8 @@ public:
     Position end(LocalDocument document) const { return m_ends[document + 1ULL]; }
     std::uint32_t length(LocalDocument document) const { return end(document) - start(document); }
 
+    void prefetch(LocalDocument document) const { succinct::prefetch(m_ends.all().data() + document); }
+
     LocalDocument at(Position position) const
     {
         const LocalDocument document = m_starts.rank(position / layout::DocumentAlignment + 1) - 1;

@@ -189,6 +189,7 @@ Answer Index::search(const Query &query, Page page, const std::stop_token &stop)
         const std::vector<Scored> found = best.takeSorted();
         answer.rows.reserve(found.size());
         for (const auto &[score, document] : found) {
+            d->documents.prefetchName(document);
             if (answer.rows.size() < page.end() && !std::ranges::binary_search(shown, document))
                 answer.rows.push_back({.document = document, .score = score, .reading = reading});
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -53,6 +54,16 @@ inline constexpr std::uint32_t LaterSpelling = 3;
 // In the words file and the n-grams file.
 inline constexpr std::string_view Keys = "ngram-keys"; ///< Packed and rising; words need none.
 inline constexpr std::string_view Heads = "list-heads"; ///< Packed: each list's offset in Postings.
+
+/// Packed: the keys below each multiple of two to the power of keyPageBits(), up to the first past them all.
+/// It may be absent.
+inline constexpr std::string_view KeyPages = "ngram-key-pages";
+
+constexpr unsigned keyPageBits(std::uint64_t keys, std::uint64_t lastKey)
+{
+    constexpr std::uint64_t KeysPerPage = 8;
+    return unsigned(std::bit_width(lastKey / (keys / KeysPerPage + 2)));
+}
 
 /// Bytes. A head is a varint, the number of positions. Those of a short list follow as varint gaps. A long
 /// list's come before it, as rising blocks, and four more varints follow: its documents, its blocks'

@@ -155,7 +155,7 @@ private:
             });
         } else if (m_plan.conditions()[condition].isPhrase()
                    && documents.size() * PositionsPerProbe < shortestList(condition)) {
-            Occurrences occurrences(m_plan.cover(condition, m_number), m_plan.stop());
+            Occurrences occurrences = m_plan.occurrences(condition, m_number);
             succinct::keepIf(documents, [&](LocalDocument document) {
                 return occursIn(document, occurrences, condition) == matching;
             });
@@ -198,7 +198,7 @@ private:
             filter(matches, condition, true);
         for (const std::size_t condition : conditionsThatAre(Role::Excluded))
             filter(matches, condition, false);
-        if (!matches.empty())
+        if (!matches.empty() && !rankByReading(m_plan, m_number, matches, m_best))
             Ranker(m_plan, m_number).rank(matches, 0, m_best);
         return matches.size();
     }

@@ -37,7 +37,7 @@ std::vector<std::uint32_t> frequentWordsOf(const vocabulary::BuildInput &input)
     const std::string listed = text::normalise(input.settings.text("phrase.frequent-words").toStdString());
     const auto written = text::Tokenizer(text::WordRules::from(input.settings)).words(listed);
     if (written.empty())
-        return sortedDistinct(commonestWords(input.vocabulary, input.settings.integer("phrase.frequent")));
+        return sortedDistinct(commonestWords(input.vocabulary, frequentCount(input.settings)));
 
     std::vector<std::uint32_t> words;
     for (const std::string_view one : written) {

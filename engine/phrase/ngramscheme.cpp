@@ -20,6 +20,14 @@ std::uint32_t chosenKinds(const settings::Settings &settings)
     return kinds;
 }
 
+std::size_t frequentCount(const settings::Settings &settings)
+{
+    constexpr std::uint32_t PairsAlone = 1;
+    if (settings.is("phrase.frequent", "auto"))
+        return chosenKinds(settings) == PairsAlone ? 1024 : 256;
+    return std::size_t(settings.integer("phrase.frequent"));
+}
+
 NgramScheme::NgramScheme(std::uint32_t kinds, std::span<const std::uint32_t> frequent,
                          std::uint32_t wordCount)
     : m_kinds(kinds)

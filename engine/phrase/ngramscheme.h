@@ -22,6 +22,9 @@ inline constexpr std::size_t MaxFrequentWords = 16'384;
 /// A bit for each of NgramKinds that phrase.ngrams asks for, by name or through a preset.
 std::uint32_t chosenKinds(const settings::Settings &settings);
 
+/// What phrase.frequent stands for.
+std::size_t frequentCount(const settings::Settings &settings);
+
 /// Says which n-grams have lists, and gives each a key.
 class NgramScheme
 {

@@ -4,12 +4,15 @@
 
 namespace gramscope::phrase {
 
-Occurrences::Occurrences(Cover cover, std::stop_token stop)
+Occurrences::Occurrences(Cover cover, std::stop_token stop, const std::optional<SegmentWords> &words,
+                         std::span<const WordId> phrase)
     : m_cover(std::move(cover))
     , m_stop(std::move(stop))
-
+    , m_phrase(phrase)
 {
     std::ranges::sort(m_cover, {}, [](const CoveringList &one) { return one.list.size; });
+    if (words && m_cover[0].stretch.length < phrase.size())
+        m_words.emplace(*words);
     m_cursors.reserve(m_cover.size());
     m_endBlock = m_cursors.emplace_back(m_cover[0].list).blockCount();
 }
@@ -44,17 +47,29 @@ std::span<Position> Occurrences::readLead()
     return batch;
 }
 
+std::span<Position> Occurrences::sift(std::span<Position> batch)
+{
+    // Reading the words at a place takes as long as going past so many positions of a list.
+    constexpr std::uint64_t PositionsPerPlace = 80;
+    const std::size_t read = batch.size();
+    for (std::size_t i = 1; !batch.empty() && (i < m_cover.size() || (i == 1 && m_words)); ++i) {
+        if (m_words
+            && (i == m_cover.size() || batch.size() <= FewPlaces
+                || PositionsPerPlace * m_cover[0].list.size * batch.size() < m_cover[i].list.size * read))
+            return batch.first(m_words->keepPhrases(batch, m_phrase, m_cover[0].stretch));
+        if (i == m_cursors.size())
+            m_cursors.emplace_back(m_cover[i].list);
+        batch = batch.first(m_cursors[i].intersect(batch, m_cover[i].stretch.first));
+    }
+    return batch;
+}
+
 std::span<Position> Occurrences::next()
 {
     std::span<Position> batch;
     while (batch.empty() && m_nextBlock < m_endBlock) {
         throwIfStopped(m_stop);
-        batch = readLead();
-        for (std::size_t i = 1; i < m_cover.size() && !batch.empty(); ++i) {
-            if (i == m_cursors.size())
-                m_cursors.emplace_back(m_cover[i].list);
-            batch = batch.first(m_cursors[i].intersect(batch, m_cover[i].stretch.first));
-        }
+        batch = sift(readLead());
     }
     return batch;
 }

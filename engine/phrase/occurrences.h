@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/query.h"
-#include "engine/phrase/segment.h"
+#include "engine/phrase/segmentwords.h"
 
 namespace gramscope::phrase {
 
@@ -10,7 +10,10 @@ namespace gramscope::phrase {
 class Occurrences
 {
 public:
-    Occurrences(Cover cover, std::stop_token stop);
+    /// Given the segment's words, it reads the rest of the phrase there if that is quicker than the lists, or
+    /// if the cover has just one. The phrase must outlive it.
+    Occurrences(Cover cover, std::stop_token stop, const std::optional<SegmentWords> &words = {},
+                std::span<const WordId> phrase = {});
 
     /// Starts again, for one document only. It is quickest if documents come in rising order.
     void confineTo(LocalDocument document, const DocumentMap &map);
@@ -22,10 +25,13 @@ private:
     static constexpr std::size_t BatchBlocks = 16;
 
     std::span<Position> readLead();
+    std::span<Position> sift(std::span<Position> batch);
 
     Cover m_cover; ///< Shortest list first.
     std::vector<PostingCursor> m_cursors; ///< For as many of the lists as were needed so far.
     std::stop_token m_stop;
+    std::optional<SegmentWords> m_words;
+    std::span<const WordId> m_phrase;
     Position m_begin = 0;
     Position m_end = UINT32_MAX;
     std::size_t m_nextBlock = 0;

@@ -30,6 +30,7 @@ public:
         : m_query(query)
         , m_tokenizer(tokenizer)
     {
+        m_words.reserve(8);
     }
 
     WrittenQuery read()
@@ -82,7 +83,7 @@ private:
         clause.bare = !quoted && clause.role == Role::Optional;
         if (quoted)
             take();
-        std::string content = readUntil(quoted ? isQuote : endsBareText);
+        std::string content = quoted ? readUntil<isQuote>() : readUntil<endsBareText>();
         if (quoted && atEnd())
             fail(Tr::tr("This quotation mark is not closed."), start);
         if (quoted) {
@@ -109,10 +110,16 @@ private:
     }
 
     /// A backslash takes the meaning from a quotation mark, a sign or a backslash.
-    std::string readUntil(bool (*isEnd)(char32_t))
+    template<bool (*isEnd)(char32_t)>
+    std::string readUntil()
     {
         std::string content;
+        content.reserve(std::min<std::size_t>(m_query.size() - m_at, 64));
         while (!atEnd() && !isEnd(peek())) {
+            if (text::isAscii(m_query[m_at]) && m_query[m_at] != '\\') {
+                content += m_query[m_at++];
+                continue;
+            }
             const char32_t character = take();
             const char32_t next = peek();
             const bool escapes =

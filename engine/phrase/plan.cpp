@@ -17,6 +17,11 @@ Plan::Plan(const Sources &sources, const WrittenQuery &written, const Query &que
 void Plan::addConditions(const WrittenQuery &written, const Query &query)
 {
     for (const WrittenClause &clause : written) {
+        m_sources.vocabulary.prefetch(clause.words, [this](WordId word) {
+            m_sources.vocabulary.prefetchCounts(word);
+            if (!m_sources.segments.empty())
+                m_sources.segments.front().prefetchList(word);
+        });
         std::optional<Condition> condition = Condition::of(clause, query, m_sources.vocabulary);
         if (!condition && clause.role == Role::Required)
             return m_conditions.clear();
@@ -82,9 +87,19 @@ void Plan::addTerms(Scoring scoring)
 const Cover &Plan::cover(std::size_t condition, std::size_t segment)
 {
     Cover &cover = m_found[segment * m_conditions.size() + condition].cover;
-    if (cover.empty())
-        cover = m_sources.segments[segment].cover(m_conditions[condition].words);
-    return cover;
+    if (!cover.empty())
+        return cover;
+    const std::vector<WordId> &words = m_conditions[condition].words;
+    const auto countOf = [this](WordId word) { return m_sources.vocabulary.count(word); };
+    const auto rarest = std::ranges::min_element(words, {}, countOf);
+    if (countOf(*rarest) > FewPlaces || !m_sources.words.column())
+        return cover = m_sources.segments[segment].cover(words);
+    return cover = {{{std::uint32_t(rarest - words.begin()), 1}, m_sources.segments[segment].list(*rarest)}};
+}
+
+Occurrences Plan::occurrences(std::size_t condition, std::size_t segment)
+{
+    return {cover(condition, segment), m_stop, m_sources.wordsOf(segment), m_conditions[condition].words};
 }
 
 const Hits &Plan::hits(std::size_t condition, std::size_t segment)
@@ -95,7 +110,7 @@ const Hits &Plan::hits(std::size_t condition, std::size_t segment)
                    .hits(m_onlyDocuments);
     if (!hits) {
         const Segment &lists = m_sources.segments[segment];
-        Occurrences occurrences(cover(condition, segment), m_stop);
+        Occurrences occurrences = this->occurrences(condition, segment);
         hits.emplace();
         Position checkedUpTo = 0;
         const auto addRest = [&] {

@@ -10,6 +10,14 @@ namespace gramscope::phrase {
 /// What queries run on.
 struct Sources
 {
+    /// Nothing if the corpus has no column of words.
+    std::optional<SegmentWords> wordsOf(std::size_t segment) const
+    {
+        const columns::WordColumn *column = words.column();
+        return column ? std::optional(SegmentWords(*column, vocabulary, wordMap, segments[segment]))
+                      : std::nullopt;
+    }
+
     const documents::Collection &documents;
     const vocabulary::Vocabulary &vocabulary;
     const vocabulary::WordMap &wordMap;
@@ -47,8 +55,12 @@ public:
     const std::vector<Term> &terms() const { return m_terms; }
 
     // These are worked out when first asked for, and live as long as the plan.
-    const Cover &cover(std::size_t condition, std::size_t segment); ///< Of a phrase.
+    /// Of a phrase. If one word is rare and the others can be read, it is just that word's short list.
+    const Cover &cover(std::size_t condition, std::size_t segment);
     const Hits &hits(std::size_t condition, std::size_t segment);
+
+    /// Of a phrase, in any spelling. It must not outlive the plan.
+    Occurrences occurrences(std::size_t condition, std::size_t segment);
 
     /// From now on hits() may leave out all but these documents, which rise and must outlive the plan.
     void confineTo(std::span<const DocumentId> documents) { m_onlyDocuments = documents; }

@@ -51,8 +51,10 @@ PostingList PostingLists::operator[](std::uint64_t index) const
 PostingCursor::PostingCursor(const PostingList &list)
     : m_list(list)
 {
-    if (!list.isShort())
+    if (!list.isShort()) {
+        list.prefetch();
         return;
+    }
     m_block.fill(UINT32_MAX);
     const char *at = list.bytes.data();
     Position position = 0;
@@ -85,10 +87,49 @@ std::size_t PostingCursor::seek(Position position)
     return m_sought;
 }
 
+template<typename Items, typename PositionOf>
+void PostingCursor::prefetchBlocks(const Items &items, PositionOf positionOf) const
+{
+    std::size_t index = m_sought;
+    std::size_t fetched = m_decoded;
+    for (const auto item : items) {
+        const Position position = positionOf(item);
+        index = succinct::gallop(m_list.skips, index,
+                                 [position](const layout::Skip &skip) { return skip.last < position; });
+        if (index == m_list.skips.size())
+            return;
+        if (std::exchange(fetched, index) != index) {
+            const layout::Skip &skip = m_list.skips[index];
+            succinct::prefetch(
+                m_list.bytes.data() + std::min(skip.offset * layout::Skip::OffsetUnit, m_list.bytes.size()),
+                succinct::packedBlockBytes(RisingBlockSize, std::min<unsigned>(skip.width, 32)));
+        }
+    }
+}
+
+void PostingCursor::prefetchFrequencies(std::span<const LocalDocument> documents, const DocumentMap &map)
+{
+    if (m_list.hasTable()) {
+        for (const LocalDocument document : documents)
+            succinct::prefetch(m_list.tableFrequencies.all().data()
+                               + m_list.tableDocuments.rank(document) / 2);
+    } else if (isFarAhead(map.start(documents.back()))) {
+        prefetchBlocks(documents, [&](LocalDocument document) { return map.start(document); });
+    }
+}
+
 std::size_t PostingCursor::intersect(std::span<Position> candidates, std::uint32_t shift)
 {
+    constexpr std::size_t Ahead = 16;
     std::size_t kept = 0;
-    for (std::size_t read = 0; read < candidates.size();) {
+    for (std::size_t read = 0, fetched = 0; read < candidates.size();) {
+        if (fetched < std::min(read + Ahead / 2, candidates.size())) {
+            fetched = std::max(fetched, read);
+            const std::span next = candidates.subspan(fetched, std::min(Ahead, candidates.size() - fetched));
+            if (isFarAhead(next.back()))
+                prefetchBlocks(next, [shift](Position candidate) { return candidate + shift; });
+            fetched += next.size();
+        }
         const std::size_t index = seek(candidates[read] + shift);
         if (index == blockCount())
             break;
@@ -104,16 +145,19 @@ std::size_t PostingCursor::intersect(std::span<Position> candidates, std::uint32
 
 std::uint32_t PostingCursor::countBetween(Position begin, Position end)
 {
-    const auto rankIn = [this](std::size_t index, Position position) -> std::size_t {
+    const auto countIn = [&](std::size_t index) -> std::size_t {
         if (index == blockCount())
-            return m_list.size;
+            return 0;
         block(index);
-        return index * RisingBlockSize + succinct::rankInBlock(m_block, position);
+        return succinct::countInBlock(m_block, begin, end);
     };
     const std::size_t first = seek(begin);
-    const std::size_t before = rankIn(first, begin);
-    const bool sameBlock = first == blockCount() || end <= lastOf(first);
-    return std::uint32_t(rankIn(sameBlock ? first : seek(end), end) - before);
+    const std::size_t count = countIn(first);
+    if (first == blockCount() || end <= lastOf(first) + 1)
+        return std::uint32_t(count);
+    const std::size_t last = std::max(seek(end - 1), first + 1);
+    return std::uint32_t(count + std::min<std::size_t>(last * RisingBlockSize, m_list.size)
+                         - std::min<std::size_t>((first + 1) * RisingBlockSize, m_list.size) + countIn(last));
 }
 
 } // namespace gramscope::phrase

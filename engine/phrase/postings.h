@@ -11,6 +11,17 @@ struct PostingList
     bool isShort() const { return skips.empty(); }
     bool hasTable() const { return !tableFrequencies.empty(); }
 
+    /// Starts to fetch what a cursor reads first.
+    void prefetch() const
+    {
+        constexpr std::size_t MostBytes = 4 * succinct::CacheLine;
+        if (isShort())
+            succinct::prefetch(bytes.data(), std::min(3 * std::size_t(size), MostBytes));
+        else
+            succinct::prefetch(reinterpret_cast<const char *>(skips.data()),
+                               std::min(skips.size_bytes(), MostBytes));
+    }
+
     std::uint32_t size = 0;
     std::uint32_t documents = 0; ///< Not stored for a short list.
     std::span<const char> bytes;
@@ -26,6 +37,14 @@ public:
     PostingLists(const store::MappedFile &file, const DocumentMap &documents);
 
     PostingList operator[](std::uint64_t index) const;
+
+    // Two steps that let the cache misses of opening several lists overlap.
+    void prefetchPlace(std::uint64_t index) const { m_heads.prefetch(index); }
+    void prefetchHead(std::uint64_t index) const
+    {
+        succinct::prefetch(m_postings.all().data() + std::min(m_heads[index], m_postings.size()),
+                           succinct::CacheLine);
+    }
 
 private:
     succinct::PackedArray m_heads;
@@ -54,6 +73,9 @@ public:
     /// returns their number.
     std::size_t intersect(std::span<Position> candidates, std::uint32_t shift);
 
+    /// Starts to fetch what frequency() will read for some rising documents, at least one.
+    void prefetchFrequencies(std::span<const LocalDocument> documents, const DocumentMap &map);
+
     /// How often the list's word occurs in a document.
     std::uint32_t frequency(LocalDocument document, const DocumentMap &documents)
     {
@@ -69,6 +91,16 @@ public:
     }
 
 private:
+    /// The processor fetches the next blocks by itself.
+    bool isFarAhead(Position position) const
+    {
+        return m_sought + 2 < m_list.skips.size() && position > m_list.skips[m_sought + 2].last;
+    }
+
+    /// Starts to fetch the blocks of some rising positions, and leaves the cursor where it is.
+    template<typename Items, typename PositionOf>
+    void prefetchBlocks(const Items &items, PositionOf positionOf) const;
+
     std::uint32_t countBetween(Position begin, Position end);
     Position lastOf(std::size_t index) const
     {

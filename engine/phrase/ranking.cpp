@@ -76,16 +76,45 @@ Ranker::Region Ranker::boundRegion(Position start, std::size_t firstTerm, std::s
     return region;
 }
 
-void Ranker::score(LocalDocument document, std::size_t firstTerm, BestDocuments &best)
+void Ranker::score(std::span<LocalDocument> documents, std::size_t firstTerm, BestDocuments &best)
 {
-    const std::uint32_t length = m_segment.documents().length(document);
-    double sum = 0;
-    for (std::size_t term = firstTerm; term < m_scorers.size(); ++term) {
-        sum += m_scorers[term].weight * m_bm25.share(frequency(term, document), length);
-        if (best.rulesOut(sum + m_scorers[term].boundAfter))
-            return;
+    // A term at a time, so that cache misses overlap and no branch depends on a score.
+    const DocumentMap &map = m_segment.documents();
+    std::array<double, BatchSize> sums;
+    std::array<std::uint32_t, BatchSize> frequencies;
+    std::fill_n(sums.begin(), documents.size(), 0);
+    for (const LocalDocument document : documents)
+        map.prefetch(document);
+    for (std::size_t term = firstTerm; term < m_scorers.size() && !documents.empty(); ++term) {
+        Scorer &scorer = m_scorers[term];
+        if (scorer.word)
+            scorer.word->prefetchFrequencies(documents, map);
+        for (std::size_t at = 0; at < documents.size(); ++at)
+            frequencies[at] = frequency(term, documents[at]);
+        std::size_t kept = 0;
+        for (std::size_t at = 0; at < documents.size(); ++at) {
+            const double sum =
+                sums[at] + scorer.weight * m_bm25.share(frequencies[at], map.length(documents[at]));
+            sums[kept] = sum;
+            documents[kept] = documents[at];
+            kept += !best.rulesOut(sum + scorer.boundAfter);
+        }
+        documents = documents.first(kept);
     }
-    best.offer({sum, m_segment.idOf(document)});
+    for (std::size_t at = 0; at < documents.size(); ++at)
+        best.offer({sums[at], m_segment.idOf(documents[at])});
+}
+
+void Ranker::scoreAll(std::span<const LocalDocument> documents, std::size_t firstTerm, double bound,
+                      BestDocuments &best)
+{
+    for (std::array<LocalDocument, BatchSize> batch; !documents.empty() && !best.rulesOut(bound);) {
+        throwIfStopped(m_plan.stop());
+        const std::size_t size = std::min(batch.size(), documents.size());
+        std::ranges::copy(documents.first(size), batch.begin());
+        score(std::span(batch).first(size), firstTerm, best);
+        documents = documents.subspan(size);
+    }
 }
 
 void Ranker::rank(std::span<const LocalDocument> documents, std::size_t firstTerm, BestDocuments &best)
@@ -95,11 +124,7 @@ void Ranker::rank(std::span<const LocalDocument> documents, std::size_t firstTer
         const Region region = boundRegion(map.start(documents[at]), firstTerm, documents.size() / 4);
         const std::size_t end = succinct::gallop(
             documents, at + 1, [&](LocalDocument document) { return map.start(document) <= region.last; });
-        for (std::size_t i = at; i < end && !best.rulesOut(region.bound); ++i) {
-            if (i % 256 == 0)
-                throwIfStopped(m_plan.stop());
-            score(documents[i], firstTerm, best);
-        }
+        scoreAll(documents.first(end).subspan(at), firstTerm, region.bound, best);
         at = std::max(end, at + 1);
     }
 }
@@ -116,16 +141,49 @@ void Ranker::rankList(const PostingList &list, BestDocuments &best)
     for (auto end = blocks.end(); end != blocks.begin(); std::pop_heap(blocks.begin(), end--)) {
         throwIfStopped(m_plan.stop());
         const auto block = std::uint32_t(blocks.front());
-        if (best.rulesOut(weightFrom(0) * list.skips[block].bound * layout::Skip::BoundUnit))
+        const double bound = weightFrom(0) * list.skips[block].bound * layout::Skip::BoundUnit;
+        if (best.rulesOut(bound))
             break;
         // A document belongs to the block of its first position.
         LocalDocument previous = block == 0 ? UINT32_MAX : map.at(list.skips[block - 1].last);
+        std::array<LocalDocument, succinct::RisingBlockSize> documents;
+        std::size_t count = 0;
         for (const Position position : cursor.block(block)) {
-            const LocalDocument document = map.at(position);
-            if (std::exchange(previous, document) != document)
-                score(document, 0, best);
+            const LocalDocument document = documents[count] = map.at(position);
+            count += std::exchange(previous, document) != document;
         }
+        scoreAll(std::span(documents).first(count), 0, bound, best);
     }
+}
+
+bool rankByReading(const Plan &plan, std::size_t segment, std::span<const LocalDocument> documents,
+                   BestDocuments &best)
+{
+    constexpr std::uint64_t WordsPerList = 64;
+    const Segment &lists = plan.sources().segments[segment];
+    const std::optional<SegmentWords> words = plan.sources().wordsOf(segment);
+    const auto isPlain = [](const Term &term) { return !term.phrase && term.gates.empty(); };
+    if (!words || !std::ranges::all_of(plan.terms(), isPlain))
+        return false;
+    for (std::uint64_t length = 0; const LocalDocument document : documents) {
+        if ((length += lists.documents().length(document)) > WordsPerList * plan.terms().size())
+            return false;
+        words->prefetch(document);
+        plan.sources().documents.prefetchName(lists.idOf(document));
+    }
+
+    succinct::RawVector<SpellingId> spellings;
+    for (const LocalDocument document : documents) {
+        words->read(document, spellings);
+        double sum = 0;
+        for (const Term &term : plan.terms()) {
+            const auto frequency =
+                std::uint32_t(std::ranges::count_if(spellings, words->spellingTest(term.word)));
+            sum += term.weight * plan.sources().bm25.share(frequency, std::uint32_t(spellings.size()));
+        }
+        best.offer({sum, lists.idOf(document)});
+    }
+    return true;
 }
 
 } // namespace gramscope::phrase

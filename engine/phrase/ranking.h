@@ -78,13 +78,24 @@ private:
         double bound;
     };
 
+    static constexpr std::size_t BatchSize = 32;
+
     Region boundRegion(Position start, std::size_t firstTerm, std::size_t maxBlocks);
-    void score(LocalDocument document, std::size_t firstTerm, BestDocuments &best);
+    /// Of one batch, which it uses up.
+    void score(std::span<LocalDocument> documents, std::size_t firstTerm, BestDocuments &best);
+    /// None of them scores more than `bound`.
+    void scoreAll(std::span<const LocalDocument> documents, std::size_t firstTerm, double bound,
+                  BestDocuments &best);
 
     Plan &m_plan;
     const Segment &m_segment;
     Bm25 m_bm25;
     std::vector<Scorer> m_scorers;
 };
+
+/// Offers documents that match the plan, with the same scores as a Ranker's, by reading their words. False,
+/// with nothing offered, unless they are so few that this is quicker than opening the lists.
+bool rankByReading(const Plan &plan, std::size_t segment, std::span<const LocalDocument> documents,
+                   BestDocuments &best);
 
 } // namespace gramscope::phrase

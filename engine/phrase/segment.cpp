@@ -2,6 +2,8 @@
 
 #include "engine/succinct/gallop.h"
 
+#include <QVarLengthArray>
+
 namespace gramscope::phrase {
 
 Segment::Segment(const store::FileSet &files, std::uint32_t number, DocumentId first,
@@ -17,6 +19,11 @@ Segment::Segment(const store::FileSet &files, std::uint32_t number, DocumentId f
     if (const store::MappedFile &words = files[layout::fileName(layout::WordsFile, number)];
         words.has(layout::SpellingRanks))
         m_spellingRanks = words.packed(layout::SpellingRanks);
+    if (const store::MappedFile &ngrams = files[layout::fileName(layout::NgramsFile, number)];
+        ngrams.has(layout::KeyPages)) {
+        m_keyPages = ngrams.packed(layout::KeyPages);
+        m_keyPageBits = layout::keyPageBits(m_keys.size(), m_keys[m_keys.size() - 1]);
+    }
 }
 
 std::optional<PostingList> Segment::ngramList(std::span<const NgramScheme::Symbol> symbols) const
@@ -24,8 +31,11 @@ std::optional<PostingList> Segment::ngramList(std::span<const NgramScheme::Symbo
     const std::optional<std::uint64_t> key = m_scheme.key(symbols);
     if (!key)
         return std::nullopt;
+    std::pair<std::uint64_t, std::uint64_t> among{0, m_keys.size()};
+    if (const std::uint64_t page = *key >> m_keyPageBits; page + 1 < m_keyPages.size())
+        among = std::minmax({m_keyPages[page], m_keyPages[page + 1]});
     const std::size_t index =
-        succinct::bisect(0, m_keys.size(), [&](std::size_t i) { return m_keys[i] < *key; });
+        succinct::bisect(among.first, among.second, [&](std::size_t i) { return m_keys[i] < *key; });
     if (index < m_keys.size() && m_keys[index] == *key)
         return m_ngrams[index];
     return m_complete ? std::optional(PostingList()) : std::nullopt;
@@ -33,7 +43,9 @@ std::optional<PostingList> Segment::ngramList(std::span<const NgramScheme::Symbo
 
 Cover Segment::cover(std::span<const WordId> words) const
 {
-    std::vector<NgramScheme::Symbol> symbols(words.size());
+    for (const WordId word : words)
+        m_words.prefetchHead(number(word));
+    QVarLengthArray<NgramScheme::Symbol, 16> symbols(std::ssize(words));
     std::ranges::transform(words, symbols.begin(), [this](WordId word) { return m_scheme.symbol(word); });
 
     Cover lists;

@@ -30,6 +30,7 @@ public:
     bool holds(DocumentId document) const { return localOf(document) < m_documents.count(); }
 
     PostingList list(WordId word) const { return m_words[number(word)]; }
+    void prefetchList(WordId word) const { m_words.prefetchPlace(number(word)); }
 
     /// Whether the word at a position has the spelling of this rank; nothing if only the running words can
     /// tell.
@@ -56,6 +57,8 @@ private:
     PostingLists m_words;
     PostingLists m_ngrams;
     succinct::PackedArray m_keys;
+    succinct::PackedArray m_keyPages;
+    unsigned m_keyPageBits = 0;
     succinct::PackedArray m_spellingRanks;
 };
 

@@ -5,6 +5,7 @@ gramscope_layer(
         # Shared by building and searching
         density.cpp
         foldedtext.cpp foldedtext.h
+        gramtree.cpp gramtree.h
         kernels.cpp kernels.h
         layout.h
         # Building
@@ -12,6 +13,7 @@ gramscope_layer(
         builder.cpp
         columndictionary.cpp columndictionary.h
         gramgrower.cpp gramgrower.h
+        growntree.cpp growntree.h
         options.cpp options.h
         postingswriter.cpp postingswriter.h
         shardwriter.cpp shardwriter.h

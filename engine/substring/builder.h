@@ -16,6 +16,7 @@ struct BuildInput
     std::span<const documents::Shard> shards; ///< Those to index, which may be some of the corpus's.
     text::Folding caseFolding;
     DensityObserver onDensity;
+    bool mayBorrow = true; ///< Not in format 1.
 };
 
 /// Indexes each shard alone, in files whose names start with the shard's name.

@@ -1,12 +1,16 @@
 #include "engine/substring/candidates.h"
 
 #include "engine/store/scratchfile.h"
+#include "engine/substring/needle.h"
 #include "engine/substring/postings.h"
 #include "engine/succinct/setkernels.h"
 
 namespace gramscope::substring {
 
 namespace {
+
+/// So few are checked in the text sooner than another matrix or list is fetched.
+constexpr std::size_t FewPositions = 48;
 
 void noteUse(UsedGrams *used, const QueryGram &gram, std::uint64_t left = 0)
 {
@@ -32,18 +36,15 @@ void keepInCells(Positions &positions, std::span<const char> matrix, std::uint32
     positions.resize(kept);
 }
 
+/// Keeps the positions that are in the list, `shift` further on, and a few others. Hashing a list into a
+/// bitmap is several times quicker than merging it.
 void keepListed(Positions &positions, const Positions &list, std::uint32_t shift)
 {
-    std::size_t kept = 0;
-    for (std::size_t mine = 0, theirs = 0; mine < positions.size() && theirs < list.size();) {
-        const std::uint32_t position = positions[mine];
-        const std::int64_t lead = std::int64_t(position) + std::int32_t(shift) - list[theirs];
-        positions[kept] = position;
-        kept += lead == 0;
-        mine += lead <= 0;
-        theirs += lead >= 0;
-    }
-    positions.resize(kept);
+    constexpr std::size_t CellsPerEntry = 32;
+    std::vector<std::uint64_t> words(std::bit_ceil(list.size() * CellsPerEntry / 64 + 1));
+    for (const std::uint32_t position : list)
+        words[position / 64 & (words.size() - 1)] |= std::uint64_t(1) << position % 64;
+    keepInCells(positions, store::bytesOf(words), shift);
 }
 
 void moveBack(Positions &positions, std::uint32_t offset)
@@ -59,8 +60,6 @@ Positions startsFromSlices(const Part &part, std::span<const QueryGram> grams, U
     // A matrix far larger than the rarest gram's is cheaper to probe at its few positions than to AND.
     constexpr unsigned MaxExtraCellBits = 2;
 
-    // So few are checked in the text sooner than another matrix is fetched.
-    constexpr std::size_t FewPositions = 32;
     const QueryGram &rarest = grams.front();
     Postings postings(part, rarest.node);
     postings.prefetch(true);
@@ -111,15 +110,20 @@ Positions startsFromSlices(const Part &part, std::span<const QueryGram> grams, U
 
 Positions startsFromLists(const Part &part, std::span<const QueryGram> grams, UsedGrams *used)
 {
-    constexpr std::size_t EntriesPerCheck = 2;
+    const auto isWorthReading = [](const QueryGram &gram, std::size_t positions) {
+        constexpr std::size_t EntriesPerCheck = 2;
+        return positions > FewPositions && gram.node.count <= positions * EntriesPerCheck;
+    };
     const QueryGram &rarest = grams.front();
-    Positions positions;
     Postings postings(part, rarest.node);
     postings.prefetch(true);
+    if (grams.size() > 1 && isWorthReading(grams[1], postings.count()))
+        Postings(part, grams[1].node).prefetch(true);
+    Positions positions;
     postings.appendAll(positions);
     noteUse(used, rarest, positions.size());
     for (const QueryGram &gram : grams.subspan(1)) {
-        if (gram.node.count > positions.size() * EntriesPerCheck)
+        if (!isWorthReading(gram, positions.size()))
             break;
         Positions list;
         Postings(part, gram.node).appendAll(list);
@@ -141,6 +145,35 @@ std::vector<std::uint64_t> survivingCells(const Part &part, std::span<const Quer
         noteUse(used, gram);
     }
     return words;
+}
+
+Positions startsOfGram(const Part &part, layout::Node gram, std::string_view text, text::Folding folding,
+                       std::uint64_t wanted)
+{
+    const bool rises = part.record().mode == layout::Mode::Lists;
+    Postings postings(part, gram.borrows() ? part.tree().lenderOf(gram, text) : gram);
+    postings.prefetch(true);
+    Positions starts;
+    postings.appendAll(starts);
+    if (!gram.borrows()) {
+        starts.resize(rises ? std::min(wanted, starts.size()) : starts.size());
+        part.shifts().toStored(starts);
+        return starts;
+    }
+
+    moveBack(starts, gram.link);
+    const Needle dropped(std::string(text.substr(0, gram.link)), false, folding);
+    // The first of a rising list most likely hold as many as are wanted.
+    if (const std::size_t likely =
+            rises && wanted < gram.count ? 2 * wanted * starts.size() / gram.count : SIZE_MAX;
+        likely < starts.size()) {
+        Positions first(starts.begin(), starts.begin() + std::ptrdiff_t(likely));
+        dropped.keepMatches(first, part.text(), part.shifts());
+        if (first.size() >= wanted)
+            return first;
+    }
+    dropped.keepMatches(starts, part.text(), part.shifts());
+    return starts;
 }
 
 } // namespace gramscope::substring

@@ -15,6 +15,8 @@ struct Matrix
         return words[cell / 64] >> cell % 64 & 1;
     }
 
+    void set(std::size_t cell) { words[cell / 64] |= std::uint64_t(1) << cell % 64; }
+
     std::uint32_t rows = 0;
     std::uint32_t columns = 0;
     std::vector<std::uint64_t> words;

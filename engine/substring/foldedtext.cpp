@@ -10,7 +10,7 @@ char32_t foldForSearch(char32_t character, text::Folding folding)
 {
     // Looking up the scripts that take two bytes is several times quicker than asking ICU.
     static const auto table = [] {
-        std::array<char16_t, 0x800> folds{};
+        std::array<char16_t, TwoByteCharacters> folds{};
         for (char32_t each = 0; each < folds.size(); ++each)
             folds[each] = char16_t(text::foldCharacter(each, text::Folding::Unicode));
         folds['\n'] = folds['\t'] = ' ';
@@ -63,6 +63,14 @@ void ShiftMap::toStored(std::span<std::uint32_t> offsets) const
         return;
     for (std::uint32_t &offset : offsets)
         offset = toStored(offset);
+}
+
+void ShiftMap::toFolded(std::span<std::uint32_t> offsets) const
+{
+    if (empty())
+        return;
+    for (std::uint32_t &offset : offsets)
+        offset = toFolded(offset);
 }
 
 } // namespace gramscope::substring

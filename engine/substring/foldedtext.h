@@ -11,6 +11,9 @@ namespace gramscope::substring {
 
 using Positions = succinct::RawVector<std::uint32_t>;
 
+/// UTF-8 takes at most two bytes for the characters below this.
+inline constexpr char32_t TwoByteCharacters = 0x800;
+
 /// A character as a search without case sees it: simply folded, and a space for a line break or a tab.
 char32_t foldForSearch(char32_t character, text::Folding folding);
 
@@ -70,6 +73,7 @@ public:
     }
 
     void toStored(std::span<std::uint32_t> offsets) const;
+    void toFolded(std::span<std::uint32_t> offsets) const;
 
     /// The last that ends up to this offset and the first after it. Where there is none, they are at the
     /// start and out of all reach.

@@ -20,6 +20,7 @@ ByteCounts sortByByte(std::span<Occurrence> occurrences, unsigned shift)
 
     ByteCounts next;
     std::vector<std::uint8_t> unfinished;
+    unfinished.reserve(ends.size());
     for (std::uint32_t byte = 0, total = 0; byte < ends.size(); ++byte) {
         if (ends[byte] > 0)
             unfinished.push_back(std::uint8_t(byte));
@@ -40,11 +41,11 @@ ByteCounts sortByByte(std::span<Occurrence> occurrences, unsigned shift)
 
 } // namespace
 
-GramGrower::GramGrower(const char *text, const Options &options, PostingsWriter &postings,
+GramGrower::GramGrower(const char *text, const Occurrence *first, const Options &options,
                        std::size_t maxWords, jobs::Job &job)
     : m_text(text)
+    , m_first(first)
     , m_options(options)
-    , m_postings(postings)
     , m_maxWords(maxWords)
     , m_job(job)
 {
@@ -56,7 +57,10 @@ layout::Node GramGrower::grow(std::span<Occurrence> occurrences, unsigned depth,
     if (isGram(occurrences.size(), depth, last)) {
         for (const Occurrence &occurrence : occurrences)
             parent.offer(occurrence.position);
-        return m_postings.write(occurrences);
+        occurrences.front().spare = depth;
+        return {.count = std::uint32_t(occurrences.size()),
+                .cellBits = m_options.cellBits,
+                .link = std::uint32_t(occurrences.data() - m_first)};
     }
 
     m_job.throwIfCancelled();

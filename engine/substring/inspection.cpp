@@ -90,6 +90,23 @@ Explanation::Gram describe(const Part &part, layout::Node node, std::string_view
     return gram;
 }
 
+/// With the fingerprint that it would have.
+Explanation::Gram describeBorrower(const Part &part, layout::Node node, std::string_view text,
+                                   text::Folding folding)
+{
+    Matrix matrix = filledMatrix(part, false);
+    const std::size_t cells = 64 * matrix.words.size();
+    for (const std::uint32_t start : startsOfGram(part, node, text, folding, Page::All))
+        matrix.set(part.shifts().toFolded(start) % cells);
+    Explanation::Gram gram{
+        {readable(text), node.count, double(succinct::countSetBits(matrix.words)) / double(cells)}};
+    if (part.record().mode != layout::Mode::Lists) {
+        gram.storedCells = cells;
+        gram.matrix = std::move(matrix);
+    }
+    return gram;
+}
+
 void explainAnds(Explanation &explanation, const Part &part, const Needle &needle, const UsedGrams &used)
 {
     if (part.record().mode != layout::Mode::Lists)
@@ -111,12 +128,13 @@ void explainBranch(Explanation &explanation, const Part &part, const Needle &nee
                    const std::stop_token &stop)
 {
     Commonest<std::pair<layout::Node, std::string>> commonest(QueryGrams::MaxGrams);
-    part.forEachGram(branch, [&](layout::Node gram, std::string_view rest) {
+    part.tree().forEachGram(branch, needle.folded(), [&](layout::Node gram, std::string_view text) {
         if (commonest.admits(gram.count))
-            commonest.add(gram.count, {gram, std::string(needle.folded()).append(rest)});
+            commonest.add(gram.count, {gram, std::string(text)});
     });
     for (const auto &[node, text] : commonest.take()) {
-        Explanation::Gram gram = describe(part, node, text, 0);
+        Explanation::Gram gram = node.borrows() ? describeBorrower(part, node, text, needle.folding())
+                                                : describe(part, node, text, 0);
         gram.survivors = gram.matrix.empty() ? gram.positions : succinct::countSetBits(gram.matrix.words);
         explanation.grams.push_back(std::move(gram));
     }
@@ -128,7 +146,7 @@ void explainBranch(Explanation &explanation, const Part &part, const Needle &nee
             const std::uint64_t cell =
                 part.shifts().toFolded(std::uint32_t(hit.start - part.record().text.begin))
                 & (explanation.cells - 1);
-            explanation.combined.words[cell / 64] |= std::uint64_t(1) << cell % 64;
+            explanation.combined.set(cell);
         }
     });
     searchPart(part, needle, pager, stop);
@@ -176,9 +194,9 @@ std::vector<GramDensity> commonestGrams(std::span<const Part> parts, double from
     Commonest<GramDensity> commonest(limit);
     for (const Part &part : parts) {
         const double cells = 1U << part.record().cellBits;
-        part.forEachGram(part.record().root, [&](layout::Node gram, std::string_view text) {
+        part.tree().forEachGram(part.tree().root(), {}, [&](layout::Node gram, std::string_view text) {
             throwIfStopped(stop);
-            if (!commonest.admits(gram.count) || gram.count / cells <= from)
+            if (gram.borrows() || !commonest.admits(gram.count) || gram.count / cells <= from)
                 return;
             if (const double density = Postings(part, gram).density(); density > from && density <= to)
                 commonest.add(gram.count, {readable(text), gram.count, density});

@@ -1,7 +1,6 @@
 #include "engine/substring/kernels.h"
 
-#include "engine/text/utf8.h"
-
+#include <algorithm>
 #include <bit>
 
 #undef HWY_TARGET_INCLUDE
@@ -80,7 +79,7 @@ std::size_t keepProbed(const char *text, const Probe &probe, std::uint32_t *offs
 {
     constexpr std::size_t Group = 32;
     const ProbeTag tag;
-    for (std::size_t from = 0; from < probe.bytes.size() && count > 0; from += hn::Lanes(tag)) {
+    for (std::size_t from = 0; from < std::size_t(probe.bytes.size()) && count > 0; from += hn::Lanes(tag)) {
         const auto ignored = load(tag, probe.ignored.data() + from);
         const auto bytes = load(tag, probe.bytes.data() + from);
         std::size_t kept = 0;
@@ -125,15 +124,12 @@ std::size_t findPairs(std::string_view text, char first, char second, std::size_
     return HWY_DYNAMIC_DISPATCH(listPairs)(text.data(), text.size() - distance, first, second, distance, out);
 }
 
-Probe::Probe(std::string_view sought, bool anyCase)
-    : ignored((sought.size() + Step - 1) / Step * Step, '\xff')
+Probe::Probe(std::string_view sought)
+    : ignored(qsizetype((sought.size() + Step - 1) / Step * Step), '\xff')
     , bytes(ignored)
 {
-    for (std::size_t at = 0; at < sought.size(); ++at) {
-        const bool isLetter = sought[at] >= 'a' && sought[at] <= 'z';
-        ignored[at] = char(!anyCase ? 0 : text::isAscii(sought[at]) ? isLetter * ('a' - 'A') : 0x7f);
-        bytes[at] = char(sought[at] | ignored[at]);
-    }
+    std::fill_n(ignored.begin(), sought.size(), 0);
+    std::ranges::copy(sought, bytes.begin());
 }
 
 std::size_t keepPassing(const char *text, const Probe &probe, std::span<std::uint32_t> offsets)

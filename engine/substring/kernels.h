@@ -1,8 +1,9 @@
 #pragma once
 
+#include <QVarLengthArray>
+
 #include <cstdint>
 #include <span>
-#include <string>
 #include <string_view>
 
 /// Vector code, chosen at run time, for reading text. Each may touch succinct::KernelSlack items past
@@ -22,11 +23,16 @@ struct Probe
 {
     static constexpr std::size_t Step = 16;
 
-    /// With `anyCase` it passes either case of ASCII letters, and any byte beyond ASCII for another.
-    Probe(std::string_view sought, bool anyCase);
+    explicit Probe(std::string_view sought);
 
-    std::string ignored; ///< Padded to whole steps.
-    std::string bytes; ///< With the ignored bits set.
+    void ignore(std::size_t at, char bits)
+    {
+        ignored[qsizetype(at)] = bits;
+        bytes[qsizetype(at)] = char(bytes[qsizetype(at)] | bits);
+    }
+
+    QVarLengthArray<char, 2 * Step> ignored; ///< Padded to whole steps.
+    QVarLengthArray<char, 2 * Step> bytes; ///< With the ignored bits set.
 };
 
 /// Keeps the offsets at which the text passes the probe, in their order, and returns how many.

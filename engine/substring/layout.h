@@ -24,9 +24,14 @@ enum class Mode : std::uint32_t { Combined, Fingerprints, Lists };
 struct Node
 {
     static constexpr std::uint32_t IsBranch = 0;
+    static constexpr std::uint32_t Borrows = 1;
     static constexpr std::uint32_t MaxLink = (1U << 31) - 1;
 
     bool isBranch() const { return cellBits == IsBranch; }
+
+    /// Such a gram has no postings. Without its first `link` bytes it is another gram, which has. Format 1
+    /// has none.
+    bool borrows() const { return cellBits == Borrows; }
 
     std::uint32_t count : MaxPositionBits = 0; ///< Of its positions.
     std::uint32_t cellBits : 5 = IsBranch; ///< A gram's matrix has two to the power of this many cells.

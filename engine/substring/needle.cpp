@@ -16,6 +16,57 @@ std::string withoutLines(std::string text)
     return text;
 }
 
+/// The bits in which the characters of two bytes differ from their folded forms, and whether just those
+/// characters are alike in the other bits.
+struct CaseBits
+{
+    char32_t varying = 0;
+    bool isExact = true;
+};
+
+CaseBits caseBitsOf(char32_t folded)
+{
+    static const auto table = [] {
+        std::array<CaseBits, TwoByteCharacters> all{};
+        std::array<unsigned, TwoByteCharacters> cases{};
+        for (char32_t each = 0x80; each < all.size(); ++each) {
+            if (const char32_t fold = foldForSearch(each, text::Folding::Unicode);
+                fold >= 0x80 && fold < all.size()) {
+                all[fold].varying |= each ^ fold;
+                ++cases[fold];
+            }
+        }
+        for (char32_t each = 0x80; each < all.size(); ++each)
+            all[each].isExact = cases[each] == 1U << std::popcount(std::uint32_t(all[each].varying));
+        return all;
+    }();
+    return table[folded];
+}
+
+/// Lets the probe for a folded text pass any case of it that is as long. False if it now passes more than
+/// that.
+bool ignoreCase(Probe &probe, std::string_view folded)
+{
+    bool isExact = true;
+    for (std::size_t at = 0; at < folded.size();) {
+        const std::size_t start = at;
+        const char32_t character = text::nextCharacter(folded, at);
+        if (character >= 'a' && character <= 'z') {
+            probe.ignore(start, 'a' - 'A');
+        } else if (character >= 0x80 && character < TwoByteCharacters) {
+            const CaseBits bits = caseBitsOf(character);
+            probe.ignore(start, char(bits.varying >> 6));
+            probe.ignore(start + 1, char(bits.varying & 0x3f));
+            isExact &= bits.isExact;
+        } else if (character >= TwoByteCharacters && text::hasCase(character)) {
+            for (std::size_t byte = start; byte < at; ++byte)
+                probe.ignore(byte, 0x7f);
+            isExact = false;
+        }
+    }
+    return isExact;
+}
+
 } // namespace
 
 std::string normalisedQuery(const std::string &typed)
@@ -43,8 +94,8 @@ Needle::Needle(std::string text, bool matchCase, text::Folding folding)
     , m_folding(folding)
     , m_cased(withoutLines(std::move(text)))
     , m_folded(foldForSearch(m_cased, folding))
-    , m_probe(sought(), !m_matchCase)
-    , m_probeIsExact(m_matchCase || text::isAscii(m_folded))
+    , m_probe(sought())
+    , m_probeIsExact(m_matchCase || ignoreCase(m_probe, m_folded))
 {
 }
 
@@ -68,10 +119,13 @@ Positions Needle::takeShifted(Positions &starts, ShiftMap shifts) const
     const std::size_t reach = m_folded.size() + LongestCharacter;
     Positions shifted;
     auto kept = starts.begin();
+    layout::Shift last;
+    layout::Shift next;
     for (const std::uint32_t folded : starts) {
         if (folded > INT32_MAX) // It lies before the text, and a shift could wrap it back in.
             continue;
-        const auto [last, next] = shifts.around(folded);
+        if (folded - last.folded >= next.folded - last.folded)
+            std::tie(last, next) = shifts.around(folded);
         const std::uint32_t stored = folded - last.folded + last.stored;
         if (next.folded - folded >= reach) [[likely]]
             *kept++ = stored;
@@ -85,6 +139,8 @@ Positions Needle::takeShifted(Positions &starts, ShiftMap shifts) const
 bool Needle::standsAt(std::string_view text, std::size_t at) const
 {
     const std::string_view wanted = sought();
+    if (text.substr(std::min(at, text.size())).starts_with(wanted))
+        return true;
     for (std::size_t done = 0; done < wanted.size();) {
         if (at >= text.size() || text[at] == documents::layout::Separator || text::isContinuation(text[at]))
             return false;

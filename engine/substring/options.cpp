@@ -21,9 +21,13 @@ int sideBits(const settings::Settings &settings, const char *key)
 
 } // namespace
 
-Options::Options(const settings::Settings &settings, std::uint64_t foldedBytes, std::uint64_t partLimit)
+Options::Options(const settings::Settings &settings, std::uint64_t foldedBytes, std::uint64_t partLimit,
+                 bool mayBorrow)
     : mode(modeOf(settings))
     , maxGramBytes(unsigned(settings.integer("substring.max-gram")))
+    , borrowRatio(mayBorrow && mode != layout::Mode::Fingerprints
+                      ? std::uint64_t(settings.integer("substring.borrow"))
+                      : 0)
     , folding{settings.real("substring.fold-below"),
               mode == layout::Mode::Fingerprints ? settings.real("substring.fold-above") : 1}
     , dictionary(settings.flag("substring.dictionary"))
@@ -44,9 +48,11 @@ Options::Options(const settings::Settings &settings, std::uint64_t foldedBytes, 
     cellBits = unsigned(std::min(rows + columns, mostBits));
     columnBits = std::min(unsigned(columns), cellBits);
 
-    // Without lists, a gram need only be rare enough for its matrix to say something.
-    const int usualGrowth =
-        mode == layout::Mode::Fingerprints ? int(cellBits) - 1 : std::max(textBits - 14, 10);
+    // Without lists, a gram need only be rare enough for its matrix to say something. Short lists take more
+    // room, which borrowing wins back.
+    const int usualGrowth = mode == layout::Mode::Fingerprints ? int(cellBits) - 1
+                            : borrowRatio > 0                  ? 10
+                                                               : std::max(textBits - 14, 10);
     growAbove = settings.is("substring.grow-above", "auto")
                     ? std::uint64_t(1) << usualGrowth
                     : std::uint64_t(settings.integer("substring.grow-above"));

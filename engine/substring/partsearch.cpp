@@ -65,17 +65,17 @@ private:
         if (wanted > 0) {
             Positions starts;
             if (node.isBranch() && wanted <= layout::Branch::FirstPositions) {
-                const std::span<const std::uint32_t> first = m_part.firstPositions(node);
-                starts.assign(first.begin(), first.end());
+                const std::span<const std::uint32_t> first = m_part.tree().firstPositions(node);
+                starts.assign(first.begin(), first.begin() + std::ptrdiff_t(std::min(wanted, first.size())));
+                m_part.shifts().toStored(starts);
             } else if (m_hasLists
                        && node.count * BytesPerCandidate
                               < m_part.text().size() / node.count * wanted + BytesPerScan) {
-                starts = positionsOf(node);
+                starts = startsOf(node, wanted);
                 sortFront(starts, wanted);
             } else {
                 scan(before + wanted);
             }
-            m_part.shifts().toStored(starts);
             add(starts);
         }
         m_pager.skipTo(before + node.count);
@@ -94,9 +94,14 @@ private:
     {
         if (!isCheaperThanScan(found.whole ? found.whole->count : found.grams.front().node.count))
             return false;
-        const auto startsFrom = m_record.mode == layout::Mode::Combined ? startsFromSlices : startsFromLists;
-        Positions starts =
-            found.grams.empty() ? positionsOf(*found.whole) : startsFrom(m_part, found.grams, usedGrams());
+        Positions starts;
+        if (found.grams.empty()) {
+            starts = startsOf(*found.whole, Page::All);
+            m_part.shifts().toFolded(starts);
+        } else {
+            const bool hasMatrices = m_record.mode == layout::Mode::Combined;
+            starts = (hasMatrices ? startsFromSlices : startsFromLists)(m_part, found.grams, usedGrams());
+        }
         check(starts);
         const std::uint64_t total = m_pager.total() + starts.size();
         sortFront(starts, m_pager.wanted(starts.size()));
@@ -138,23 +143,29 @@ private:
                < m_part.text().size() + BytesPerScan;
     }
 
-    Positions positionsOf(layout::Node node) const
+    /// Where the needle's node stands in the stored text, in no order. The first `wanted` are among them.
+    Positions startsOf(layout::Node node, std::uint64_t wanted) const
     {
-        Positions positions;
-        positions.reserve(node.count + succinct::KernelSlack);
-        m_part.forEachGram(node, [&](layout::Node gram, std::string_view) {
+        if (!node.isBranch())
+            return startsOfGram(m_part, node, m_needle.folded(), m_needle.folding(), wanted);
+        Positions starts;
+        starts.reserve(node.count + succinct::KernelSlack);
+        m_part.tree().forEachGram(node, m_needle.folded(), [&](layout::Node gram, std::string_view text) {
             throwIfStopped(m_stop);
-            Postings(m_part, gram).appendAll(positions);
+            const Positions more = startsOfGram(m_part, gram, text, m_needle.folding(), wanted);
+            starts.insert(starts.end(), more.begin(), more.end());
         });
-        return positions;
+        return starts;
     }
 
     /// Leaves the first `count`, in order.
     static void sortFront(Positions &starts, std::size_t count)
     {
         const std::size_t size = starts.size();
-        starts.resize(size + succinct::KernelSlack);
-        succinct::sortSmallest(std::span(starts).first(size), count);
+        if (!std::ranges::is_sorted(starts)) {
+            starts.resize(size + succinct::KernelSlack);
+            succinct::sortSmallest(std::span(starts).first(size), count);
+        }
         starts.resize(std::min(count, size));
     }
 

@@ -60,13 +60,11 @@ double Postings::density() const
 
 void Postings::prefetch(bool andList) const
 {
-    constexpr std::size_t CacheLine = 64;
-    constexpr std::size_t MostBytes = 16 * CacheLine;
-    const std::size_t bytes = m_matrixBytes + (andList ? 2 * std::size_t(count()) : 0);
+    constexpr std::size_t MostBytes = 16 * succinct::CacheLine;
+    const bool hasMatrix = m_part->record().mode != layout::Mode::Lists;
+    const std::size_t bytes = (hasMatrix ? m_matrixBytes : 0) + (andList ? 5 * std::size_t(count()) / 2 : 0);
     const std::span<const char> rest = m_part->postings().slice(m_body, m_part->postings().size());
-    for (std::size_t at = 0, end = std::min({bytes + CacheLine, MostBytes, rest.size()}); at < end;
-         at += CacheLine)
-        succinct::prefetch(&rest[at]);
+    succinct::prefetch(rest.data(), std::min({bytes + sizeof(std::uint32_t), MostBytes, rest.size()}));
 }
 
 std::span<const char> Postings::matrix()

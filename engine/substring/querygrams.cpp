@@ -11,7 +11,7 @@ constexpr std::size_t MaxRounds = 8;
 
 /// Walks down the tree from several offsets in step, so that their cache misses overlap. Each ends at a
 /// gram or at the end of the query. False if one finds no way on.
-bool walkDown(const Part &part, std::string_view folded, std::span<QueryGram> walks)
+bool walkDown(const GramTree &tree, std::string_view folded, std::span<QueryGram> walks)
 {
     std::array<std::uint8_t, WalksAtOnce> going;
     std::size_t count = walks.size();
@@ -21,10 +21,10 @@ bool walkDown(const Part &part, std::string_view folded, std::span<QueryGram> wa
         std::size_t kept = 0;
         for (std::size_t index = 0; index < count; ++index) {
             QueryGram &walk = walks[going[index]];
-            walk.node = part.child(walk.node, folded[walk.offset + walk.length++]);
+            walk.node = tree.child(walk.node, folded[walk.offset + walk.length++]);
             if (walk.node.count == 0)
                 return false;
-            part.prefetch(walk.node);
+            tree.prefetch(walk.node);
             going[kept] = going[index];
             kept +=
                 std::size_t(walk.node.isBranch()) & std::size_t(walk.offset + walk.length < folded.size());
@@ -43,11 +43,10 @@ QueryGrams::QueryGrams(const Part &part, std::string_view folded)
     const std::size_t lastOffset = folded.size() - std::min<std::size_t>(folded.size(), layout::MinGramBytes);
     grams.reserve(WalksAtOnce);
     std::uint32_t covered = 0;
-    std::uint32_t rarest = UINT32_MAX;
 
     // A long query is sampled, until a gram is so rare that no other can help much.
-    for (std::size_t round = 0, offset = 0; round < MaxRounds && offset <= lastOffset && rarest > RareEnough;
-         ++round) {
+    for (std::size_t round = 0, offset = 0;
+         round < MaxRounds && offset <= lastOffset && mostPlaces > RareEnough; ++round) {
         std::array<QueryGram, WalksAtOnce> walks;
         std::size_t count = 0;
         for (offset = std::max(offset, round * stride); offset <= lastOffset && count < walks.size();
@@ -55,19 +54,28 @@ QueryGrams::QueryGrams(const Part &part, std::string_view folded)
             if (!text::isContinuation(folded[offset]))
                 walks[count++] = {part.record().root, std::uint32_t(offset), 0};
         }
-        if (!walkDown(part, folded, std::span(walks).first(count))) {
+        if (!walkDown(part.tree(), folded, std::span(walks).first(count))) {
             whole.reset();
             grams.clear();
+            mostPlaces = 0;
             return;
         }
-        for (const QueryGram &walk : std::span(walks).first(count)) {
+        for (QueryGram walk : std::span(walks).first(count)) {
             if (walk.length == folded.size())
                 whole = walk.node;
-            if (!walk.node.isBranch() && walk.offset + walk.length > covered) {
-                covered = walk.offset + walk.length;
-                rarest = std::min<std::uint32_t>(rarest, walk.node.count);
-                grams.push_back(walk);
+            mostPlaces = std::min<std::uint32_t>(mostPlaces, walk.node.count);
+            if (walk.node.isBranch() || walk.offset + walk.length <= covered)
+                continue;
+            if (walk.node.borrows()) {
+                // Its lender is a later walk of this round, or must be looked up.
+                const std::uint32_t dropped = walk.node.link;
+                if (walk.offset + dropped < offset)
+                    continue;
+                walk = {part.tree().lenderOf(walk.node, folded.substr(walk.offset, walk.length)),
+                        walk.offset + dropped, walk.length - dropped};
             }
+            covered = walk.offset + walk.length;
+            grams.push_back(walk);
         }
         if (whole)
             break;

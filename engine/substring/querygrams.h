@@ -26,7 +26,11 @@ struct QueryGrams
     /// The node whose positions are just the query's matches, if the tree goes as deep as that.
     std::optional<layout::Node> whole;
 
-    /// The rarest grams within the query, the rarest first. None lies within another, and a branch has none.
+    /// No more places than this have the query.
+    std::uint32_t mostPlaces = UINT32_MAX;
+
+    /// The rarest grams with postings within the query, the rarest first. None lies within another, and a
+    /// branch has none.
     std::vector<QueryGram> grams;
 };
 

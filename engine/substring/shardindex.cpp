@@ -23,8 +23,7 @@ std::uint64_t ShardIndex::mostPlaces(std::string_view folded) const
 {
     std::uint64_t places = 0;
     for (const Part &part : m_parts) {
-        const QueryGrams found(part, folded);
-        places += found.whole ? found.whole->count : found.isAbsent() ? 0 : found.grams.front().node.count;
+        places += QueryGrams(part, folded).mostPlaces;
         places += part.hasSeam() && text::characterCount(folded) > 1;
     }
     return places;

@@ -3,7 +3,7 @@
 #include "engine/documents/storedfolding.h"
 #include "engine/jobs/parallel.h"
 #include "engine/store/memory.h"
-#include "engine/substring/gramgrower.h"
+#include "engine/substring/treewriter.h"
 #include "engine/text/utf8.h"
 
 namespace gramscope::substring {
@@ -22,24 +22,6 @@ std::uint64_t partLimitFor(std::uint64_t memoryBytes)
     const std::uint64_t usable = memoryBytes - std::min(memoryBytes / 2, BufferBytes);
     return std::clamp<std::uint64_t>(std::bit_floor(usable / BytesPerByte), 256,
                                      1 << layout::MaxPositionBits);
-}
-
-/// Groups buckets into work of about equal size, the largest first.
-std::vector<std::span<const Bucket>> batchesOf(std::vector<Bucket> &buckets, std::size_t textBytes)
-{
-    // A small bucket costs as much as this many occurrences more.
-    constexpr std::size_t Overhead = 64;
-    const std::size_t enough = std::max<std::size_t>(textBytes / 256, 32'768);
-    std::stable_sort(buckets.begin(), buckets.end(), [](const Bucket &a, const Bucket &b) {
-        return a.occurrences.size() > b.occurrences.size();
-    });
-    std::vector<std::span<const Bucket>> batches;
-    for (std::size_t begin = 0, end = 0; begin < buckets.size(); begin = end) {
-        for (std::size_t size = 0; size < enough && end < buckets.size(); ++end)
-            size += buckets[end].occurrences.size() + Overhead;
-        batches.emplace_back(&buckets[begin], end - begin);
-    }
-    return batches;
 }
 
 std::uint64_t sizeOf(layout::Part::Extent extent)
@@ -120,7 +102,7 @@ void ShardWriter::foldNextPart(layout::Part &part)
 
 void ShardWriter::writePart(layout::Part &part)
 {
-    const Options options(m_input.settings, part.foldedBytes, m_partLimit);
+    const Options options(m_input.settings, part.foldedBytes, m_partLimit, m_input.mayBorrow);
     part.mode = options.mode;
     part.cellBits = options.cellBits;
     part.columnBits = options.columnBits;
@@ -130,57 +112,58 @@ void ShardWriter::writePart(layout::Part &part)
         m_partLimit / ((std::uint64_t(8) << options.cellBits) + LeastBytesPerThread);
     const std::size_t threads = std::clamp<std::uint64_t>(
         std::min(affordable, part.foldedBytes / LeastBytesPerThread), 1, jobs::coreCount());
-    std::vector<Bucket> buckets =
-        dealIntoBuckets({m_folded.data(), part.foldedBytes}, m_occurrences, threads, m_job.stopToken());
-    const std::vector<std::span<const Bucket>> batches = batchesOf(buckets, part.foldedBytes);
 
-    BucketNodes nodes;
+    // Growing and writing each report half of the positions.
     std::uint64_t unreported = sizeOf(part.text);
+    const auto advance = [&](std::uint64_t positions) {
+        unreported -= positions / 2;
+        m_job.advance(positions / 2);
+    };
+    const GrownTree tree({m_folded.data(), part.foldedBytes}, m_occurrences, options, threads, m_job,
+                         advance);
     const auto produce = [&](std::size_t number) {
-        return growBatch(batches[number], std::uint32_t(number), options, part, threads);
+        return writeBatch(tree, std::uint32_t(number), options, part, threads);
     };
     const auto consume = [&](Batch batch) {
         appendBatch(batch, part);
-        nodes.merge(batch.nodes);
-        unreported -= batch.positions;
-        m_job.advance(batch.positions);
+        advance(batch.positions);
     };
-    jobs::orderedPipeline(batches.size(), produce, consume, threads);
-    writeRoot(nodes, part);
+    jobs::orderedPipeline(tree.batchCount(), produce, consume, threads);
+    part.root = tree.root();
     m_job.advance(unreported);
 }
 
-ShardWriter::Batch ShardWriter::growBatch(std::span<const Bucket> buckets, std::uint32_t number,
-                                          const Options &options, const layout::Part &part,
-                                          std::size_t threads) const
+ShardWriter::Batch ShardWriter::writeBatch(const GrownTree &tree, std::uint32_t number,
+                                           const Options &options, const layout::Part &part,
+                                           std::size_t threads) const
 {
-    Batch batch;
-    for (const Bucket &bucket : buckets)
-        batch.positions += bucket.occurrences.size();
-
-    // Text that repeats at length could otherwise grow a tree many times its own size.
-    const std::size_t maxTreeWords = batch.positions / 8 + 8192;
+    Batch batch{.tree = {tree.batch(number).begin(), tree.batch(number).end()}};
     PostingsWriter postings(options, part, number, std::max<std::uint64_t>(m_partLimit / 4 / threads, 4096),
                             m_output);
-    GramGrower grower(m_folded.data(), options, postings, maxTreeWords, m_job);
-    for (const Bucket &bucket : buckets) {
-        EarliestPositions earliest;
-        const layout::Node node =
-            grower.grow(bucket.occurrences, GramGrower::SharedBytes, char(bucket.second), earliest);
-        const std::span<const std::uint32_t> first = earliest.sorted();
-        batch.nodes[{bucket.first, bucket.second}] = {node, {first.begin(), first.end()}};
-    }
-    batch.tree = grower.takeTree();
+    changeChildren(batch.tree, [&](layout::Node node) {
+        if (!node.isBranch())
+            tree.prefetch(node);
+        return node;
+    });
+    changeChildren(batch.tree, [&](layout::Node node) {
+        if (node.isBranch())
+            return node;
+        m_job.throwIfCancelled();
+        batch.positions += node.count;
+        const std::optional<layout::Node> borrower = tree.asBorrower(node, options.borrowRatio);
+        return borrower ? *borrower : postings.write(tree.occurrencesOf(node));
+    });
     batch.postings = postings.finish();
     return batch;
 }
 
 void ShardWriter::appendBatch(Batch &batch, layout::Part &part)
 {
-    const Relocation relocate{sizeOf(part.tree), sizeOf(part.postings)};
-    relocate(batch.tree);
-    for (auto &[pair, bucket] : batch.nodes)
-        bucket.node = relocate(bucket.node);
+    changeChildren(batch.tree, [&](layout::Node node) {
+        if (!node.isBranch() && !node.borrows())
+            node.link = checkedLink(node.link + sizeOf(part.postings));
+        return node;
+    });
     m_tree.append(batch.tree);
     part.tree.end += batch.tree.size();
 
@@ -200,25 +183,6 @@ void ShardWriter::appendBatch(Batch &batch, layout::Part &part)
     m_overall += postings.densities;
     if (m_input.onDensity)
         m_input.onDensity(m_overall);
-}
-
-void ShardWriter::writeRoot(const BucketNodes &nodes, layout::Part &part)
-{
-    std::vector<std::uint64_t> tree;
-    BranchWriter root;
-    for (auto at = nodes.begin(); at != nodes.end();) {
-        const std::uint8_t first = at->first.first;
-        BranchWriter branch;
-        for (; at != nodes.end() && at->first.first == first; ++at) {
-            branch.addChild(at->first.second, at->second.node);
-            branch.earliest().offer(at->second.firstPositions);
-        }
-        root.addChild(first, Relocation{.tree = sizeOf(part.tree)}(branch.write(tree)));
-        root.earliest().offer(branch.earliest().sorted());
-    }
-    part.root = Relocation{.tree = sizeOf(part.tree)}(root.write(tree));
-    m_tree.append(tree);
-    part.tree.end += tree.size();
 }
 
 } // namespace gramscope::substring

@@ -1,10 +1,7 @@
 #pragma once
 
-#include "engine/substring/buckets.h"
 #include "engine/substring/builder.h"
-#include "engine/substring/treewriter.h"
-
-#include <map>
+#include "engine/substring/growntree.h"
 
 namespace gramscope::substring {
 
@@ -19,28 +16,18 @@ public:
     void write();
 
 private:
-    /// The node of a bucket, until the two levels above the buckets are written.
-    struct BucketNode
-    {
-        layout::Node node;
-        std::vector<std::uint32_t> firstPositions;
-    };
-    using BucketNodes = std::map<std::pair<std::uint8_t, std::uint8_t>, BucketNode>;
-
     struct Batch
     {
         std::uint64_t positions = 0;
-        BucketNodes nodes;
         std::vector<std::uint64_t> tree;
         WrittenPostings postings;
     };
 
     void foldNextPart(layout::Part &part);
     void writePart(layout::Part &part);
-    Batch growBatch(std::span<const Bucket> buckets, std::uint32_t number, const Options &options,
-                    const layout::Part &part, std::size_t threads) const;
+    Batch writeBatch(const GrownTree &tree, std::uint32_t number, const Options &options,
+                     const layout::Part &part, std::size_t threads) const;
     void appendBatch(Batch &batch, layout::Part &part);
-    void writeRoot(const BucketNodes &nodes, layout::Part &part);
 
     const BuildInput &m_input;
     std::string_view m_text;

@@ -53,13 +53,15 @@ layout::Node BranchWriter::write(std::vector<std::uint64_t> &tree)
     return node;
 }
 
-layout::Node Relocation::operator()(layout::Node node) const
+layout::Node withBranchMoved(layout::Node node, std::uint64_t words)
 {
-    node.link = checkedLink(node.link + (node.isBranch() ? tree : postings));
+    if (node.isBranch())
+        node.link = checkedLink(node.link + words);
     return node;
 }
 
-void Relocation::operator()(std::span<std::uint64_t> branches) const
+void changeChildren(std::span<std::uint64_t> branches,
+                    const std::function<layout::Node(layout::Node)> &change)
 {
     while (!branches.empty()) {
         const auto branch = succinct::loadUnaligned<layout::Branch>(branches.data());
@@ -67,7 +69,7 @@ void Relocation::operator()(std::span<std::uint64_t> branches) const
         for (std::uint64_t &word : branches.subspan(layout::BranchWords, branch.children)) {
             const auto child = std::bit_cast<layout::Node>(word);
             count += child.count;
-            word = std::bit_cast<std::uint64_t>((*this)(child));
+            word = std::bit_cast<std::uint64_t>(change(child));
         }
         branches = branches.subspan(layout::BranchWords + branch.children + firstPositionWords(count));
     }

@@ -3,6 +3,7 @@
 #include "engine/substring/layout.h"
 #include "engine/succinct/setkernels.h"
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -49,16 +50,11 @@ private:
     EarliestPositions m_earliest;
 };
 
-/// Where a batch's branches and postings come to stand in their part.
-struct Relocation
-{
-    layout::Node operator()(layout::Node node) const;
+/// Replaces each child of some whole branches.
+void changeChildren(std::span<std::uint64_t> branches,
+                    const std::function<layout::Node(layout::Node)> &change);
 
-    /// Changes the links of whole branches.
-    void operator()(std::span<std::uint64_t> branches) const;
-
-    std::uint64_t tree = 0;
-    std::uint64_t postings = 0;
-};
+/// The node, with its link so much further on if it is a branch.
+layout::Node withBranchMoved(layout::Node node, std::uint64_t words);
 
 } // namespace gramscope::substring

@@ -31,11 +31,20 @@ T loadUnaligned(const void *address)
     return value;
 }
 
+inline constexpr std::size_t CacheLine = 64;
+
 /// Starts to fetch memory. GCC drops a call of any function that does no more than __builtin_prefetch.
 inline void prefetch(const void *address)
 {
     __builtin_prefetch(address);
     asm volatile("");
+}
+
+inline void prefetch(const char *bytes, std::size_t size)
+{
+    for (std::size_t at = 0; at < size; at += CacheLine)
+        prefetch(bytes + at);
+    prefetch(bytes + size);
 }
 
 /// At least MaxLoadBits bits from `position` on. Reads eight bytes, unchecked.

@@ -12,7 +12,7 @@ class BitWriter
 {
 public:
     /// `value` must fit in `width` bits, which may be 0 to 64.
-    void write(std::uint64_t value, unsigned width)
+    [[gnu::always_inline]] void write(std::uint64_t value, unsigned width)
     {
         const unsigned used = m_size % 64;
         m_pending |= value << used;

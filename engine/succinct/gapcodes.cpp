@@ -87,32 +87,11 @@ void writeTeuhola(BitWriter &out, Numbers numbers)
     });
 }
 
-/// The logarithm of the first bucket's size that makes the list shortest, judged by the gaps' lengths.
-unsigned bestSplitOrder(Numbers numbers)
-{
-    std::array<std::uint32_t, 33> gapsOfWidth{};
-    unsigned widest = 0;
-    forEachGap(numbers, [&](std::uint64_t gap) {
-        const auto width = unsigned(std::bit_width(gap - 1));
-        ++gapsOfWidth[width];
-        widest = std::max(widest, width);
-    });
-    std::pair<double, unsigned> best(1e18, 0);
-    for (unsigned order = 0; order <= widest; ++order) {
-        double bits = double(order) * double(numbers.size());
-        for (unsigned width = order + 1; width <= widest; ++width) {
-            const unsigned excess = width - order - 1;
-            const double carries = 1.0 / double(1ULL << excess); // The share that reaches the next bucket.
-            bits += 2 * (excess + carries) * gapsOfWidth[width];
-        }
-        best = std::min(best, {bits, order});
-    }
-    return best.second;
-}
-
 void writeSplit(BitWriter &out, Numbers numbers)
 {
-    const unsigned order = bestSplitOrder(numbers);
+    GapWidths widths;
+    forEachGap(numbers, [&](std::uint64_t gap) { widths.add(gap); });
+    const unsigned order = widths.bestOrder();
     out.write(order, SplitOrderBits);
     forEachGap(numbers, [&](std::uint64_t gap) { out.writeUnary(floorLog2(gap + lowMask(order)) - order); });
     forEachGap(numbers, [&](std::uint64_t gap) {
@@ -182,6 +161,33 @@ std::size_t readInto(BitReader &in, GapCode code, std::span<std::uint32_t> numbe
 }
 
 } // namespace
+
+unsigned GapWidths::bestOrder() const
+{
+    // A gap takes two more bits for each bucket that it passes, and some share of those of one width reaches
+    // the next bucket.
+    double wider = 0;
+    double passed = 0;
+    double carried = 0;
+    unsigned best = m_widest;
+    auto least = double(m_widest * m_count);
+    for (unsigned order = m_widest; order-- > 0;) {
+        passed += wider;
+        wider += m_ofWidth[order + 1];
+        carried = carried / 2 + m_ofWidth[order + 1];
+        const double bits = double(order * m_count) + 2 * (passed + carried);
+        best = bits <= least ? order : best;
+        least = std::min(least, bits);
+    }
+    return best;
+}
+
+void writeDoubling(BitWriter &out, std::uint64_t gap, unsigned order)
+{
+    const std::uint64_t value = gap + lowMask(order);
+    out.writeUnary(floorLog2(value) - order);
+    out.write(value & lowMask(floorLog2(value)), floorLog2(value));
+}
 
 void writeGamma(BitWriter &out, std::uint64_t value)
 {

@@ -44,16 +44,15 @@ void unpackRows(const char *packed, std::size_t count, unsigned width, std::uint
     std::fill(out.begin() + count, out.end(), UINT32_MAX);
 }
 
-std::size_t countBelow(const RisingBlock &block, std::uint32_t value)
+std::size_t countRows(const RisingBlock &block, std::uint32_t begin, std::uint32_t end)
 {
     const RowTag d;
-    std::size_t first = 0;
-    for (std::size_t rows = Rows / 2; rows > 0; rows /= 2)
-        first += block[first + rows * RisingRowSize - 1] < value ? rows * RisingRowSize : 0;
-    std::size_t below = first;
-    for (std::size_t column = 0; column < RisingRowSize; column += hn::Lanes(d))
-        below += hn::CountTrue(d, hn::Lt(hn::Load(d, &block[first + column]), hn::Set(d, value)));
-    return below;
+    std::size_t count = 0;
+    HWY_UNROLL(8)
+    for (std::size_t at = 0; at < RisingBlockSize; at += hn::Lanes(d))
+        count += hn::CountTrue(
+            d, hn::Lt(hn::Sub(hn::Load(d, &block[at]), hn::Set(d, begin)), hn::Set(d, end - begin)));
+    return count;
 }
 
 Intersected intersectRows(const RisingBlock &block, std::uint32_t last, const std::uint32_t *candidates,
@@ -91,7 +90,7 @@ HWY_AFTER_NAMESPACE();
 namespace gramscope::succinct {
 
 HWY_EXPORT(unpackRows);
-HWY_EXPORT(countBelow);
+HWY_EXPORT(countRows);
 HWY_EXPORT(intersectRows);
 
 unsigned packBlock(std::span<const std::uint32_t> numbers, std::uint32_t base, std::string &out)
@@ -125,9 +124,9 @@ void unpackBlock(const char *packed, std::size_t count, unsigned width, std::uin
     HWY_DYNAMIC_DISPATCH(unpackRows)(packed, count, width, base, out);
 }
 
-std::size_t rankInBlock(const RisingBlock &block, std::uint32_t value)
+std::size_t countInBlock(const RisingBlock &block, std::uint32_t begin, std::uint32_t end)
 {
-    return HWY_DYNAMIC_DISPATCH(countBelow)(block, value);
+    return HWY_DYNAMIC_DISPATCH(countRows)(block, begin, end);
 }
 
 Intersected intersectBlock(const RisingBlock &block, std::uint32_t last,

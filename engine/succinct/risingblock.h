@@ -31,8 +31,8 @@ unsigned packBlock(std::span<const std::uint32_t> numbers, std::uint32_t base, s
 /// `width` is at most 32. Reads up to 68 bytes more than packedBlockBytes().
 void unpackBlock(const char *packed, std::size_t count, unsigned width, std::uint32_t base, RisingBlock &out);
 
-/// How many numbers of the block are below `value`.
-std::size_t rankInBlock(const RisingBlock &block, std::uint32_t value);
+/// How many numbers of the block lie from `begin` up to `end`.
+std::size_t countInBlock(const RisingBlock &block, std::uint32_t begin, std::uint32_t end);
 
 struct Intersected
 {

@@ -74,4 +74,9 @@ char32_t foldCharacter(char32_t character, Folding folding)
     return char32_t(u_foldCase(UChar32(character), U_FOLD_CASE_DEFAULT));
 }
 
+bool hasCase(char32_t character)
+{
+    return u_hasBinaryProperty(UChar32(character), UCHAR_CASE_SENSITIVE);
+}
+
 } // namespace gramscope::text

@@ -24,6 +24,9 @@ std::string foldWord(std::string_view word, Folding folding);
 /// Simple case folding, a character for a character. It may change the length in UTF-8 (ſ, K, Ⱥ).
 char32_t foldCharacter(char32_t character, Folding folding);
 
+/// Whether it folds to another character, or another to it.
+bool hasCase(char32_t character);
+
 /// Whether it folds otherwise than libraries that follow Unicode's default have it.
 constexpr bool foldsSpecially(char32_t character, Folding folding)
 {

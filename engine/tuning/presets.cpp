@@ -16,11 +16,11 @@ struct PresetRow
 
 /// The sweeps show what each value costs and gains.
 constexpr PresetRow PresetRows[] = {
-    {"substring.mode", "fingerprints", "combined"},
-    {"substring.grow-above", "auto", "512"},
-    {"lexicon.n", "2", "3"},
+    {"substring.mode", "fingerprints", "lists"},
+    {"substring.grow-above", "auto", "256"},
+    {"lexicon.n", "2", "auto"},
     {"lexicon.block", "32", "1"},
-    {"ngram.block", "256", "32"},
+    {"ngram.block", "256", "16"},
     {"phrase.ngrams", "smallest", "fastest"},
     {"cql.bitmaps", "8", "128"},
 };

@@ -34,6 +34,8 @@ bool Sweep::mattersUnder(const settings::Settings &settings) const
 {
     if (keys.contains(u"substring.f") || keys.contains(u"substring.fold-below"))
         return !settings.is("substring.mode", "lists");
+    if (keys.contains(u"substring.borrow"))
+        return !settings.is("substring.mode", "fingerprints");
     return !keys.contains(u"phrase.frequent") || !settings.is("phrase.ngrams", "none");
 }
 
@@ -48,7 +50,8 @@ std::vector<Sweep> sweeps(IndexKind kind)
             makeSweep(Tr::tr("Folding threshold"), {"substring.fold-below", "substring.fold-above"},
                       {"0.05 0.95", "0.1 0.9", "0.2 0.8", "0.4 0.6"}),
             makeSweep(Tr::tr("Gram growth"), {"substring.grow-above"},
-                      {"512", "2048", "4096", "32768", "134217728"}),
+                      {"256", "1024", "4096", "32768", "134217728"}),
+            makeSweep(Tr::tr("Borrowed lists"), {"substring.borrow"}, {"0", "4", "16", "64", "1024"}),
         };
     case IndexKind::Lexicon:
         return {

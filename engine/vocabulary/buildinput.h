@@ -51,6 +51,8 @@ struct BuildInput
     const WordMap &wordMap;
     std::span<const RunningWord> words; ///< By corpus position.
     const CountedNgrams *counted = nullptr;
+
+    bool isFormat1 = false; ///< Then release 1 must be able to read the index.
 };
 
 } // namespace gramscope::vocabulary

@@ -35,6 +35,11 @@ std::optional<WordId> Vocabulary::find(std::string_view word) const
     return findFolded(text::foldWord(word, m_folding));
 }
 
+std::uint64_t Vocabulary::homeSlotOf(std::string_view folded) const
+{
+    return layout::homeSlot(hashWord(folded), m_hash.size());
+}
+
 std::optional<SpellingId> Vocabulary::findSpelling(std::string_view word) const
 {
     std::string buffer;

@@ -22,6 +22,26 @@ public:
     /// The word that normalised text spells, in whatever case.
     std::optional<WordId> find(std::string_view word) const;
 
+    /// Lets the cache misses of finding a few words overlap, and those of `alsoFetch(WordId)` for what each
+    /// most likely is. It helps with those that are already folded.
+    template<typename Words, typename Fetch>
+    void prefetch(const Words &words, Fetch alsoFetch) const
+    {
+        std::array<std::uint64_t, 8> found;
+        std::size_t count = 0;
+        for (auto word = words.begin(); word != words.end() && count < found.size() && wordCount() > 0;
+             ++word)
+            m_hash.prefetch(found[count++] = homeSlotOf(*word));
+        for (std::uint64_t &entry : std::span(found).first(count)) {
+            entry = std::min<std::uint64_t>((m_hash[entry] >> layout::TagBits) - 1, wordCount() - 1);
+            m_spellingBounds.prefetch(entry);
+            alsoFetch(WordId(entry));
+        }
+        for (const std::uint64_t word : std::span(found).first(count))
+            succinct::prefetch(m_spellings.all().data()
+                               + std::min(m_spellingBounds[word], m_spellings.size()));
+    }
+
     /// That very spelling, in normalised text.
     std::optional<SpellingId> findSpelling(std::string_view word) const;
 
@@ -81,6 +101,13 @@ public:
     std::uint64_t documents(WordId word) const { return m_wordDocuments[number(word)]; }
     std::uint64_t documents(SpellingId spelling) const { return m_spellingDocuments[number(spelling)]; }
 
+    void prefetchCounts(WordId word) const
+    {
+        m_wordCounts.prefetch(number(word));
+        m_wordDocuments.prefetch(number(word));
+        m_variantBounds.prefetch(number(word));
+    }
+
     /// The word that the input brought `rank`-th.
     WordId firstSeen(std::uint32_t rank) const { return WordId(m_firstSeen[rank]); }
 
@@ -89,6 +116,7 @@ public:
     std::uint64_t commonAbove() const { return m_commonAbove; }
 
 private:
+    std::uint64_t homeSlotOf(std::string_view folded) const;
     std::optional<WordId> findFolded(std::string_view folded) const;
 
     store::FileSet m_files;

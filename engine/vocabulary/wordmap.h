@@ -23,6 +23,8 @@ public:
     /// The corpus position of a document's first word. One past the last document gives the total.
     std::uint64_t start(DocumentId document) const { return m_documentWords[number(document)]; }
 
+    void prefetch(DocumentId document) const { m_documentWords.prefetch(number(document)); }
+
     /// In words.
     std::uint64_t length(DocumentId document) const
     {

@@ -10,12 +10,19 @@ kjv-plain, mixed-plain
 bible-words  the words of kjv with their case: the 1993 lexicon paper's smallest lexicon
 english      663,473 words, close in size to that paper's largest lexicon
 polish       4.3 million words
+russian, chinese
+             manual pages, sayings, LibreOffice's help and the Debian handbook (JSON Lines)
+russian-plain, chinese-plain
+             the same reduced to words of that script; Chinese is cut by the longest word of chinese-words
+russian-words, chinese-words
+             the words of russian, and the dictionary of jieba
 large        a folder of the Linux 6.1 sources, about ten times mixed
 
 Files are kept in $GRAMSCOPE_BENCH_CACHE, by default ~/.cache/gramscope-bench.
 """
 
 import gzip
+import html
 import json
 import os
 import re
@@ -28,6 +35,8 @@ from pathlib import Path
 
 CACHE = Path(os.environ.get("GRAMSCOPE_BENCH_CACHE", Path.home() / ".cache/gramscope-bench"))
 BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+HAN = "\u4e00-\u9fff"
+CYRILLIC = "а-яё"
 
 Document = tuple[str, str]
 
@@ -79,10 +88,56 @@ def mixed() -> Iterator[Document]:
     return chain(chapters(), entries("gcide"), entries("wn"), manuals)
 
 
-def plain(documents: Iterable[Document]) -> Iterator[Document]:
+def pages(folder: Path) -> Iterator[Document]:
+    for path in sorted(folder.rglob("*.html")):
+        marked = re.sub(r"(?s)<(script|style|head)\b.*?</\1>", "", path.read_text(errors="ignore"))
+        lines = (" ".join(line.split()) for line in html.unescape(re.sub("<[^>]*>", "", marked)).split("\n"))
+        yield str(path.relative_to(CACHE)), "\n".join(filter(None, lines))
+
+
+def in_language(code: str, help_folder: str, handbook_folder: str) -> Iterator[Document]:
+    for path in sorted(package(f"manpages-{code}").rglob("man?/*.gz")):
+        if not path.is_symlink() and "zh_TW" not in path.parts:
+            lines = gzip.decompress(path.read_bytes()).decode("utf-8", "ignore").split("\n")
+            yield path.stem, "\n".join(line for line in lines if not line.startswith("."))
+    for path in sorted((package(f"fortunes-{code}") / "usr/share/games/fortunes").rglob("*")):
+        if path.is_file() and not path.is_symlink() and path.suffix != ".dat":
+            sayings = re.sub(r"\x1b\[[\d;]*m", "", path.read_text(errors="ignore")).split("\n%\n")
+            yield from ((f"{path.name}/{number}", saying) for number, saying in enumerate(sayings))
+    yield from pages(package(f"libreoffice-help-{help_folder.lower()}") / "usr/share/libreoffice/help")
+    yield from pages(package("debian-handbook") / "usr/share/doc/debian-handbook/html" / handbook_folder)
+
+
+def russian() -> Iterator[Document]:
+    return ((name, text) for name, text in in_language("ru", "ru", "ru-RU") if text.strip())
+
+
+def chinese() -> Iterator[Document]:
+    return ((name, text) for name, text in in_language("zh", "zh-CN", "zh-CN") if text.strip())
+
+
+def chinese_words() -> list[str]:
+    entries = next(package("python3-jieba").rglob("dict.txt")).read_text().splitlines()
+    return sorted({word for word, *_ in map(str.split, entries) if re.fullmatch(f"[{HAN}]+", word)})
+
+
+def plain(documents: Iterable[Document], letters: str = "a-z") -> Iterator[Document]:
     for name, text in documents:
-        if words := " ".join(re.findall("[a-z]+", text.lower())):
+        if words := " ".join(re.findall(f"[{letters}]+", text.lower())):
             yield name, words
+
+
+def plain_chinese() -> Iterator[Document]:
+    known = set(chinese_words())
+
+    def cut(run: str) -> Iterator[str]:
+        while run:
+            word = next((run[:size] for size in range(6, 1, -1) if run[:size] in known), run[0])
+            yield word
+            run = run[len(word):]
+
+    for name, text in plain(chinese(), HAN):
+        yield name, " ".join(word for run in text.split() for word in cut(run))
 
 
 def json_lines(documents: Iterable[Document]) -> Iterator[str]:
@@ -101,6 +156,12 @@ MAKERS: dict[str, Callable[[], Iterable[str]]] = {
     "bible-words.txt": lambda: sorted({w for _, t in chapters() for w in re.findall("[A-Za-z]+", t)}),
     "english.txt": lambda: word_list("wamerican-insane", "american-english-insane"),
     "polish.txt": lambda: word_list("wpolish", "polish"),
+    "russian.jsonl": lambda: json_lines(russian()),
+    "russian-plain.jsonl": lambda: json_lines(plain(russian(), CYRILLIC)),
+    "russian-words.txt": lambda: sorted({w for _, t in plain(russian(), CYRILLIC) for w in t.split()}),
+    "chinese.jsonl": lambda: json_lines(chinese()),
+    "chinese-plain.jsonl": lambda: json_lines(plain_chinese()),
+    "chinese-words.txt": chinese_words,
 }
 
 

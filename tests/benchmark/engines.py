@@ -1,8 +1,10 @@
 """Runs one query set on Gramscope or on a peer. Every function returns a Run."""
 
 import json
+import re
 import sqlite3
 import subprocess
+import sys
 import time
 import unicodedata
 from collections import Counter
@@ -14,6 +16,7 @@ from pathlib import Path
 import corpora
 
 PEERS = Path(__file__).parent / "peers"
+JARS = Path("/usr/share/java")
 NGRAM_MIN_COUNT = 2
 
 
@@ -65,6 +68,7 @@ def gramscope(job: Job, cli: Path, settings: list[str]) -> Run:
     kind = "substring" if job.kind == "regex" else job.kind
     options = [f"--set={s}" for s in [f"ngram.min-count={NGRAM_MIN_COUNT}", *settings] if s[:2] != "--"]
     options += ["--format=wordlist"] if kind == "lexicon" else []
+    options += ["--set=text.tokenizer=whitespace"] if job.corpus == "chinese-plain" else []
     start = time.perf_counter()
     output(cli, "build", built, corpora.corpus(job.corpus), f"--indexes={kind}", "--replace", *options)
     seconds = time.perf_counter() - start
@@ -96,8 +100,16 @@ def suffix_array(job: Job) -> Run:
     return parsed(output(program, job.kind, text, job.file("queries", queries)))
 
 
+def lucene_version() -> str:
+    """The newest that is installed."""
+    versions = [jar.stem.removeprefix("lucene-core-") for jar in JARS.glob("lucene-core-*.jar")]
+    if not versions:
+        sys.exit(f"{JARS} has no Lucene: run packaging/bootstrap install tests/benchmark/packages.txt")
+    return max(versions, key=lambda version: list(map(int, re.findall(r"\d+", version))))
+
+
 def lucene(job: Job) -> Run:
-    jars = ":".join(map(str, Path("/usr/share/java").glob("lucene-*-8*.jar")))
+    jars = ":".join(map(str, JARS.glob(f"lucene-*-{lucene_version()}.jar")))
     lines = corpora.corpus(job.corpus) if job.kind == "lexicon" else job.file("lines", job.texts())
     java = ["java", "-Xmx4g", "-cp", jars, PEERS / "LucenePeer.java"]
     queries = job.file("queries", job.queries)

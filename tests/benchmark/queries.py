@@ -2,6 +2,7 @@
 
 import random
 import re
+from dataclasses import dataclass
 
 import corpora
 
@@ -12,27 +13,47 @@ def texts(corpus: str) -> list[str]:
     return [text for _, text in corpora.documents(corpus)]
 
 
+@dataclass
+class Script:
+    letters: str  # as in brackets of a regular expression
+    typos: str
+    weight: int = 1  # how many letters of English one of its characters stands for
+
+    def count(self, letters: int) -> int:
+        return -(-letters // self.weight)
+
+
+def script_of(corpus: str) -> Script:
+    others = {"russian": Script(corpora.CYRILLIC, "аеиостн"), "chinese": Script(corpora.HAN, "的一是不了", 3)}
+    return others.get(corpus.split("-")[0], Script("a-z", "aeioustn"))
+
+
+def long_words(documents: list[str], script: Script) -> list[str]:
+    word = re.compile(f"[{script.letters}]{{{script.count(6)},}}")
+    return sorted({w for text in documents for w in word.findall(text)})
+
+
 def substring(corpus: str, rng: random.Random, size: int) -> list[str]:
     """Six in ten are pieces of words, three pieces of running text, one a misspelling."""
-    documents = texts(corpus)
-    words = sorted({w for text in documents for w in re.findall("[a-z]{6,}", text)})
+    documents, script = texts(corpus), script_of(corpus)
+    words = long_words(documents, script)
     found: list[str] = []
     while len(found) < size:
         kind = len(found) % 10
         source = rng.choice(documents if 6 <= kind < 9 else words)
-        length = rng.randint(8, 24) if 6 <= kind < 9 else rng.randint(5, 10)
+        length = script.count(rng.randint(8, 24) if 6 <= kind < 9 else rng.randint(5, 10))
         start = rng.randint(0, max(0, len(source) - length))
         piece = source[start:start + length].strip()
         if kind == 9:
-            piece = piece[:2] + rng.choice("aeioustn") + piece[2:]
-        if len(piece) >= 5 and piece.isascii() and piece.isprintable():
+            piece = piece[:2] + rng.choice(script.typos) + piece[2:]
+        if len(piece) >= script.count(5) and re.fullmatch(f"[ -~{script.letters}]+", piece.lower()):
             found.append(piece)
     return found
 
 
 def regex(corpus: str, rng: random.Random, size: int) -> list[str]:
     """Nine in ten have a piece of four letters or more. None can match a line break."""
-    words = sorted({w for text in texts(corpus)[::5] for w in re.findall("[a-z]{6,}", text)})
+    words = long_words(texts(corpus)[::5], script_of(corpus))
     with_piece = [r"\b{a}\w+", r"\w+{z} \w+", r"{a}.{{0,30}}{z}", r"({a}|{z})[a-z]*[.,]"]
     without = [r"\b\w{{{n}}}\b", r"[b-df-h]{{3}}\d*", r"\d+[.,]\d{{{n}}}"]
     return [
@@ -45,15 +66,16 @@ def regex(corpus: str, rng: random.Random, size: int) -> list[str]:
 
 def lexicon(corpus: str, rng: random.Random, size: int) -> list[str]:
     """Words with stretches replaced by *, keeping three letters at an end or four inside."""
-    words = [w for w in corpora.corpus(corpus).read_text().split() if w.isalpha() and len(w) > 4]
+    count = script_of(corpus).count
+    words = [w for w in corpora.corpus(corpus).read_text().split() if w.isalpha() and len(w) > count(4)]
     found: list[str] = []
     while len(found) < size:
         pattern = rng.choice(words)
         for _ in range(rng.randint(1, 3)):
             start = rng.randrange(len(pattern))
-            pattern = pattern[:start] + "*" + pattern[start + rng.randint(1, 3):]
+            pattern = pattern[:start] + "*" + pattern[start + count(rng.randint(1, 3)):]
         pattern = re.sub(r"\*+", "*", pattern)
-        if re.search(r"^[^*]{3}|[^*]{3}$|[^*]{4}", pattern):
+        if re.search(f"^[^*]{{{count(3)}}}|[^*]{{{count(3)}}}$|[^*]{{{count(4)}}}", pattern):
             found.append(pattern)
     return found
 
@@ -80,7 +102,7 @@ def ngram(corpus: str, rng: random.Random, size: int) -> list[str]:
 def phrase(corpus: str, rng: random.Random, size: int) -> list[str]:
     """Two to six words of running text; three in ten are two or three words that one document has apart."""
     documents = texts(corpus)
-    found = [f'"{p}"' for p in STOP_WORD_PHRASES]
+    found = [f'"{p}"' for p in STOP_WORD_PHRASES if script_of(corpus).letters == "a-z"]
     for _ in range(size * 3 // 10):
         found.append('"' + " ".join(rng.sample(running_words(documents, rng, 12), rng.randint(2, 3))) + '"')
     while len(found) < size:

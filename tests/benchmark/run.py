@@ -4,6 +4,7 @@
     tests/benchmark/run.py                       each kind, at default settings
     tests/benchmark/run.py lexicon --corpus polish --try lexicon.block=16
     tests/benchmark/run.py substring --try=--loose
+    tests/benchmark/run.py --language russian
 
 The peers need: packaging/bootstrap install tests/benchmark/packages.txt
 """
@@ -74,6 +75,8 @@ def print_table(title: str, table: dict[str, dict[str, float]]) -> None:
 def compare(kind: str, args: argparse.Namespace) -> list[str]:
     """Prints one kind's figures, and returns the totals that disagree."""
     corpus, peers = JOBS[kind]
+    if args.language:
+        corpus = corpus.replace("mixed", args.language).replace("english", f"{args.language}-words")
     corpus = args.corpus or corpus
     asked = queries.make(kind, corpus, args.seed, args.size)
     if kind == "phrase" and args.clauses:
@@ -84,7 +87,8 @@ def compare(kind: str, args: argparse.Namespace) -> list[str]:
         runs = {name: engines.gramscope(job, args.cli, args.set + more) for name, more in trials.items()}
         for peer in peers:
             if args.peers is None or peer.__name__ in args.peers.split(","):
-                runs[peer.__name__] = peer(job)
+                version = f" {engines.lucene_version()}" if peer is engines.lucene else ""
+                runs[peer.__name__ + version] = peer(job)
 
     table = {name: figures(run) for name, run in runs.items()}
     if args.json:
@@ -99,6 +103,7 @@ def main() -> int:
     parser.add_argument("kinds", nargs="*", metavar="KIND", help=", ".join(JOBS))
     parser.add_argument("--cli", type=Path, default=BUILT_CLI, help="gramscope-cli")
     parser.add_argument("--corpus", help="a name that corpora.py knows")
+    parser.add_argument("--language", choices=["russian", "chinese"], help="its corpora instead of English")
     parser.add_argument("--peers", help="comma-separated, or none; by default all that do the job")
     parser.add_argument("--set", action="append", default=[], help="a build setting, KEY=VALUE")
     parser.add_argument(

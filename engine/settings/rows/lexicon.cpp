@@ -7,11 +7,13 @@ std::vector<Setting> lexiconRows()
     return {
         {.key = "lexicon.n",
          .type = Setting::Type::Integer,
-         .defaultValue = "3",
+         .defaultValue = "auto",
          .minimum = 2,
          .maximum = 4,
+         .keywords = {"auto"},
          .label = QT_TRANSLATE_NOOP("Tr", "Gram length (n)"),
-         .help = QT_TRANSLATE_NOOP("Tr", "Longer grams leave fewer words to check, and take more space.")},
+         .help = QT_TRANSLATE_NOOP("Tr", "Longer grams leave fewer words to check, and take more space. The "
+                                         "default is 2 for Chinese, Japanese and Korean, and otherwise 3.")},
         {.key = "lexicon.block",
          .type = Setting::Type::Integer,
          .defaultValue = "4",

@@ -27,11 +27,11 @@ std::vector<Setting> ngramRows()
          .help = QT_TRANSLATE_NOOP("Tr", "Let an n-gram run on into the next sentence.")},
         {.key = "ngram.block",
          .type = Setting::Type::Choice,
-         .defaultValue = "128",
+         .defaultValue = "64",
          .choices = {"4", "8", "16", "32", "64", "128", "256", "512"},
-         .label = QT_TRANSLATE_NOOP("Tr", "N-grams a block"),
-         .help = QT_TRANSLATE_NOOP("Tr", "The tries spell out one n-gram of each block. Smaller blocks are "
-                                         "quicker and take more space.")},
+         .label = QT_TRANSLATE_NOOP("Tr", "N-grams a bucket"),
+         .help = QT_TRANSLATE_NOOP("Tr", "A rare word is picked out of a bucket of n-grams. Smaller buckets "
+                                         "are quicker and take more space.")},
     };
 }
 

@@ -7,12 +7,11 @@ std::vector<Setting> substringRows()
     return {
         {.key = "substring.mode",
          .type = Setting::Type::Choice,
-         .defaultValue = "combined",
+         .defaultValue = "lists",
          .choices = {"combined", "fingerprints", "lists"},
          .label = QT_TRANSLATE_NOOP("Tr", "Mode"),
-         .help =
-             QT_TRANSLATE_NOOP("Tr", "Fingerprints with position lists are fastest. Fingerprints alone are "
-                                     "small and slow. Lists alone are the classic index.")},
+         .help = QT_TRANSLATE_NOOP("Tr", "Lists of positions are fastest for their size. Fingerprints alone "
+                                         "are small and slow. Combined has both.")},
         {.key = "substring.f",
          .type = Setting::Type::Choice,
          .defaultValue = "auto",
@@ -45,6 +44,15 @@ std::vector<Setting> substringRows()
          .maximum = 64,
          .label = QT_TRANSLATE_NOOP("Tr", "Longest gram (bytes)"),
          .help = QT_TRANSLATE_NOOP("Tr", "Grams start at three bytes and grow no longer than this.")},
+        {.key = "substring.borrow",
+         .type = Setting::Type::Integer,
+         .defaultValue = "16",
+         .minimum = 0,
+         .maximum = 1024,
+         .label = QT_TRANSLATE_NOOP("Tr", "Borrow lists up to (times longer)"),
+         .help = QT_TRANSLATE_NOOP(
+             "Tr", "A gram that ends with another uses that one's list, unless it is longer than this "
+                   "allows. More is smaller and slower; 0 gives each gram its own.")},
         {.key = "substring.fold-below",
          .type = Setting::Type::Real,
          .defaultValue = "0.2",

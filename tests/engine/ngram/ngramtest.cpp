@@ -286,10 +286,7 @@ private Q_SLOTS:
     {
         std::mt19937 random(2);
         const NgramFixture index = NgramFixture::ofTexts(randomCorpus(random, 200, false).first);
-        ngram::Forest forest{ngram::Table(index.files()[ngram::layout::tableFile(3)], 3)};
-        for (const ngram::WordOrder &order : ngram::wordOrders(3))
-            forest.tries.emplace_back(index.files()[ngram::layout::trieFile(3, forest.tries.size())],
-                                      forest.table, order, 7);
+        const ngram::Forest forest(index.files(), 3, 7);
         const ngram::WordSet first({0});
         const ngram::Pattern pattern{.shape = {3}, .sets = {nullptr, &first}, .given = 0b010};
         const ngram::Selection selection(forest, {&pattern, 1}, {});

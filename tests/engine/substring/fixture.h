@@ -68,7 +68,8 @@ inline std::string randomText(const std::vector<std::string> &pieces, std::int64
 inline std::vector<std::string> anySubstringSettings()
 {
     using Texts = std::vector<std::string>;
-    return {"substring.mode=" + any::of(Texts{"combined", "combined", "fingerprints", "lists"}),
+    return {"substring.mode=" + any::of(Texts{"combined", "fingerprints", "lists", "lists"}),
+            "substring.borrow=" + any::of(Texts{"0", "2", "16", "1024"}),
             "substring.f=" + any::of(Texts{"auto", "16", "256"}),
             "substring.o=" + any::of(Texts{"auto", "16", "128"}),
             "substring.grow-above=" + any::of(Texts{"auto", "16", "100"}),

@@ -63,7 +63,7 @@ private Q_SLOTS:
             Numbers found(text.size() + succinct::KernelSlack);
             found.resize(substring::findPairs(text, 'a', 'a', distance, found.data()));
             requireEqual(found, pairs, "pairs");
-            all.resize(substring::keepPassing(text.data(), substring::Probe(sought, false), all));
+            all.resize(substring::keepPassing(text.data(), substring::Probe(sought), all));
             requireEqual(all, passing, "passing");
         }));
     }

@@ -45,7 +45,7 @@ private Q_SLOTS:
                 Numbers expected;
                 std::size_t inRange = 0;
                 for (std::uint32_t &candidate : candidates) {
-                    requireEqual(succinct::rankInBlock(block, candidate),
+                    requireEqual(succinct::countInBlock(block, 0, candidate),
                                  std::size_t(std::ranges::lower_bound(numbers, candidate) - numbers.begin()),
                                  "rank");
                     inRange += candidate <= numbers.back();
