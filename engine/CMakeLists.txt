@@ -1,5 +1,6 @@
 # From the bottom up: a layer uses only those above it in this list.
 add_subdirectory(core)
+add_subdirectory(platform)
 add_subdirectory(jobs)
 add_subdirectory(settings)
 add_subdirectory(succinct)

@@ -1,17 +1,15 @@
 #include "app/cli/commands.h"
 #include "app/cli/terminal.h"
 #include "engine/core/languages.h"
+#include "engine/platform/process.h"
 
 #include <QCoreApplication>
-
-#include <csignal>
 
 int main(int argc, char **argv)
 {
     using namespace gramscope;
 
-    // A limit on the size of files then fails the write, as a full disk does, instead of ending the process.
-    std::signal(SIGXFSZ, SIG_IGN);
+    platform::outliveFileSizeLimit();
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(GRAMSCOPE_VERSION));
     installLanguage({});

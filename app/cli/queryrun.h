@@ -56,7 +56,6 @@ public:
     QueryRun(const Arguments &arguments, qsizetype leading);
 
     const QString &operand(qsizetype index) const { return m_operands[index]; }
-    bool isOneQuery() const { return m_queries.size() == 1; }
 
     /// Prints the outcomes of the last round. A malformed query is explained, and the others go on.
     ExitStatus run(const QStringList &columns, const std::function<Outcome(const std::string &)> &ask) const;

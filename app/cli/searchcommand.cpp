@@ -12,8 +12,6 @@ ExitStatus runSearch(const query::Kind &kind, const Arguments &arguments)
     const corpus::CorpusPtr corpus = openFor(run.operand(0), kind);
     query.within = subcorpusOf(corpus, arguments);
     query.stopWords = stopWordsOf(arguments);
-    if (run.isOneQuery() && !query.within && page.size != Page::All)
-        corpus->expectOneQuery();
 
     // Rows that memory might not take are made twice instead: once to be timed, and once to be printed.
     const bool streams = kind.traits().streamsRows && page.first == 0 && page.size == Page::All;

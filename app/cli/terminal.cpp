@@ -1,7 +1,7 @@
 #include "app/cli/terminal.h"
 
 #include "engine/core/tr.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 
 #include <cmath>
 #include <condition_variable>
@@ -106,7 +106,7 @@ void TerminalJob::clear()
 
 void TerminalJob::show(const jobs::Progress &progress)
 {
-    if (!store::isTerminal(stderr))
+    if (!platform::isTerminal(stderr))
         return;
     QString line =
         QStringLiteral("%1 %  ").arg(int(progress.fraction * 100), 3) + progress.stages.value(progress.stage);

@@ -1,13 +1,12 @@
 #include "engine/core/languages.h"
 #include "engine/core/tr.h"
 #include "engine/jobs/runner.h"
+#include "engine/platform/process.h"
 #include "ui/common/icons.h"
 #include "ui/shell/mainwindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-
-#include <csignal>
 
 using namespace gramscope;
 using namespace Qt::StringLiterals;
@@ -40,8 +39,7 @@ int runWindow(ui::Session session, const QStringList &paths)
 
 int main(int argc, char **argv)
 {
-    // A limit on the size of files then fails the write, as a full disk does, instead of ending the process.
-    std::signal(SIGXFSZ, SIG_IGN);
+    platform::outliveFileSizeLimit();
     QCoreApplication::setApplicationName(u"gramscope"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(GRAMSCOPE_VERSION));
 

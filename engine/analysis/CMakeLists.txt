@@ -19,5 +19,5 @@ gramscope_layer(
         tablewriter.cpp tablewriter.h
         workbook.cpp workbook.h
     USES engine/query
-    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc PkgConfig::libarchive
+    LIBRARIES absl::flat_hash_map ICU::uc PkgConfig::libarchive
 )

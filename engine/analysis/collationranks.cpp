@@ -2,13 +2,10 @@
 
 #include "engine/analysis/line.h"
 #include "engine/succinct/bits.h"
+#include "engine/text/collator.h"
 #include "engine/text/folding.h"
 #include "engine/text/utf8.h"
 #include "engine/vocabulary/stringsort.h"
-
-#include <unicode/ucol.h>
-
-#include <stdexcept>
 
 namespace gramscope::analysis {
 
@@ -28,16 +25,6 @@ struct KeyBlock
     std::vector<std::uint32_t> bounds{0};
 };
 
-icu::LocalUCollatorPointer numericCollator()
-{
-    UErrorCode status = U_ZERO_ERROR;
-    icu::LocalUCollatorPointer collator(ucol_open("", &status));
-    ucol_setAttribute(collator.getAlias(), UCOL_NUMERIC_COLLATION, UCOL_ON, &status);
-    if (U_FAILURE(status))
-        throw std::runtime_error(u_errorName(status));
-    return collator;
-}
-
 /// As a line would show it, but folded. Most texts need no allocation.
 void setFolded(QString &shown, std::string_view text, text::Folding folding)
 {
@@ -52,24 +39,13 @@ void setFolded(QString &shown, std::string_view text, text::Folding folding)
 }
 
 KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, text::Folding folding,
-                  const UCollator *collator)
+                  const text::Collator &collator)
 {
     KeyBlock block;
-    std::vector<std::uint8_t> key;
     QString shown;
     for (std::uint32_t id = first; id < texts.size() && id - first < KeyBlock::Texts; ++id) {
         setFolded(shown, texts[id], folding);
-        const auto makeKey = [&] {
-            return std::size_t(ucol_getSortKey(collator, QStringView(shown).utf16(),
-                                               std::int32_t(shown.size()), key.data(),
-                                               std::int32_t(key.size())));
-        };
-        const std::size_t size = makeKey();
-        if (size > key.size()) {
-            key.resize(size);
-            makeKey();
-        }
-        block.bytes.append(reinterpret_cast<const char *>(key.data()), size);
+        collator.appendKey(shown, block.bytes);
         block.bounds.push_back(std::uint32_t(block.bytes.size()));
     }
     block.bytes.shrink_to_fit();
@@ -81,10 +57,10 @@ KeyBlock keysFrom(std::uint32_t first, std::span<const std::string_view> texts, 
 std::vector<std::uint32_t> collationRanks(std::span<const std::string_view> texts, text::Folding folding,
                                           const jobs::Job &job)
 {
-    const icu::LocalUCollatorPointer collator = numericCollator();
+    const text::Collator collator(text::Collator::Rules::NumbersByValue);
     std::vector<KeyBlock> blocks(succinct::divideRoundingUp(texts.size(), KeyBlock::Texts));
     jobs::parallelFor(blocks.size(), [&](std::size_t block) {
-        blocks[block] = keysFrom(std::uint32_t(block * KeyBlock::Texts), texts, folding, collator.getAlias());
+        blocks[block] = keysFrom(std::uint32_t(block * KeyBlock::Texts), texts, folding, collator);
         job.throwIfCancelled();
     });
 

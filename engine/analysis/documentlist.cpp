@@ -4,8 +4,8 @@
 #include "engine/documents/metadata.h"
 #include "engine/fields/filter.h"
 #include "engine/jobs/parallel.h"
+#include "engine/platform/memory.h"
 #include "engine/query/documentwords.h"
-#include "engine/store/memory.h"
 
 #include <cmath>
 
@@ -49,7 +49,7 @@ public:
 private:
     query::DocumentWords m_words;
     const vocabulary::Vocabulary &m_vocabulary;
-    store::ZeroedMemory m_lastSeen; ///< By word: the value of m_read when it was last read.
+    platform::ZeroedMemory m_lastSeen; ///< By word: the value of m_read when it was last read.
     std::uint64_t m_read = 0;
 };
 

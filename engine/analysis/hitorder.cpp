@@ -3,7 +3,7 @@
 #include "engine/core/tr.h"
 #include "engine/corpus/space.h"
 #include "engine/jobs/parallel.h"
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "engine/store/scratchfile.h"
 #include "engine/succinct/vectorsort.h"
 
@@ -26,7 +26,7 @@ public:
         , m_placeBits(unsigned(std::bit_width(m_items.size())))
         , m_rankBits(unsigned(std::bit_width(m_rankCount)))
     {
-        store::preferHugePages(store::bytesOf(m_items));
+        platform::preferHugePages(store::bytesOf(m_items));
     }
 
     HitNumbers sort() &&

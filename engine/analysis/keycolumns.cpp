@@ -2,8 +2,8 @@
 
 #include "engine/analysis/collationranks.h"
 #include "engine/jobs/parallel.h"
+#include "engine/platform/memory.h"
 #include "engine/query/surroundings.h"
-#include "engine/store/memory.h"
 #include "engine/vocabulary/spellingtable.h"
 #include "engine/vocabulary/vocabulary.h"
 
@@ -192,7 +192,7 @@ std::uint32_t rankKeys(const corpus::Corpus &corpus, std::span<const Match> hits
     constexpr std::size_t HitsPerStep = 16'384;
     for (HitNumbers &column : ranks) {
         column.resize(hits.size());
-        store::preferHugePages(store::bytesOf(column));
+        platform::preferHugePages(store::bytesOf(column));
     }
 
     std::vector<std::unique_ptr<KeyReader>> readers(

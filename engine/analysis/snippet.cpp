@@ -114,14 +114,11 @@ void appendSqueezed(QString &out, std::string_view text)
     }
 }
 
-} // namespace
-
-Snippet makeSnippet(const corpus::Corpus &corpus, const phrase::Query &query, const phrase::Row &row,
+Snippet makeSnippet(const corpus::Corpus &corpus, const phrase::Row &row, const Clauses &clauses,
                     int characters)
 {
     const std::string_view text = corpus.documents().text(row.document);
-    const std::vector<ClauseHit> shown =
-        hitsToShow(corpus.phrase().hitsOf(query, row), std::uint64_t(characters));
+    const std::vector<ClauseHit> shown = hitsToShow(clauses, std::uint64_t(characters));
     const std::unique_ptr<columns::WordReader> reader = corpus.words().reader();
     const auto locate = [&](const ClauseHit &hit) {
         return reader->locate(row.document, corpus.wordMap().start(row.document) + hit.position, hit.words);
@@ -157,6 +154,20 @@ Snippet makeSnippet(const corpus::Corpus &corpus, const phrase::Query &query, co
         appendSqueezed(snippet.text, " …");
     snippet.rightToLeft = readsRightToLeft(snippet.text);
     return snippet;
+}
+
+} // namespace
+
+std::vector<Snippet> makeSnippets(const corpus::Corpus &corpus, const phrase::Query &query,
+                                  std::span<const phrase::Row> rows, const std::stop_token &stop,
+                                  int characters)
+{
+    std::vector<Snippet> snippets;
+    const auto add = [&](const phrase::Row &row, const Clauses &clauses) {
+        snippets.push_back(makeSnippet(corpus, row, clauses, characters));
+    };
+    corpus.phrase().forEachHits(query, rows, add, stop);
+    return snippets;
 }
 
 } // namespace gramscope::analysis

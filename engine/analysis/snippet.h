@@ -21,7 +21,9 @@ struct Snippet
     bool rightToLeft = false;
 };
 
-Snippet makeSnippet(const corpus::Corpus &corpus, const phrase::Query &query, const phrase::Row &row,
-                    int characters = 200);
+/// One for each row.
+std::vector<Snippet> makeSnippets(const corpus::Corpus &corpus, const phrase::Query &query,
+                                  std::span<const phrase::Row> rows, const std::stop_token &stop = {},
+                                  int characters = 200);
 
 } // namespace gramscope::analysis

@@ -15,10 +15,10 @@ namespace gramscope::bundle {
 namespace {
 
 /// A hidden file beside the bundle's place, locked, in place of any that a dead writer left.
-store::File createPartial(const QFileInfo &place)
+platform::File createPartial(const QFileInfo &place)
 {
     const QString path = place.dir().filePath(u'.' + place.fileName() + QStringLiteral(".partial"));
-    const auto locked = [&](store::File file) {
+    const auto locked = [&](platform::File file) {
         if (!file.tryLock() || !file.isAtPath()) {
             throw Error(Error::Kind::Busy,
                         Tr::tr("%1 is being changed by another job. Try again when that has ended.")
@@ -27,10 +27,10 @@ store::File createPartial(const QFileInfo &place)
         return file;
     };
     if (QFileInfo(path).isFile()) {
-        const store::File abandoned = locked(store::File::open(path));
-        store::removePath(path);
+        const platform::File abandoned = locked(platform::File::open(path));
+        platform::removePath(path);
     }
-    return locked(store::File::create(path));
+    return locked(platform::File::create(path));
 }
 
 void sendFile(Archiver &archiver, const QString &name, std::span<const char> bytes, jobs::Job &job)
@@ -49,7 +49,7 @@ void sendFile(Archiver &archiver, const QString &name, std::span<const char> byt
 void pack(const QString &corpusPath, const QString &bundlePath, jobs::Job &job,
           const std::optional<corpus::About> &about)
 {
-    const QFileInfo place(store::resolvedPath(bundlePath));
+    const QFileInfo place(platform::resolvedPath(bundlePath));
     if (place.isSymLink() || (place.exists() && !isBundle(place.filePath())))
         throw Error(Error::Kind::Io, Tr::tr("%1 already exists.").arg(bundlePath));
     const store::Snapshot snapshot = store::Snapshot::open(corpusPath);
@@ -82,8 +82,8 @@ void pack(const QString &corpusPath, const QString &bundlePath, jobs::Job &job,
     job.nextStage();
     const QByteArray manifestBytes = manifest.serialise();
     job.expect(info.totalBytes + std::uint64_t(manifestBytes.size()));
-    store::File bundle = createPartial(place);
-    auto discard = qScopeGuard([&] { store::removePath(bundle.path()); });
+    platform::File bundle = createPartial(place);
+    auto discard = qScopeGuard([&] { platform::removePath(bundle.path()); });
     store::RunningChecksum checksum;
     Archiver archiver({QStringLiteral("write")}, job, [&](std::span<const char> bytes) {
         checksum.add(bytes);
@@ -98,7 +98,7 @@ void pack(const QString &corpusPath, const QString &bundlePath, jobs::Job &job,
     bundle.write(store::bytesOf(sealOf(checksum.value())));
     bundle.sync();
     job.throwIfCancelled();
-    store::renamePath(bundle.path(), place.filePath());
+    platform::renamePath(bundle.path(), place.filePath());
     discard.dismiss();
     store::syncChange(place.path(), place.filePath());
 }

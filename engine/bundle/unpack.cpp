@@ -21,23 +21,23 @@ Error damagedBundle(const QString &path, const QString &cause)
     return {Error::Kind::Damaged, Tr::tr("%1 is damaged: %2.").arg(path, cause)};
 }
 
-QByteArray bytesAt(const store::File &file, std::uint64_t offset, qsizetype count)
+QByteArray bytesAt(const platform::File &file, std::uint64_t offset, qsizetype count)
 {
     QByteArray bytes(qsizetype(std::min(std::uint64_t(count), file.size() - offset)), Qt::Uninitialized);
     file.readAt(offset, {bytes.data(), std::size_t(bytes.size())});
     return bytes;
 }
 
-store::File openBundle(const QString &path)
+platform::File openBundle(const QString &path)
 {
     if (!QFileInfo::exists(path))
         throw Error(Error::Kind::Io, Tr::tr("%1 does not exist.").arg(path));
-    if (!QFileInfo(path).isFile() || bytesAt(store::File::open(path), 0, Opening.size()) != Opening)
+    if (!QFileInfo(path).isFile() || bytesAt(platform::File::open(path), 0, Opening.size()) != Opening)
         throw Error(Error::Kind::Damaged, Tr::tr("%1 is not a bundle, or its start is damaged.").arg(path));
-    return store::File::open(path);
+    return platform::File::open(path);
 }
 
-void checkSeal(const store::File &bundle, jobs::Job &job)
+void checkSeal(const platform::File &bundle, jobs::Job &job)
 {
     const auto sealSize = sealOf(0).size();
     const std::uint64_t sealed = bundle.size() - std::min(bundle.size(), std::uint64_t(sealSize));
@@ -93,7 +93,7 @@ void copyFiles(const QString &path, const Entries &entries, store::Transaction &
     for (const auto &[name, entry] : entries)
         names << name;
     auto next = entries.begin();
-    std::optional<store::File> file;
+    std::optional<platform::File> file;
     std::uint64_t left = 0;
     readFiles(path, names, job, [&](std::span<const char> bytes) {
         while (!bytes.empty()) {
@@ -119,7 +119,7 @@ void verifyFiles(const QString &path, const Entries &entries, const QDir &folder
 {
     for (const auto &[name, entry] : entries) {
         try {
-            const store::MappedFile file(store::File::open(folder.filePath(name)));
+            const store::MappedFile file(platform::File::open(folder.filePath(name)));
             expectIntact(file.checksum() == entry.checksum);
             file.verify(job);
         } catch (const Error &error) {
@@ -134,7 +134,7 @@ void verifyFiles(const QString &path, const Entries &entries, const QDir &folder
 
 void unpack(const QString &bundlePath, const QString &corpusPath, jobs::Job &job)
 {
-    const store::File bundle = openBundle(bundlePath);
+    const platform::File bundle = openBundle(bundlePath);
     store::Transaction transaction(corpusPath, store::Transaction::Mode::Create);
     job.plan({{Tr::tr("Checking the bundle"), 0.1}, {Tr::tr("Unpacking")}, {Tr::tr("Verifying"), 0.1}});
     job.nextStage();
@@ -142,7 +142,7 @@ void unpack(const QString &bundlePath, const QString &corpusPath, jobs::Job &job
 
     transaction.manifest() = readManifest(bundlePath, job);
     const std::uint64_t total = infoOfBundle(bundlePath, transaction.manifest()).totalBytes;
-    const std::uint64_t free = store::freeDiskBytes(transaction.folder());
+    const std::uint64_t free = platform::freeDiskBytes(transaction.folder());
     Entries entries;
     for (const auto &[component, listed] : transaction.manifest().components) {
         for (const auto &[name, entry] : listed) {
@@ -176,7 +176,7 @@ bool isBundle(const QString &path)
         return !QFileInfo(path).isDir()
                && (path.endsWith(BundleSuffix)
                    || (QFileInfo(path).isFile()
-                       && bytesAt(store::File::open(path), 0, Opening.size()) == Opening));
+                       && bytesAt(platform::File::open(path), 0, Opening.size()) == Opening));
     } catch (const Error &) {
         return false;
     }

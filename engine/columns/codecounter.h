@@ -34,7 +34,7 @@ private:
     const WordColumn &m_column;
     std::uint32_t m_firstFolded; ///< Spellings from this one on count as their words.
     SpellingCounts m_rare;
-    store::ZeroedMemory m_memory{sizeof(Pair) << 16};
+    platform::ZeroedMemory m_memory{sizeof(Pair) << 16};
     Pair *m_byCode = m_memory.as<Pair>();
     std::vector<std::array<std::uint64_t, 2>> m_carried; ///< By code, up to the last that has carried.
     std::array<RareWords, 2> m_waiting;

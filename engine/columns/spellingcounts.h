@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "engine/succinct/setkernels.h"
 #include "engine/vocabulary/vocabulary.h"
 
@@ -91,11 +91,11 @@ private:
     const vocabulary::Vocabulary &m_vocabulary;
     std::uint32_t m_firstFolded;
 
-    store::ZeroedMemory m_slotMemory{sizeof(Slot) << SlotBits};
+    platform::ZeroedMemory m_slotMemory{sizeof(Slot) << SlotBits};
     Slot *m_slots = m_slotMemory.as<Slot>();
     std::vector<std::uint16_t> m_usedSlots;
 
-    std::optional<store::ZeroedMemory> m_pairMemory;
+    std::optional<platform::ZeroedMemory> m_pairMemory;
     Pair *m_pairs = nullptr; ///< By spelling, once the table has been left.
     std::map<std::uint32_t, std::array<std::uint64_t, 2>> m_excess;
 };

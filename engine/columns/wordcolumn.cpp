@@ -1,6 +1,6 @@
 #include "engine/columns/wordcolumn.h"
 
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "engine/succinct/leastkeeper.h"
 
 namespace gramscope::columns {
@@ -11,7 +11,7 @@ WordColumn::WordColumn(const store::MappedFile &file)
     , m_rare(file.packed(layout::Rare))
     , m_rareStarts(file.packed(layout::RareStarts))
 {
-    store::preferHugePages(file.contents());
+    platform::preferHugePages(file.contents());
 }
 
 WordColumnEncoder::WordColumnEncoder(store::FileWriter &file, const store::Output &output)

@@ -14,5 +14,6 @@ gramscope_layer(
         savefile.cpp savefile.h
         structure.h
         textfile.cpp textfile.h
+        textmeasures.h
         tr.h
 )

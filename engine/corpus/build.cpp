@@ -24,7 +24,7 @@ IndexKinds chooseIndexes(const IndexKinds &asked, bool counted)
 
 QString titleFromPath(const QString &path)
 {
-    const QString name = QFileInfo(store::resolvedPath(path)).fileName();
+    const QString name = QFileInfo(platform::resolvedPath(path)).fileName();
     return name.endsWith(CorpusSuffix) ? name.chopped(CorpusSuffix.size()) : name;
 }
 

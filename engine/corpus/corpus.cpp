@@ -187,7 +187,7 @@ Error noTextError()
 
 CorpusPtr Corpus::open(const QString &path)
 {
-    const QString resolved = store::resolvedPath(path);
+    const QString resolved = platform::resolvedPath(path);
     return std::make_shared<const Corpus>(resolved, store::Snapshot::open(resolved));
 }
 
@@ -358,17 +358,6 @@ std::map<QString, std::map<std::string, std::uint64_t>> Corpus::bytesByPart() co
                 bytes[layout::Columns][name] += file->size();
     }
     return bytes;
-}
-
-void Corpus::expectOneQuery() const
-{
-    constexpr std::uint64_t LargeCorpusBytes = 1ULL << 30;
-    if (d->info.totalBytes < LargeCorpusBytes)
-        return;
-    for (const auto &[component, files] : d->snapshot.components) {
-        for (const auto &[name, file] : files.files())
-            file->stopReadingAhead();
-    }
 }
 
 void Corpus::expectManyQueries(const jobs::Job &job) const

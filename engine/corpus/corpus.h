@@ -117,10 +117,6 @@ public:
     /// Bytes by part, for "text", "vocabulary", "columns" and the name of each index.
     std::map<QString, std::map<std::string, std::uint64_t>> bytesByPart() const;
 
-    /// For a process that asks for one page of one answer. If a large corpus is not in the system's cache,
-    /// reading ahead would fetch gigabytes of it in vain.
-    void expectOneQuery() const;
-
     /// For a process that will be asked many queries: loads the vocabulary, all over which word patterns
     /// read.
     void expectManyQueries(const jobs::Job &job) const;

@@ -11,8 +11,8 @@
 #include "engine/ngram/builder.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/builder.h"
+#include "engine/platform/memory.h"
 #include "engine/settings/table.h"
-#include "engine/store/memory.h"
 #include "engine/store/snapshot.h"
 #include "engine/substring/builder.h"
 #include "engine/vocabulary/refolding.h"
@@ -247,7 +247,7 @@ void Indexer::indexWords(const IndexKinds &kinds, const documents::Collection &d
 
 void Indexer::runStage(const std::function<void(jobs::Job &)> &work)
 {
-    store::releaseFreedMemory();
+    platform::releaseFreedMemory();
     m_job.nextStage();
     jobs::Job stage = m_job.nested();
     QElapsedTimer timer;

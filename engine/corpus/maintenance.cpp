@@ -176,7 +176,7 @@ CorpusPtr attach(const QString &path, const std::string &name,
 
 QString rename(const QString &path, const QString &title)
 {
-    const QFileInfo folder(store::resolvedPath(path));
+    const QFileInfo folder(platform::resolvedPath(path));
     QString newPath = folder.dir().filePath(folderNameFor(title));
     About about = readInfo(path).about;
     about.title = title;

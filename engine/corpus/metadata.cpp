@@ -193,4 +193,12 @@ QString labelOf(const Corpus &corpus, DocumentId document)
     return label;
 }
 
+QString shortLabelOf(const Corpus &corpus, DocumentId document)
+{
+    const std::string_view name = corpus.documents().name(document);
+    const auto [start, end] = corpus.sharedInNames();
+    return toQString(name.substr(start, name.size() - start - end))
+           + labelOf(corpus, document).mid(toQString(name).size());
+}
+
 } // namespace gramscope::corpus

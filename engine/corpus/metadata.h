@@ -27,5 +27,7 @@ CorpusPtr saveSubcorpus(const QString &path, const QString &name, const QString 
 
 /// A document's name for people: where others share it, with what tells it apart.
 QString labelOf(const Corpus &corpus, DocumentId document);
+/// The same without what the names of all documents share.
+QString shortLabelOf(const Corpus &corpus, DocumentId document);
 
 } // namespace gramscope::corpus

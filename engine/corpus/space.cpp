@@ -6,7 +6,7 @@
 #include "engine/lexicon/builder.h"
 #include "engine/ngram/builder.h"
 #include "engine/phrase/builder.h"
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "engine/substring/builder.h"
 
 #include <QLocale>
@@ -17,47 +17,58 @@ namespace gramscope::corpus {
 
 namespace {
 
-/// Heaps's law, fitted to English text of 4 MB to 1 GB. In a word list every line is a new word.
-std::uint64_t estimateVocabularyBytes(const ingest::Estimate &input)
-{
-    return std::uint64_t(4 * std::pow(double(input.textBytes - input.wordListBytes), 0.82)
-                         + 2.8 * double(input.wordListBytes));
-}
-
-std::uint64_t estimateIndexBytes(IndexKind kind, const ingest::Estimate &input,
+std::uint64_t estimateIndexBytes(IndexKind kind, const TextMeasures &text, bool counted,
                                  const settings::Settings &settings)
 {
     switch (kind) {
     case IndexKind::Substring:
-        return substring::estimateBytes(input.textBytes, settings);
+        return substring::estimateBytes(text, settings);
     case IndexKind::Lexicon:
-        return lexicon::estimateBytes(estimateVocabularyBytes(input) / 3, settings);
+        return lexicon::estimateBytes(std::uint64_t(text.distinctWordBytes + text.distinctWords), settings);
     case IndexKind::Ngram:
-        // Single words take half the room of n-grams in several orders.
-        return ngram::estimateBytes(input.textBytes - input.wordListBytes / 2, input.counted, settings);
+        return ngram::estimateBytes(text, counted, settings);
     case IndexKind::Phrase:
-        return phrase::estimateBytes(input.textBytes, settings);
+        return phrase::estimateBytes(text, settings);
     case IndexKind::Cql:
-        return cql::estimateBytes(input.textBytes, settings);
+        return cql::estimateBytes(text, settings);
     }
     Q_UNREACHABLE();
+}
+
+/// Of the vocabulary, the columns, and what any corpus takes.
+double estimateWordBytes(const TextMeasures &text, bool counted)
+{
+    constexpr double Frames = 60e3; // Of all files, with the manifest.
+    const double vocabulary = 1.9 * text.distinctWordBytes + 18 * text.distinctWords;
+    if (counted)
+        return Frames + vocabulary;
+    const double tokens =
+        text.statedTokens > 0 ? 1.5 * text.statedTokens + 0.9 * text.statedValues : 2.7 * text.marks;
+    // Stated tokens have a vocabulary of their own, and so have their lemmas.
+    return Frames + (text.statedTokens > 0 ? 2.5 : 1) * vocabulary + 3.8 * text.words + tokens
+           + 6 * text.documents;
+}
+
+TextMeasures measuresOf(const ingest::Estimate &input)
+{
+    return input.measures.value_or(TextMeasures::ofProse(input.textBytes, input.wordListBytes));
 }
 
 SpaceEstimate estimateDerived(const ingest::Estimate &input, const IndexKinds &indexes,
                               const settings::Settings &settings)
 {
-    // The columns take about four bytes for each word and mark.
-    const std::uint64_t columnBytes = input.counted ? 0 : input.textBytes / 4 * 3;
-    SpaceEstimate estimate{.corpusBytes = estimateVocabularyBytes(input) + columnBytes};
+    const TextMeasures text = measuresOf(input);
+    SpaceEstimate estimate{.corpusBytes = std::uint64_t(estimateWordBytes(text, input.counted))};
     for (const IndexKind kind : indexes)
-        estimate.corpusBytes += estimate.indexBytes[kind] = estimateIndexBytes(kind, input, settings);
+        estimate.corpusBytes += estimate.indexBytes[kind] =
+            estimateIndexBytes(kind, text, input.counted, settings);
 
     // The running words, or the counted rows, wait on disk as numbers that take half the text's room.
-    estimate.peakBytes = estimate.corpusBytes + input.textBytes / 2;
+    estimate.peakBytes = estimate.corpusBytes + std::uint64_t(text.bytes / 2);
     if (indexes.contains(IndexKind::Ngram)) {
         // The phrase index is begun when those scratch files have gone.
         const std::uint64_t scratch =
-            ngram::estimateScratchBytes(input.textBytes, input.counted, settings, memoryBudget(settings));
+            ngram::estimateScratchBytes(text, input.counted, settings, memoryBudget(settings));
         const std::uint64_t later =
             indexes.contains(IndexKind::Phrase) ? estimate.indexBytes[IndexKind::Phrase] : 0;
         estimate.peakBytes += scratch - std::min(scratch, later);
@@ -72,7 +83,9 @@ SpaceEstimate estimateSpace(const ingest::Estimate &input, const IndexKinds &ind
 {
     SpaceEstimate estimate =
         estimateDerived(input, indexes.empty() ? defaultIndexes(input.counted) : indexes, settings);
-    const std::uint64_t storedText = input.counted ? 0 : input.textBytes;
+    const TextMeasures text = measuresOf(input);
+    const auto storedText =
+        std::uint64_t(input.counted ? 0 : text.bytes + text.labelBytes + 8 * text.documents);
     estimate.corpusBytes += storedText;
     estimate.peakBytes += storedText;
     return estimate;
@@ -91,7 +104,7 @@ std::uint64_t estimateIndexingBytes(const Info &info, const IndexKinds &indexes)
 void checkSpace(const QString &path, std::uint64_t peakBytes)
 {
     // Estimates err either way, and one that is a little too high must not stop a build.
-    const std::uint64_t free = store::freeDiskBytes(path);
+    const std::uint64_t free = platform::freeDiskBytes(path);
     if (peakBytes / 8 * 7 <= free)
         return;
     const auto size = [](std::uint64_t bytes) {
@@ -106,7 +119,7 @@ void checkSpace(const QString &path, std::uint64_t peakBytes)
 
 std::uint64_t memoryBudget(const settings::Settings &settings)
 {
-    static const std::uint64_t usable = store::usableMemoryBytes();
+    static const std::uint64_t usable = platform::usableMemoryBytes();
     if (settings.is("build.memory", "auto"))
         return usable / 4;
     return std::uint64_t(settings.integer("build.memory")) * 1'000'000;

@@ -3,7 +3,7 @@
 #include "engine/cql/layout.h"
 #include "engine/jobs/parallel.h"
 #include "engine/lexicon/builder.h"
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 
 namespace gramscope::cql {
 
@@ -65,7 +65,7 @@ void writePlaces(const columns::Attribute &attribute, const layout::Shape &shape
         } while (first + fillings.size() < attribute.valueCount()
                  && end - written + 2 * fillings.size() * sizeof(Filling) < memoryBytes);
 
-        const store::ZeroedMemory bytes(end - written + sizeof(std::uint64_t));
+        const platform::ZeroedMemory bytes(end - written + sizeof(std::uint64_t));
         fillPlaces(attribute, shape, first, fillings, bytes.as<char>(), job);
         file.append(std::span(bytes.as<char>(), end - written));
     }
@@ -95,11 +95,13 @@ void build(const columns::Tokens &tokens, const settings::Settings &settings, st
     });
 }
 
-std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings)
+std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &settings)
 {
-    // In bits a token, which takes about five bytes of text.
+    // In bits for a token with a lemma and a part of speech.
     const double bitmaps = double(settings.integer("cql.bitmaps")) / 2;
-    return std::uint64_t(double(textBytes) / 5 * (bitmaps + (settings.flag("cql.lists") ? 23 : 0)) / 8);
+    const double tokens = std::max(text.words + text.marks, text.statedTokens);
+    return std::uint64_t((0.45 * tokens + 0.275 * text.statedValues)
+                         * (bitmaps + (settings.flag("cql.lists") ? 23 : 0)) / 8);
 }
 
 } // namespace gramscope::cql

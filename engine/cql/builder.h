@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/columns/tokens.h"
+#include "engine/core/textmeasures.h"
 #include "engine/jobs/job.h"
 #include "engine/settings/settings.h"
 
@@ -11,6 +12,6 @@ void build(const columns::Tokens &tokens, const settings::Settings &settings, st
            store::Output &output, jobs::Job &job);
 
 /// About the size of the index for prose with lemmas and parts of speech.
-std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings);
+std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &settings);
 
 } // namespace gramscope::cql

@@ -71,8 +71,11 @@ private:
                 return std::move(*holds);
         }
 
+        if (std::optional<DocumentChoice> holds = comparing(term))
+            return std::move(*holds);
+
         DocumentChoice holds = containing(term);
-        static const QRegularExpression named(u"^([^:=]+)[:=]"_s);
+        static const QRegularExpression named(u"^([^:=]+?)[<>]?[:=]"_s);
         const QString field = named.match(term).captured(1);
         if (holds.isEmpty() && term.startsWith(u'@')) {
             throw Error(Error::Kind::Usage, names.isEmpty()
@@ -83,6 +86,24 @@ private:
         if (holds.isEmpty() && !field.isEmpty() && !m_table.named(field)
             && field.compare(NameField, Qt::CaseInsensitive) != 0)
             throw unknownFieldError(field, m_table);
+        return holds;
+    }
+
+    /// Nothing unless the term is like year>=1900, and there is such a field.
+    std::optional<DocumentChoice> comparing(const QString &term) const
+    {
+        static const QRegularExpression comparison(u"^([^<>]+)([<>])(=?+)(.+)$"_s);
+        const QRegularExpressionMatch parts = comparison.match(term);
+        if (!parts.hasMatch())
+            return std::nullopt;
+        const auto onSide = [&](bool above) {
+            return withValue(parts.captured(1),
+                             ValueTest(above ? parts.captured(4) + u".."_s : u".."_s + parts.captured(4)));
+        };
+        const bool above = parts.captured(2) == u">";
+        std::optional<DocumentChoice> holds = onSide(above);
+        if (holds && parts.captured(3).isEmpty())
+            holds->intersect(onSide(!above)->inverted());
         return holds;
     }
 

@@ -19,6 +19,8 @@ gramscope_layer(
         filereader.cpp filereader.h
         ingest.cpp ingest.h
         inputsettings.cpp inputsettings.h
+        measure.cpp measure.h
         survey.cpp survey.h
     USES engine/ingest/pdf engine/ingest/recognition
+    LIBRARIES absl::flat_hash_map
 )

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/textmeasures.h"
 #include "engine/ingest/base/sink.h"
 #include "engine/jobs/job.h"
 #include "engine/settings/settings.h"
@@ -14,6 +15,7 @@ struct Estimate
     std::uint64_t wordListBytes = 0; ///< The part of that in word lists.
     std::uint64_t storedBytes = 0; ///< Of the files on disk.
     bool tablesAreStray = false; ///< There are many files, and CSV is a very small part of them.
+    std::optional<TextMeasures> measures; ///< Only from a survey, and not of counts.
 };
 
 Estimate estimate(const QStringList &inputs, const settings::Settings &settings, jobs::Job &job);

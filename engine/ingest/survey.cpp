@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/ingest/filereader.h"
 #include "engine/ingest/inputsettings.h"
+#include "engine/ingest/measure.h"
 #include "engine/text/normaliser.h"
 #include "engine/text/utf8.h"
 
@@ -120,6 +121,9 @@ Survey survey(const QStringList &inputs, const settings::Settings &settings, job
             found.files.push_back(std::move(sample.file));
         return found.complete;
     });
+    if (!found.estimate.counted)
+        found.estimate.measures =
+            measure(inputs, found.estimate, settings, QDeadlineTimer(std::chrono::seconds(2)), job);
     return found;
 }
 

@@ -1,6 +1,6 @@
 gramscope_layer(
     SOURCES job.cpp job.h lazy.h parallel.cpp parallel.h runner.cpp runner.h ticker.h
-    USES engine/core
+    USES engine/platform
     LIBRARIES Threads::Threads
     MOC
 )

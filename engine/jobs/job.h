@@ -52,6 +52,8 @@ public:
     /// Throws Error::Kind::Cancelled once a stop was requested.
     void advance(std::uint64_t units = 1);
 
+    std::uint64_t unitsDone() const { return m_done; }
+
     /// Does nothing for so long. Throws Error::Kind::Cancelled as soon as a stop is requested.
     void pause(std::chrono::milliseconds time) const;
 

@@ -1,11 +1,8 @@
 #include "engine/jobs/runner.h"
 
-#include <QThreadPool>
+#include "engine/platform/process.h"
 
-#ifdef Q_OS_LINUX
-#include <sys/resource.h>
-#include <unistd.h>
-#endif
+#include <QThreadPool>
 
 namespace gramscope::jobs {
 
@@ -22,17 +19,6 @@ QThreadPool &runnerPool(bool givesWay)
 {
     static std::array<AmplePool, 2> pools;
     return pools[givesWay];
-}
-
-/// Qt's low priorities do nothing on Linux, and its idle one would starve a build beside any other program.
-void lowerPriority()
-{
-#ifdef Q_OS_LINUX
-    // There it holds for this thread and those that it starts. It fails only if they are lower already.
-    ::setpriority(PRIO_PROCESS, 0, std::min(::getpriority(PRIO_PROCESS, id_t(::getpid())) + 10, 19));
-#else
-    QThread::currentThread()->setPriority(QThread::LowPriority);
-#endif
 }
 
 } // namespace
@@ -116,7 +102,7 @@ void Runner::start(std::function<Delivery(Job &)> work)
     setChannel(channel);
     runnerPool(m_givesWay).start([channel, givesWay = m_givesWay, work = std::move(work)] {
         if (givesWay)
-            lowerPriority();
+            platform::lowerThreadPriority();
         Job job(channel->stop.get_token(), [&](const Progress &progress) {
             channel->post([progress](Runner &runner) { Q_EMIT runner.progressed(progress); });
         });

@@ -19,5 +19,5 @@ gramscope_layer(
         specialletters.cpp specialletters.h
         starpattern.cpp starpattern.h
     USES engine/regex engine/vocabulary
-    LIBRARIES absl::flat_hash_map ICU::i18n ICU::uc
+    LIBRARIES absl::flat_hash_map ICU::uc
 )

@@ -1,49 +1,29 @@
 #include "engine/lexicon/collation.h"
 
+#include "engine/text/collator.h"
 #include "engine/text/utf8.h"
 
-#include <unicode/coll.h>
-
 #include <array>
-#include <memory>
-#include <stdexcept>
 
 namespace gramscope::lexicon {
 
 namespace {
 
-std::unique_ptr<icu::Collator> makeCollator(icu::Collator::ECollationStrength strength)
-{
-    UErrorCode status = U_ZERO_ERROR;
-    std::unique_ptr<icu::Collator> made(icu::Collator::createInstance(icu::Locale::getRoot(), status));
-    if (U_FAILURE(status))
-        throw std::runtime_error(u_errorName(status));
-    made->setStrength(strength);
-    return made;
-}
-
-int compareWith(const icu::Collator &collator, std::string_view a, std::string_view b)
-{
-    UErrorCode status = U_ZERO_ERROR;
-    return collator.compareUTF8({a.data(), std::int32_t(a.size())}, {b.data(), std::int32_t(b.size())},
-                                status);
-}
-
 std::strong_ordering compareFully(std::string_view a, std::string_view b)
 {
-    static const std::unique_ptr<const icu::Collator> collator = makeCollator(icu::Collator::TERTIARY);
-    return std::compare_three_way()(compareWith(*collator, a, b), 0);
+    static const text::Collator collator(text::Collator::Rules::Full);
+    return collator.compare(a, b);
 }
 
 /// By byte: the place of a printable ASCII character in the alphabet, from 1 and case aside. Otherwise 0.
 std::array<std::uint8_t, 256> placesInAlphabet()
 {
-    const std::unique_ptr<const icu::Collator> collator = makeCollator(icu::Collator::PRIMARY);
+    const text::Collator collator(text::Collator::Rules::LettersAlone);
     std::array<std::uint8_t, 256> places{};
     for (char character = ' '; character <= '~'; ++character) {
         std::uint8_t &place = places[std::uint8_t(character)] = 1;
         for (char other = ' '; other <= '~'; ++other)
-            place += compareWith(*collator, {&other, 1}, {&character, 1}) < 0;
+            place += std::is_lt(collator.compare({&other, 1}, {&character, 1}));
     }
     return places;
 }

@@ -7,17 +7,15 @@ namespace gramscope::ngram {
 
 namespace {
 
-// Of English prose, and of lines like Web 1T's.
-constexpr double BytesPerWord = 6.5;
+/// Of lines like Web 1T's.
 constexpr double BytesPerCountedRow = 24;
 
-double likelyNgrams(std::uint64_t textBytes, bool counted, const settings::Settings &settings)
+double likelyNgrams(const TextMeasures &text, bool counted, const settings::Settings &settings)
 {
     if (counted)
-        return double(textBytes) / BytesPerCountedRow;
-    const double words = double(textBytes) / BytesPerWord;
-    const auto minCount = double(minCountFor(settings, counted, std::uint64_t(words)));
-    return words * (minCount == 1 ? 2.5 : 0.8 / minCount);
+        return text.bytes / BytesPerCountedRow;
+    const auto minCount = double(minCountFor(settings, counted, std::uint64_t(text.words)));
+    return minCount == 1 ? text.ngrams : text.repeatedNgrams * std::pow(2 / minCount, 1.5);
 }
 
 } // namespace
@@ -72,22 +70,28 @@ void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job
     file.finish();
 }
 
-std::uint64_t estimateBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings)
+std::uint64_t estimateBytes(const TextMeasures &text, bool counted, const settings::Settings &settings)
 {
-    // Ranks and word numbers take a bit more whenever the n-grams double.
-    const double ngrams = likelyNgrams(textBytes, counted, settings);
-    const double bytesPerBit = (counted ? 1.2 : 1.0) + 6.0 / double(settings.integer("ngram.block"));
-    return std::uint64_t(ngrams * bytesPerBit * std::log2(ngrams + 2));
+    // Ranks and word numbers take a bit more whenever the n-grams double. Rare ones are mostly long, and
+    // single words need just one order.
+    const double ngrams = likelyNgrams(text, counted, settings);
+    const double single = counted ? 0 : std::min(text.distinctWords, ngrams);
+    const bool keepsRare = minCountFor(settings, counted, std::uint64_t(text.words)) == 1;
+    const double bytesPerBit = (keepsRare ? 0.68 : 0.65) + 8.0 / double(settings.integer("ngram.block"));
+    // Where hardly a word comes twice, as in a list, all orders are much alike and gaps are small.
+    const double novelty = std::pow(single / std::max(text.words, 1.0), 2);
+    return std::uint64_t((ngrams - 0.75 * single) * (1 - 0.3 * novelty) * bytesPerBit
+                         * std::log2(ngrams + 2));
 }
 
-std::uint64_t estimateScratchBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings,
+std::uint64_t estimateScratchBytes(const TextMeasures &text, bool counted, const settings::Settings &settings,
                                    std::uint64_t memoryBytes)
 {
     // Beyond the index that they make way for: the tallies, and the runs of a sort that outgrows memory.
-    const double ngrams = likelyNgrams(textBytes, counted, settings);
-    const auto runs = std::uint64_t(16 * (counted ? ngrams : double(textBytes) / BytesPerWord));
+    const double ngrams = likelyNgrams(text, counted, settings);
+    const auto runs = std::uint64_t(16 * (counted ? ngrams : text.words));
     const std::uint64_t peak = std::uint64_t(24 * ngrams) + (runs > memoryBytes / 2 ? runs : 0);
-    return peak - std::min(peak, estimateBytes(textBytes, counted, settings));
+    return peak - std::min(peak, estimateBytes(text, counted, settings));
 }
 
 } // namespace gramscope::ngram

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/textmeasures.h"
 #include "engine/vocabulary/buildinput.h"
 
 namespace gramscope::ngram {
@@ -8,11 +9,11 @@ namespace gramscope::ngram {
 /// all cores.
 void build(const vocabulary::BuildInput &input, store::Output &output, jobs::Job &job);
 
-/// The likely size of the index, for this much text or this many bytes of a counted collection.
-std::uint64_t estimateBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings);
+/// The likely size of the index. For a counted collection it goes by the bytes alone.
+std::uint64_t estimateBytes(const TextMeasures &text, bool counted, const settings::Settings &settings);
 
 /// The likely peak of the scratch files beside it.
-std::uint64_t estimateScratchBytes(std::uint64_t textBytes, bool counted, const settings::Settings &settings,
+std::uint64_t estimateScratchBytes(const TextMeasures &text, bool counted, const settings::Settings &settings,
                                    std::uint64_t memoryBytes);
 
 /// Rarer n-grams are not stored.

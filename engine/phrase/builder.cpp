@@ -266,18 +266,19 @@ void buildInSegments(const vocabulary::BuildInput &input, store::Output &output,
     file.finish();
 }
 
-std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings)
+std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &settings)
 {
-    // Bytes for a byte of English prose: of the words' lists, and of each kind with 256 frequent words.
-    constexpr double Words = 0.46;
-    constexpr std::array<double, NgramKinds.size()> Kinds{0.09, 0.22, 0.22, 0.07, 0.17, 0.17, 0.17};
+    // Bytes for a running word: of the words' lists, and of each kind with 256 frequent words.
+    constexpr double Words = 2.4;
+    constexpr std::array<double, NgramKinds.size()> Kinds{0.55, 1.3, 1.3, 0.4, 1, 1, 1};
 
     double ngrams = 0;
     for (std::size_t kind = 0; kind < Kinds.size(); ++kind)
         ngrams += (chosenKinds(settings) >> kind & 1) ? Kinds[kind] : 0;
     const auto listed = std::size_t(settings.list("phrase.frequent-words").size());
     const auto frequent = double(listed > 0 ? listed : frequentCount(settings));
-    return std::uint64_t(double(textBytes) * (Words + ngrams * std::pow(frequent / 256, 0.3)));
+    return std::uint64_t(text.words * (Words + ngrams * std::pow(frequent / 256, 0.55))
+                         + 4 * text.distinctWords + 20 * text.documents);
 }
 
 } // namespace gramscope::phrase

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/textmeasures.h"
 #include "engine/vocabulary/buildinput.h"
 
 namespace gramscope::phrase {
@@ -12,6 +13,6 @@ void buildInSegments(const vocabulary::BuildInput &input, store::Output &output,
                      std::uint64_t maxPositions);
 
 /// The likely size of the index for this much text.
-std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings);
+std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &settings);
 
 } // namespace gramscope::phrase

@@ -93,6 +93,7 @@ struct Index::Private : Sources
     }
 
     std::vector<ScorePart> partsOfScore(Plan &plan, DocumentId id) const;
+    std::vector<ClauseHits> hitsIn(Plan &plan, DocumentId document) const;
     Rewriting rewrite(const WrittenClause &clause) const;
 };
 
@@ -114,6 +115,32 @@ std::vector<ScorePart> Index::Private::partsOfScore(Plan &plan, DocumentId id) c
         }
     }
     return parts;
+}
+
+std::vector<ClauseHits> Index::Private::hitsIn(Plan &plan, DocumentId document) const
+{
+    const Segment &segment = segments[segmentOf(document)];
+    std::vector<ClauseHits> all;
+    for (const Condition &condition : plan.conditions()) {
+        if (condition.role == Role::Excluded)
+            continue;
+        double idf = 0;
+        for (const WordId word : condition.words)
+            idf += bm25.idf(vocabulary.documents(word));
+        std::map<std::uint64_t, std::vector<std::uint32_t>> byLength;
+        if (condition.isPhrase()) {
+            byLength[condition.words.size()] = startsIn(plan, segment, document, condition);
+        } else {
+            SpanFinder finder(*this, segment, condition, {});
+            for (const Span span : finder.spansIn(segment.localOf(document)))
+                byLength[span.words].push_back(span.position);
+        }
+        for (auto &[words, positions] : byLength) {
+            if (!positions.empty())
+                all.push_back({words, idf, std::move(positions)});
+        }
+    }
+    return all;
 }
 
 /// Of a corpus in several segments, the pieces are those of the first.
@@ -240,31 +267,16 @@ std::vector<std::vector<ScorePart>> Index::explainScores(const Query &query, std
     return scores;
 }
 
-std::vector<ClauseHits> Index::hitsOf(const Query &query, const Row &row) const
+void Index::forEachHits(const Query &query, std::span<const Row> rows, const HitsVisitor &visit,
+                        const std::stop_token &stop) const
 {
-    Plan plan = d->planOfMatches(query, row.reading, {});
-    const Segment &segment = d->segments[d->segmentOf(row.document)];
-    std::vector<ClauseHits> all;
-    for (const Condition &condition : plan.conditions()) {
-        if (condition.role == Role::Excluded)
-            continue;
-        double idf = 0;
-        for (const WordId word : condition.words)
-            idf += d->bm25.idf(d->vocabulary.documents(word));
-        std::map<std::uint64_t, std::vector<std::uint32_t>> byLength;
-        if (condition.isPhrase()) {
-            byLength[condition.words.size()] = startsIn(plan, segment, row.document, condition);
-        } else {
-            SpanFinder finder(*d, segment, condition, {});
-            for (const Span span : finder.spansIn(segment.localOf(row.document)))
-                byLength[span.words].push_back(span.position);
-        }
-        for (auto &[words, positions] : byLength) {
-            if (!positions.empty())
-                all.push_back({words, idf, std::move(positions)});
-        }
+    std::map<Reading, Plan> plans;
+    for (const Row &row : rows) {
+        throwIfStopped(stop);
+        if (!plans.contains(row.reading))
+            plans.emplace(row.reading, d->planOfMatches(query, row.reading, stop));
+        visit(row, d->hitsIn(plans.at(row.reading), row.document));
     }
-    return all;
 }
 
 void Index::forEachSpan(const Query &query, Reading reading, std::span<const DocumentId> documents,

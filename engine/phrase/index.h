@@ -46,8 +46,10 @@ public:
     std::vector<std::vector<ScorePart>> explainScores(const Query &query, std::span<const Row> rows,
                                                       const std::stop_token &stop = {}) const;
 
-    /// Of the clauses that are not excluded and match in the row's document.
-    std::vector<ClauseHits> hitsOf(const Query &query, const Row &row) const;
+    /// For each row, those of the clauses that are not excluded and match in its document.
+    using HitsVisitor = std::function<void(const Row &, const std::vector<ClauseHits> &)>;
+    void forEachHits(const Query &query, std::span<const Row> rows, const HitsVisitor &visit,
+                     const std::stop_token &stop = {}) const;
 
     /// Visits where those clauses match in each of some rising documents, in order, until it gets false.
     using SpanVisitor = std::function<bool(DocumentId, std::span<const Span>)>;

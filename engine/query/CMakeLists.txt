@@ -8,6 +8,7 @@ gramscope_layer(
         kind.cpp kind.h
         nearspellings.cpp nearspellings.h
         ngramcounting.cpp ngramcounting.h
+        ngramstretches.cpp ngramstretches.h
         query.cpp query.h
         sampler.cpp sampler.h
         sequencehits.cpp sequencehits.h

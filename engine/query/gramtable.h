@@ -2,7 +2,7 @@
 
 #include "engine/jobs/parallel.h"
 #include "engine/ngram/table.h"
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "engine/succinct/bits.h"
 
 #include <absl/container/flat_hash_map.h>
@@ -35,7 +35,7 @@ struct GramEquality
 
 template<typename Cell>
 using GramTable = absl::flat_hash_map<ngram::Gram, Cell, GramHash, GramEquality,
-                                      store::HugePageAllocator<std::pair<const ngram::Gram, Cell>>>;
+                                      platform::HugePageAllocator<std::pair<const ngram::Gram, Cell>>>;
 
 class GramParts
 {

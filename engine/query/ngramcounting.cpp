@@ -4,11 +4,10 @@
 #include "engine/ngram/builder.h"
 #include "engine/ngram/index.h"
 #include "engine/ngram/pattern.h"
-#include "engine/phrase/index.h"
 #include "engine/query/documentwords.h"
 #include "engine/query/gramtable.h"
+#include "engine/query/ngramstretches.h"
 #include "engine/succinct/leastkeeper.h"
-#include "engine/succinct/lists.h"
 
 namespace gramscope::query {
 
@@ -56,52 +55,6 @@ struct CountedRow
     std::uint32_t family = 0;
 };
 
-/// Some running words of a document, at each of which a match may start.
-struct Stretch
-{
-    friend auto operator<=>(const Stretch &, const Stretch &) = default; // NOLINT(modernize-use-nullptr)
-
-    std::uint64_t begin = 0;
-    std::uint64_t end = 0;
-    DocumentId document{};
-};
-
-using Stretches = std::vector<Stretch, store::HugePageAllocator<Stretch>>;
-
-/// Where the phrase index is asked for a pattern: at its rarest slot, with any single words beside that.
-struct PatternAnchor
-{
-    PatternAnchor(const Pattern &pattern, const vocabulary::Frequencies &whole,
-                  const vocabulary::Vocabulary &vocabulary)
-    {
-        const auto isOneWord = [&](std::size_t at) {
-            return at < pattern.shape.length && pattern.sets[at] && pattern.sets[at]->size() == 1;
-        };
-        for (std::size_t at = 0; at < pattern.shape.length; ++at) {
-            constexpr std::uint64_t CostOfAsking = 20;
-            std::uint64_t own = pattern.sets[at] ? 0 : UINT32_MAX * 64ULL;
-            for (const std::uint32_t word :
-                 pattern.sets[at] ? pattern.sets[at]->words() : std::span<const std::uint32_t>())
-                own += CostOfAsking + whole.count(SpellingId(word));
-            if (own < cost)
-                std::tie(cost, slot) = std::pair(own, at);
-        }
-        while (isOneWord(slot) && slot > 0 && isOneWord(slot - 1))
-            --slot;
-        if (!pattern.sets[slot])
-            return;
-        for (const std::uint32_t first : pattern.sets[slot]->words()) {
-            std::vector<WordId> &phrase = phrases.emplace_back(1, vocabulary.wordOf(SpellingId(first)));
-            for (std::size_t at = slot + 1; isOneWord(at); ++at)
-                phrase.push_back(vocabulary.wordOf(SpellingId(pattern.sets[at]->words().front())));
-        }
-    }
-
-    std::size_t slot = 0;
-    std::uint64_t cost = UINT64_MAX; ///< In occurrences.
-    std::vector<std::vector<WordId>> phrases;
-};
-
 class NgramCount
 {
 public:
@@ -126,14 +79,14 @@ public:
         }
     }
 
-    ngram::Answer run(Page page, std::uint64_t mostWords,
+    ngram::Answer run(Page page, std::optional<std::uint64_t> mostWords,
                       const std::function<vocabulary::Frequencies()> &frequencies)
     {
         constexpr std::uint64_t MostKept = 50'000'000;
         if (m_families.empty())
             return {.minCount = m_minCount};
         const Stretches stretches =
-            stretchesToRead(mostWords == UINT64_MAX ? mostWords : mostWords / m_families.size());
+            stretchesOf(mostWords ? std::optional(*mostWords / m_families.size()) : std::nullopt);
         std::uint64_t starts = 0;
         for (const Stretch &stretch : stretches)
             starts += stretch.end - stretch.begin;
@@ -182,7 +135,7 @@ public:
         constexpr std::size_t Shares = 64;
         if (m_families.empty())
             return 0;
-        const Stretches stretches = stretchesToRead(UINT64_MAX);
+        const Stretches stretches = stretchesOf(std::nullopt);
         std::atomic<std::uint64_t> sum = 0;
         m_job.expect(stretches.size());
         const auto countShare = [&](std::size_t share) {
@@ -202,48 +155,9 @@ public:
     bool sums() const { return std::ranges::any_of(m_patterns.patterns, &Pattern::summed); }
 
 private:
-    Stretches stretchesToRead(std::uint64_t mostWords) const
+    Stretches stretchesOf(std::optional<std::uint64_t> mostWords) const
     {
-        // Going to one place takes about as long as reading through so many words.
-        constexpr std::uint64_t WordsPerPlace = 4;
-        const vocabulary::WordMap &map = m_corpus.wordMap();
-        const vocabulary::Frequencies whole(m_corpus.vocabulary(), m_keepsCase);
-        std::vector<PatternAnchor> anchors;
-        std::uint64_t cost = m_corpus.has(IndexKind::Phrase) && mostWords == UINT64_MAX ? 0 : UINT64_MAX;
-        for (const Pattern &pattern : m_patterns.patterns) {
-            if (cost <= m_words / WordsPerPlace)
-                cost += anchors.emplace_back(pattern, whole, m_corpus.vocabulary()).cost;
-        }
-
-        Stretches stretches;
-        if (cost > m_words / WordsPerPlace) {
-            const std::vector<DocumentId> documents = documentsOf(m_corpus, m_within, m_job);
-            for (auto document = documents.begin(); document != documents.end() && mostWords > 0;
-                 ++document) {
-                const std::uint64_t words = std::min(mostWords, map.length(*document));
-                stretches.push_back({map.start(*document), map.start(*document) + words, *document});
-                mostWords -= words;
-            }
-            return stretches;
-        }
-        stretches.reserve(cost);
-        const DocumentChoice *const chosen = m_within ? &m_within->members(m_job).choice : nullptr;
-        for (const PatternAnchor &anchor : anchors) {
-            const auto take = [&](std::span<const phrase::Start> found) {
-                for (const auto [document, position] : found) {
-                    if (position >= anchor.slot && (!chosen || chosen->contains(document))) {
-                        const std::uint64_t start = map.start(document) + position - anchor.slot;
-                        stretches.push_back({start, start + 1, document});
-                    }
-                }
-                return true;
-            };
-            for (const std::vector<WordId> &phrase : anchor.phrases)
-                m_corpus.phrase().forEachOccurrence(phrase, take, m_job.stopToken());
-        }
-        if (anchors.size() > 1 || anchors.front().phrases.size() > 1)
-            succinct::sortDistinct(stretches);
-        return stretches;
+        return stretchesToRead({m_corpus, m_within}, m_patterns.patterns, m_keepsCase, mostWords, m_job);
     }
 
     /// Whether n-grams that share a row need not be counted apart. In a subcorpus they still are, which gives
@@ -405,7 +319,7 @@ ngram::Answer countNgrams(const NgramCounting &counting, const ngram::Query &que
         }
     }
     // A glimpse does not wait for the subcorpus's own commonest spellings.
-    return count.run(page, counting.mostWords.value_or(UINT64_MAX), [&] {
+    return count.run(page, counting.mostWords, [&] {
         const bool isSpelt = count.keepsCase() || counting.mostWords || page.size == 0;
         return frequenciesOf(counting.corpus, isSpelt ? nullptr : counting.within, count.keepsCase(), job);
     });

@@ -10,7 +10,7 @@ struct NgramCounting
     const corpus::Corpus &corpus;
     SubcorpusPtr within;
     std::uint64_t minCount = 0; ///< With 0, that of an index built from these documents.
-    /// Only the first documents count, and the fewer the more lengths the query has.
+    /// Only the first documents or matches count, and the fewer the more lengths the query has.
     std::optional<std::uint64_t> mostWords;
 };
 

@@ -1,8 +1,8 @@
 #include "engine/query/wordcounting.h"
 
 #include "engine/jobs/parallel.h"
+#include "engine/platform/memory.h"
 #include "engine/query/documentwords.h"
-#include "engine/store/memory.h"
 
 namespace gramscope::query {
 
@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    store::ZeroedMemory m_memory;
+    platform::ZeroedMemory m_memory;
 };
 
 } // namespace

@@ -2,14 +2,13 @@ gramscope_layer(
     SOURCES
         checksum.cpp checksum.h
         externalsort.cpp externalsort.h
-        filelayer.cpp filelayer.h
         fileset.cpp fileset.h
         filewriter.cpp filewriter.h
         format.h
         manifest.cpp manifest.h
         mappedfile.cpp mappedfile.h
-        memory.cpp memory.h
         output.cpp output.h
+        readahead.cpp readahead.h
         scratchfile.cpp scratchfile.h
         snapshot.cpp snapshot.h
         spool.h

@@ -4,7 +4,7 @@
 
 namespace gramscope::store {
 
-FileWriter::FileWriter(File file, OnFinish onFinish)
+FileWriter::FileWriter(platform::File file, OnFinish onFinish)
     : m_file(std::move(file))
     , m_onFinish(std::move(onFinish))
 {

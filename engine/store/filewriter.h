@@ -12,9 +12,9 @@ namespace gramscope::store {
 class FileWriter
 {
 public:
-    using OnFinish = std::function<void(File &, const std::shared_ptr<const MappedFile> &)>;
+    using OnFinish = std::function<void(platform::File &, const std::shared_ptr<const MappedFile> &)>;
 
-    FileWriter(File file, OnFinish onFinish);
+    FileWriter(platform::File file, OnFinish onFinish);
 
     /// Ends the section before. A name has at most 32 bytes.
     void beginSection(std::string_view name);
@@ -63,7 +63,7 @@ private:
     void endSection();
     void flush();
 
-    File m_file;
+    platform::File m_file;
     OnFinish m_onFinish;
     std::vector<char> m_buffer;
     std::uint64_t m_size = 0;

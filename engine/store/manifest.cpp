@@ -31,7 +31,7 @@ QByteArray manifestSeal(QByteArrayView body)
 
 QByteArray readStart(const QString &path, std::uint64_t most)
 {
-    const File file = File::open(path);
+    const platform::File file = platform::File::open(path);
     QByteArray bytes(qsizetype(std::min(file.size(), most)), Qt::Uninitialized);
     file.readAt(0, {bytes.data(), std::size_t(bytes.size())});
     return bytes;
@@ -159,7 +159,7 @@ bool isCorpusFolder(const QString &folder)
     };
     const QString manifest = QDir(folder).filePath(ManifestName);
     return startsWith(ManifestName, ManifestOpening)
-           || (QFileInfo::exists(manifest) && std::ranges::any_of(folderEntries(folder), isOurs)
+           || (QFileInfo::exists(manifest) && std::ranges::any_of(platform::folderEntries(folder), isOurs)
                && !isForeignManifest(manifest));
 }
 

@@ -14,10 +14,12 @@ std::string_view sectionName(const SectionEntry &entry)
     return padded.substr(0, padded.find('\0'));
 }
 
-MappedFile::MappedFile(const File &file)
+MappedFile::MappedFile(const platform::File &file, bool readsAhead)
     : m_path(file.path())
     , m_mapping(file.map())
 {
+    if (!readsAhead)
+        setReadingAhead(false);
     const std::span<const char> all = m_mapping.bytes();
     constexpr std::size_t FrameSize = sizeof(Header) + ReadAhead + sizeof(Trailer);
     if (all.size() < FrameSize)
@@ -58,9 +60,12 @@ std::span<const char> MappedFile::bytes(std::string_view section) const
 void MappedFile::preload(const jobs::Job &job) const
 {
     constexpr std::size_t PageBytes = 4096;
+    constexpr std::size_t FetchedBytes = 1 << 20;
     const volatile char *bytes = m_mapping.bytes().data();
     for (std::size_t at = 0; at < m_mapping.bytes().size(); at += PageBytes) {
         job.throwIfCancelled();
+        if (at % FetchedBytes == 0)
+            m_mapping.fetch(at, FetchedBytes);
         [[maybe_unused]] const char touched = bytes[at];
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/checkedspan.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 #include "engine/store/format.h"
 #include "engine/succinct/packedarray.h"
 
@@ -21,7 +21,7 @@ namespace gramscope::store {
 class MappedFile
 {
 public:
-    explicit MappedFile(const File &file);
+    explicit MappedFile(const platform::File &file, bool readsAhead = true);
 
     const QString &path() const { return m_path; }
     std::uint64_t size() const { return m_trailer.fileSize; }
@@ -53,7 +53,7 @@ public:
         return succinct::PackedArray(array<std::uint64_t>(section));
     }
 
-    void stopReadingAhead() const { m_mapping.stopReadingAhead(); }
+    void setReadingAhead(bool on) const { m_mapping.setReadingAhead(on); }
 
     /// Touches every page, so that later reads wait neither for the disk nor for the pages to be mapped.
     void preload(const jobs::Job &job) const;
@@ -66,7 +66,7 @@ private:
     [[noreturn]] void fail(const QString &cause) const;
 
     QString m_path;
-    Mapping m_mapping;
+    platform::Mapping m_mapping;
     Trailer m_trailer;
     std::span<const SectionEntry> m_sections;
 };

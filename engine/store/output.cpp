@@ -18,15 +18,17 @@ Output::Output(QString folder, QString prefix)
 FileWriter Output::create(const std::string &name)
 {
     const bool lasting = !m_prefix.isEmpty();
-    const auto onFinish = [this, name, lasting](File &file, const std::shared_ptr<const MappedFile> &mapped) {
+    const auto onFinish = [this, name, lasting](platform::File &file,
+                                                const std::shared_ptr<const MappedFile> &mapped) {
         if (lasting)
             file.sync();
         keep(name, mapped);
     };
     if (!lasting)
-        return {File::createUnnamed(m_folder), onFinish};
-    return {File::create(QStringLiteral("%1/%2-%3.gsdata").arg(m_folder, m_prefix, toQString(name))),
-            onFinish};
+        return {platform::File::createUnnamed(m_folder), onFinish};
+    return {
+        platform::File::create(QStringLiteral("%1/%2-%3.gsdata").arg(m_folder, m_prefix, toQString(name))),
+        onFinish};
 }
 
 void Output::keep(const std::string &name, std::shared_ptr<const MappedFile> file)

@@ -3,7 +3,7 @@
 namespace gramscope::store {
 
 ScratchFile::ScratchFile(const QString &folder)
-    : m_file(File::createUnnamed(folder))
+    : m_file(platform::File::createUnnamed(folder))
 {
 }
 

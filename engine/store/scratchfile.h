@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 
 #include <type_traits>
 #include <vector>
@@ -49,10 +49,10 @@ private:
     void flush();
     std::span<const char> mapBytes();
 
-    File m_file;
+    platform::File m_file;
     std::vector<char> m_buffer;
     std::uint64_t m_size = 0;
-    Mapping m_mapping;
+    platform::Mapping m_mapping;
 };
 
 } // namespace gramscope::store

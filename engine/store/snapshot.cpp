@@ -9,12 +9,13 @@ namespace gramscope::store {
 
 namespace {
 
-std::shared_ptr<const MappedFile> mapListedFile(const QDir &folder, const Manifest::Entry &entry)
+std::shared_ptr<const MappedFile> mapListedFile(const QDir &folder, const Manifest::Entry &entry,
+                                                bool readsAhead)
 {
     const QString path = folder.filePath(entry.file);
     if (!QFileInfo(path).isFile())
         throw Error(Error::Kind::Damaged, Tr::tr("%1 is missing.").arg(path));
-    auto file = std::make_shared<const MappedFile>(File::open(path));
+    auto file = std::make_shared<const MappedFile>(platform::File::open(path), readsAhead);
     if (file->size() != entry.size || file->checksum() != entry.checksum) {
         throw Error(Error::Kind::Damaged,
                     Tr::tr("%1 is damaged: %2.").arg(path, Tr::tr("its checksum does not match")));
@@ -25,16 +26,25 @@ std::shared_ptr<const MappedFile> mapListedFile(const QDir &folder, const Manife
 Snapshot mapListedFiles(const QDir &folder, Manifest manifest)
 {
     Snapshot snapshot{.manifest = std::move(manifest)};
+    std::uint64_t bytes = 0;
+    for (const auto &[component, entries] : snapshot.manifest.components) {
+        for (const auto &[name, entry] : entries)
+            bytes += entry.size;
+    }
+    const bool isLarge = bytes >= ReadAheadGovernor::LargeCorpusBytes;
+    std::vector<std::shared_ptr<const MappedFile>> all;
     for (const auto &[component, entries] : snapshot.manifest.components) {
         FileSet &files = snapshot.components[component];
         for (const auto &[name, entry] : entries) {
             try {
-                files.insert(name, mapListedFile(folder, entry));
+                files.insert(name, all.emplace_back(mapListedFile(folder, entry, !isLarge)));
             } catch (const Error &error) {
                 snapshot.faults.push_back({component, error});
             }
         }
     }
+    if (isLarge)
+        snapshot.governor = std::make_shared<const ReadAheadGovernor>(std::move(all));
     return snapshot;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/core/error.h"
 #include "engine/store/fileset.h"
 #include "engine/store/manifest.h"
+#include "engine/store/readahead.h"
 
 namespace gramscope::store {
 
@@ -30,6 +31,7 @@ struct Snapshot
     Manifest manifest;
     std::map<QString, FileSet> components;
     std::vector<Fault> faults;
+    std::shared_ptr<const ReadAheadGovernor> governor; ///< Only of a large corpus.
 };
 
 } // namespace gramscope::store

@@ -34,15 +34,15 @@ QStringList listedFiles(const Manifest &manifest)
 void removeDataFiles(const QString &folder, const QStringList &except)
 {
     // Backwards, so that the mark of a new corpus goes last.
-    for (QStringList names = folderEntries(folder); !names.isEmpty(); names.removeLast()) {
+    for (QStringList names = platform::folderEntries(folder); !names.isEmpty(); names.removeLast()) {
         if (isDataFileName(names.last()) && !except.contains(names.last()))
-            removePath(QDir(folder).filePath(names.last()));
+            platform::removePath(QDir(folder).filePath(names.last()));
     }
 }
 
 bool isVacantFolder(const QString &path)
 {
-    const QStringList names = folderEntries(path);
+    const QStringList names = platform::folderEntries(path);
     return QFileInfo(path).isDir()
            && (names.isEmpty() || (names.contains(NewCorpusMark) && !names.contains(ManifestName)));
 }
@@ -50,27 +50,28 @@ bool isVacantFolder(const QString &path)
 /// Whether emptying this as a staging folder would remove something that is not ours.
 bool isForeign(const QString &path)
 {
-    return QFileInfo(path).isDir() ? folderEntries(path).contains(ManifestName) && !isCorpusFolder(path)
-                                   : QFileInfo::exists(path);
+    return QFileInfo(path).isDir()
+               ? platform::folderEntries(path).contains(ManifestName) && !isCorpusFolder(path)
+               : QFileInfo::exists(path);
 }
 
 void emptyCorpusFolder(const QString &folder)
 {
     // The manifest goes last: until then, what is left is still known as a corpus and can be removed.
     removeDataFiles(folder, {});
-    removePath(QDir(folder).filePath(ManifestName));
+    platform::removePath(QDir(folder).filePath(ManifestName));
 }
 
-File lockedFolder(const QString &folder, const QString &corpus)
+platform::File lockedFolder(const QString &folder, const QString &corpus)
 {
-    File lock = File::open(folder);
+    platform::File lock = platform::File::open(folder);
     if (!lock.tryLock() || !lock.isAtPath())
         throw Error(Error::Kind::Busy,
                     Tr::tr("%1 is being changed by another job. Try again when that has ended.").arg(corpus));
     return lock;
 }
 
-File lockedCorpus(const QString &path)
+platform::File lockedCorpus(const QString &path)
 {
     if (!isCorpusFolder(path))
         throw Error(Error::Kind::Io, Tr::tr("%1 is not a corpus, so it is left as it is.").arg(path));
@@ -85,7 +86,7 @@ Error alreadyExists(const QString &path)
 } // namespace
 
 Transaction::Transaction(const QString &path, Mode mode)
-    : m_path(resolvedPath(path))
+    : m_path(platform::resolvedPath(path))
     , m_folder(m_path)
 {
     if (mode != Mode::Update && !QFileInfo::exists(m_path)) {
@@ -96,7 +97,7 @@ Transaction::Transaction(const QString &path, Mode mode)
         }
         if (isForeign(m_folder))
             throw alreadyExists(m_folder);
-        makeFolder(m_folder);
+        platform::makeFolder(m_folder);
         m_lock = lockedFolder(m_folder, m_path);
         emptyCorpusFolder(m_folder);
         m_manifest.generation = 1;
@@ -106,7 +107,7 @@ Transaction::Transaction(const QString &path, Mode mode)
         if (!isVacantFolder(m_path))
             throw alreadyExists(m_path);
         removeDataFiles(m_path, {});
-        File::create(QDir(m_path).filePath(NewCorpusMark));
+        platform::File::create(QDir(m_path).filePath(NewCorpusMark));
         m_manifest.generation = 1;
     } else if (mode == Mode::Create) {
         throw alreadyExists(m_path);
@@ -129,13 +130,13 @@ void Transaction::readCommitted(Mode mode)
     } catch (const Error &error) {
         if (mode == Mode::Update || error.kind() == Error::Kind::NewerFormat)
             throw;
-        m_lastingFiles = folderEntries(m_path);
+        m_lastingFiles = platform::folderEntries(m_path);
         m_lastingFiles.removeAll(NextManifestName);
     }
     removeDataFiles(m_folder, m_lastingFiles);
 
     // Past every name in use, also if the manifest was unreadable or a leftover could not be removed.
-    for (const QString &name : folderEntries(m_folder)) {
+    for (const QString &name : platform::folderEntries(m_folder)) {
         if (isDataFileName(name))
             m_manifest.generation =
                 std::max<std::uint64_t>(m_manifest.generation, name.section(u'-', 0, 0).toUInt());
@@ -152,7 +153,7 @@ Transaction::~Transaction()
         removeDataFiles(m_folder, m_lastingFiles);
     } else {
         emptyCorpusFolder(m_folder);
-        removePath(m_folder);
+        platform::removePath(m_folder);
     }
 }
 
@@ -162,11 +163,11 @@ Output &Transaction::output(const QString &component)
     return m_outputs.try_emplace(component, m_folder, prefix).first->second;
 }
 
-File Transaction::createListedFile(const QString &name)
+platform::File Transaction::createListedFile(const QString &name)
 {
     if (!listedFiles(m_manifest).contains(name))
         throw Error(Error::Kind::Damaged, Tr::tr("The manifest lists no file “%1”.").arg(name));
-    return File::create(QDir(m_folder).filePath(name));
+    return platform::File::create(QDir(m_folder).filePath(name));
 }
 
 void Transaction::commit()
@@ -181,17 +182,17 @@ void Transaction::commit()
     };
     expectInPlace();
     const QDir folder(m_folder);
-    File next = File::create(folder.filePath(NextManifestName));
+    platform::File next = platform::File::create(folder.filePath(NextManifestName));
     next.write(bytesOf(m_manifest.serialise()));
     next.sync();
     m_lock->sync(); // The new files' names must last before a manifest that lists them does.
     expectInPlace();
-    renamePath(next.path(), folder.filePath(ManifestName));
+    platform::renamePath(next.path(), folder.filePath(ManifestName));
 
     const bool staged = m_folder != m_path;
     if (staged) {
         m_lock->sync();
-        renamePath(m_folder, m_path);
+        platform::renamePath(m_folder, m_path);
         m_folder = m_path;
     }
 
@@ -204,7 +205,7 @@ void Transaction::commit()
 void syncChange(const QString &folder, const QString &changed)
 {
     try {
-        File::open(folder).sync();
+        platform::File::open(folder).sync();
     } catch (const Error &error) {
         throw Error(Error::Kind::Io, Tr::tr("%1 was changed, but the change may not outlast a power cut. %2")
                                          .arg(changed, error.message()));
@@ -213,20 +214,20 @@ void syncChange(const QString &folder, const QString &changed)
 
 void removeCorpusFolder(const QString &path)
 {
-    const QString folder = resolvedPath(path);
-    const File lock = lockedCorpus(folder);
+    const QString folder = platform::resolvedPath(path);
+    const platform::File lock = lockedCorpus(folder);
     emptyCorpusFolder(folder);
     if (isCorpusFolder(folder))
         throw Error(Error::Kind::Io, Tr::tr("%1 cannot be removed: its folder is read-only.").arg(folder));
-    removePath(folder);
+    platform::removePath(folder);
 }
 
 void renameCorpusFolder(const QString &from, const QString &to)
 {
-    const File lock = lockedCorpus(resolvedPath(from));
+    const platform::File lock = lockedCorpus(platform::resolvedPath(from));
     if (QFileInfo::exists(to))
         throw alreadyExists(to);
-    renamePath(lock.path(), resolvedPath(to));
+    platform::renamePath(lock.path(), platform::resolvedPath(to));
 }
 
 } // namespace gramscope::store

@@ -36,7 +36,7 @@ public:
     Output &output(const QString &component);
 
     /// A file that manifest() lists, for a caller that copies a corpus in. The caller syncs it.
-    File createListedFile(const QString &name);
+    platform::File createListedFile(const QString &name);
 
     void commit();
 
@@ -45,7 +45,7 @@ private:
 
     QString m_path;
     QString m_folder;
-    std::optional<File> m_lock;
+    std::optional<platform::File> m_lock;
     Manifest m_manifest;
     std::map<QString, Output> m_outputs;
     QStringList m_lastingFiles; ///< Every other data file goes when the transaction ends.

@@ -17,11 +17,12 @@ void build(const BuildInput &input, store::Output &output, jobs::Job &job)
         ShardWriter(input, shard, output, densities, job).write();
 }
 
-std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings)
+std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &settings)
 {
     constexpr std::uint64_t PartLimit = 1 << layout::MaxPositionBits;
     const std::uint64_t partBytes = std::clamp<std::uint64_t>(
-        textBytes, 1, std::min<std::uint64_t>(PartLimit - 1, settings.integer("build.shard") << 10));
+        std::uint64_t(text.bytes), 1,
+        std::min<std::uint64_t>(PartLimit - 1, settings.integer("build.shard") << 10));
     const Options options(settings, partBytes, PartLimit);
     const auto size = double(partBytes);
 
@@ -41,7 +42,14 @@ std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &s
         bits += matrixBits;
     else
         bits += matrixBits + std::max(1.0, listBits - std::log2(matrixBits));
-    return std::uint64_t(double(textBytes) * bits / 8);
+
+    // About every second position is in a gram that borrows, and the tree of so many grams weighs more.
+    if (options.borrowRatio > 0)
+        bits = bits * (0.41 + 0.59 / (1 + double(options.borrowRatio) / 1.5)) + 1500 / limit;
+
+    // Even a short text has most of its script's trigrams, and wide characters make for deeper trees.
+    const double tree = std::min(2 * text.characters, 200e3) + (text.bytes - text.characters) / 2;
+    return std::uint64_t(text.characters * bits / 8 + tree);
 }
 
 } // namespace gramscope::substring

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/textmeasures.h"
 #include "engine/documents/collection.h"
 #include "engine/jobs/job.h"
 #include "engine/settings/settings.h"
@@ -22,7 +23,7 @@ struct BuildInput
 /// Indexes each shard alone, in files whose names start with the shard's name.
 void build(const BuildInput &input, store::Output &output, jobs::Job &job);
 
-/// About the size of the index of so much English prose.
-std::uint64_t estimateBytes(std::uint64_t textBytes, const settings::Settings &settings);
+/// About the size of the index.
+std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &settings);
 
 } // namespace gramscope::substring

@@ -2,7 +2,7 @@
 
 #include "engine/documents/storedfolding.h"
 #include "engine/jobs/parallel.h"
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "engine/substring/treewriter.h"
 #include "engine/text/utf8.h"
 
@@ -55,8 +55,8 @@ ShardWriter::ShardWriter(const BuildInput &input, const documents::Shard &shard,
     , m_columns(output.scratch())
     , m_shifts(output.scratch())
 {
-    store::preferHugePages(store::bytesOf(m_folded));
-    store::preferHugePages(store::bytesOf(m_occurrences));
+    platform::preferHugePages(store::bytesOf(m_folded));
+    platform::preferHugePages(store::bytesOf(m_occurrences));
 }
 
 void ShardWriter::write()

@@ -1,6 +1,7 @@
 #include "engine/tuning/sweeps.h"
 
 #include "engine/core/tr.h"
+#include "engine/settings/table.h"
 
 namespace gramscope::tuning {
 
@@ -32,11 +33,7 @@ std::vector<settings::Settings> Sweep::candidates(const settings::Settings &base
 
 bool Sweep::mattersUnder(const settings::Settings &settings) const
 {
-    if (keys.contains(u"substring.f") || keys.contains(u"substring.fold-below"))
-        return !settings.is("substring.mode", "lists");
-    if (keys.contains(u"substring.borrow"))
-        return !settings.is("substring.mode", "fingerprints");
-    return !keys.contains(u"phrase.frequent") || !settings.is("phrase.ngrams", "none");
+    return std::ranges::any_of(keys, [&](const QString &key) { return settings::hasEffect(key, settings); });
 }
 
 std::vector<Sweep> sweeps(IndexKind kind)
@@ -62,7 +59,7 @@ std::vector<Sweep> sweeps(IndexKind kind)
             makeSweep(Tr::tr("Gap code"), {"lexicon.code"}, {"split", "gamma", "delta", "golomb", "teuhola"}),
         };
     case IndexKind::Ngram:
-        return {makeSweep(Tr::tr("Block size"), {"ngram.block"}, {"8", "16", "32", "64", "128", "256"})};
+        return {makeSweep(Tr::tr("Bucket size"), {"ngram.block"}, {"8", "16", "32", "64", "128", "256"})};
     case IndexKind::Phrase:
         return {
             makeSweep(Tr::tr("Word n-grams"), {"phrase.ngrams"},

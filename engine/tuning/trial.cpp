@@ -19,16 +19,9 @@ settings::Settings settingsOfIndex(IndexKind kind, const settings::Settings &set
 
 QString describeChange(const settings::Settings &from, const settings::Settings &to)
 {
-    QStringList changes;
-    for (const settings::Setting &row : settings::table()) {
-        if (from.text(row.key) == to.text(row.key))
-            continue;
-        const QString value = row.type == settings::Setting::Type::Lines
-                                  ? Tr::tr("(a list of %L1)").arg(to.list(row.key).size())
-                                  : to.text(row.key);
-        changes << row.name().section(u'.', 1) + u'=' + value;
-    }
-    return changes.join(QStringLiteral(", "));
+    return settings::describeChanges(from, to, [](const settings::Setting &row, const QString &value) {
+        return row.name().section(u'.', 1) + u'=' + value;
+    });
 }
 
 bool isBestTradeOff(const Trial &trial, std::span<const Trial> trials)

@@ -31,6 +31,11 @@ function(gramscope_layer)
         AUTOMOC ${arg_MOC} LINKER_LANGUAGE CXX GRAMSCOPE_VISIBLE_FOLDERS "${visible}")
 
     foreach(source IN LISTS arg_SOURCES)
+        file(STRINGS ${source} includes REGEX "^#include <(sys/|linux/|(dirent|fcntl|malloc|poll|pthread|unistd)\\.h)")
+        if(includes AND NOT folder STREQUAL "engine/platform")
+            message(FATAL_ERROR "${folder}/${source} calls the operating system, as only engine/platform may")
+        endif()
+
         file(STRINGS ${source} includes REGEX "^#include \"(engine|ui)/")
         foreach(include IN LISTS includes)
             string(REGEX MATCH "(engine|ui)(/[a-z0-9]+)+/" included "${include}")

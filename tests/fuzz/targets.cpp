@@ -59,7 +59,7 @@ void listDocuments(const corpus::Corpus &corpus, const phrase::Query &query)
     const std::vector<phrase::Row> rows = corpus.phrase().search(query).rows;
     corpus.phrase().explainScores(query, rows);
     for (const phrase::Row &row : rows)
-        analysis::makeSnippet(corpus, query, row);
+        analysis::makeSnippets(corpus, query, {&row, 1});
 }
 
 void analyse(const query::HitsPtr &hits)

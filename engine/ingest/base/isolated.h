@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/jobs/job.h"
-
-#include <sys/types.h>
+#include "engine/platform/process.h"
 
 namespace gramscope::ingest {
 
@@ -21,8 +20,6 @@ public:
 
     /// `work` has no open files, and must take no lock that another thread may hold: so no translations.
     Isolated(const std::function<void(const Send &)> &work, Limits limits, const jobs::Job &job);
-    ~Isolated();
-    Q_DISABLE_COPY_MOVE(Isolated)
 
     /// Nothing once the work has returned. Throws BadInput if it crashed, threw or passed a limit.
     std::optional<std::string> next();
@@ -32,8 +29,7 @@ private:
 
     Limits m_limits;
     const jobs::Job &m_job;
-    pid_t m_child = -1;
-    int m_pipe = -1;
+    platform::ChildProcess m_child;
 };
 
 } // namespace gramscope::ingest

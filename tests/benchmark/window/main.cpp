@@ -1,5 +1,6 @@
 // Times the window: from a keystroke to its painted rows, and the longest stall of the event loop.
-// Usage: window-benchmark CORPUS INPUT [SEED [TASKS]]. INPUT is what gets built meanwhile.
+// Usage: window-benchmark CORPUS INPUT [SEED [TASKS]]. INPUT is what gets built meanwhile. TASKS is an
+// expression for the rows of typing to run, or "cold" for first queries from the disk.
 
 #include "engine/core/qstrings.h"
 #include "engine/corpus/build.h"
@@ -16,7 +17,9 @@
 #include "ui/shell/workspace.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QHeaderView>
+#include <QProcess>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTemporaryDir>
@@ -124,6 +127,18 @@ public:
         }
         report(task, times, stalls, slowestTotal);
     }
+
+    /// Milliseconds until the first rows of a query that is pasted.
+    double ask(const query::Query &search)
+    {
+        m_window.workspace()->go({search.kind->suggested()});
+        idle(MillisecondsBetweenQueries);
+        const QString text = toQString(search.text);
+        pane()->searchBar()->box()->setText(text.chopped(1));
+        return strike(text.back()).first;
+    }
+
+    query::Query draw(const query::Kind *kind) { return kind->suggested(drawQuery(kind)); }
 
     void typeInEachPane(const QString &condition)
     {
@@ -312,11 +327,38 @@ private:
     ui::MainWindow m_window{{.sidePanel = ui::SidePanel::Insight}};
 };
 
+/// Each in a new window, with nothing of the corpus in the page cache when that opens.
+void askFirstQueries(const QString &path, std::uint64_t seed)
+{
+    constexpr int Times = 3;
+    std::vector<query::Query> queries;
+    {
+        WindowBenchmark drawer(path, seed, {});
+        for (const query::Kind *kind : {kinds::Substring, kinds::Lexicon, kinds::Ngram, kinds::Phrase})
+            std::generate_n(std::back_inserter(queries), Times, [&] { return drawer.draw(kind); });
+    }
+    for (std::vector<double> times; const query::Query &search : queries) {
+        jobs::Runner::waitForAll();
+        for (const QFileInfo &file : QDir(path).entryInfoList(QDir::Files))
+            QProcess::execute(
+                u"dd"_s, {u"if="_s + file.filePath(), u"iflag=nocache"_s, u"count=0"_s, u"status=none"_s});
+        WindowBenchmark benchmark(path, seed, {});
+        StallMeter stalls;
+        times.push_back(benchmark.ask(search));
+        if (times.size() == Times)
+            report(u"First query in %1, from the disk"_s.arg(search.kind->guide().title),
+                   std::exchange(times, {}), stalls);
+    }
+}
+
 void measure(const QStringList &arguments)
 {
-    WindowBenchmark benchmark(arguments[1], arguments.value(3, u"1"_s).toULongLong(), arguments.value(4));
     std::puts("| Task | Times | Median | p95 | Slowest | Slowest total | Longest stall |\n"
               "| --- | --- | --- | --- | --- | --- | --- |");
+    const std::uint64_t seed = arguments.value(3, u"1"_s).toULongLong();
+    if (arguments.value(4) == u"cold")
+        return askFirstQueries(arguments[1], seed);
+    WindowBenchmark benchmark(arguments[1], seed, arguments.value(4));
     benchmark.typeInEachPane({});
     benchmark.type(kinds::Lexicon->suggested(), u", showing lines"_s, true);
     for (const query::Kind *kind : {kinds::Substring, kinds::Lexicon, kinds::Phrase}) {

@@ -238,7 +238,7 @@ private Q_SLOTS:
         const CorpusFixture fixture({"owl " + filler + "an Owl\n\n and a  heron " + filler});
         const phrase::Query query{"owl heron"};
         const Snippet snippet =
-            makeSnippet(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows.front(), 60);
+            makeSnippets(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows, {}, 60).front();
         QCOMPARE(snippet.text, u"… ipsum an Owl and a heron lorem ipsum lorem ipsum lorem …");
         QCOMPARE(snippet.highlights.size(), 2);
         QCOMPARE(snippet.text.mid(snippet.highlights[1].start, snippet.highlights[1].length), u"heron");
@@ -250,7 +250,7 @@ private Q_SLOTS:
         const CorpusFixture fixture({"the " + filler + "heron " + filler + "heron", "the owl", "the cat"});
         const phrase::Query query{"the heron"};
         const Snippet snippet =
-            makeSnippet(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows.front(), 60);
+            makeSnippets(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows, {}, 60).front();
         QVERIFY(snippet.text.contains(u"heron"));
     }
 
@@ -261,7 +261,7 @@ private Q_SLOTS:
         const CorpusFixture fixture({filler + "heron " + filler + owls + filler + "owl heron owl " + filler});
         const phrase::Query query{"owl heron"};
         const Snippet snippet =
-            makeSnippet(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows.front(), 60);
+            makeSnippets(*fixture.corpus, query, fixture.corpus->phrase().search(query).rows, {}, 60).front();
         QVERIFY(snippet.text.startsWith(u"… ipsum owl heron owl lorem"));
         QCOMPARE(snippet.highlights.size(), 3);
     }

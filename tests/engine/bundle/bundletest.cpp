@@ -1,8 +1,8 @@
 #include "engine/bundle/bundle.h"
 #include "engine/bundle/archiver.h"
 #include "engine/bundle/layout.h"
+#include "engine/platform/files.h"
 #include "engine/store/checksum.h"
-#include "engine/store/filelayer.h"
 #include "engine/store/manifest.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
@@ -60,14 +60,14 @@ class BundleTest : public QObject
         const Folder folder;
         const QString path = folder.write("b", bytes);
         return failsAs(Error::Kind::Damaged, [&] { bundle::unpack(path, folder.path("out"), m_job); })
-               && store::folderEntries(folder.path()) == QStringList{u"b"_s};
+               && platform::folderEntries(folder.path()) == QStringList{u"b"_s};
     }
 
     CorpusFixture m_small{{"red owl"}, {}, {IndexKind::Lexicon}};
     jobs::Job m_job;
 
 private Q_SLOTS:
-    void cleanup() { store::setFaultInjector({}); }
+    void cleanup() { platform::setFaultInjector({}); }
 
     void aCorpusTravelsWithItsAnswers()
     {
@@ -188,20 +188,20 @@ private Q_SLOTS:
 
         QVERIFY(failsAs(Error::Kind::Io, [&] { bundle::unpack(path, folder.path("out"), m_job); }));
         QVERIFY(failsAs(Error::Kind::Io, [&] { bundle::pack(m_small.path, folder.path("out"), m_job); }));
-        QCOMPARE(store::folderEntries(folder.path()), (QStringList{u"b"_s, u"mortal"_s}));
+        QCOMPARE(platform::folderEntries(folder.path()), (QStringList{u"b"_s, u"mortal"_s}));
     }
 
     void aSecondPackerIsRefusedAndADeadOneIsClearedUpAfter()
     {
         const Folder folder;
         {
-            store::File first = store::File::create(folder.path(".b.partial"));
+            platform::File first = platform::File::create(folder.path(".b.partial"));
             QVERIFY(first.tryLock());
             QVERIFY(failsAs(Error::Kind::Busy, [&] { bundle::pack(m_small.path, folder.path("b"), m_job); }));
             QVERIFY(first.isAtPath());
         }
         bundle::pack(m_small.path, folder.path("b"), m_job);
-        QCOMPARE(store::folderEntries(folder.path()), QStringList{u"b"_s});
+        QCOMPARE(platform::folderEntries(folder.path()), QStringList{u"b"_s});
     }
 
     void aFailedWriteLeavesNothing()
@@ -215,13 +215,14 @@ private Q_SLOTS:
             int failures = 0;
             for (bool done = false; !done; ++failures) {
                 const Folder folder;
-                store::setFaultInjector(
-                    [left = failures](store::Operation operation, const QString &) mutable {
-                        return operation != store::Operation::Remove && left-- == 0 ? ENOSPC : 0;
+                platform::setFaultInjector(
+                    [left = failures](platform::Operation operation, const QString &) mutable {
+                        return operation != platform::Operation::Remove && left-- == 0 ? ENOSPC : 0;
                     });
                 const std::optional<Error> error = errorOf([&] { action(folder.path("out")); });
                 done = !error || error->message().contains(u"power cut");
-                QCOMPARE(store::folderEntries(folder.path()), done ? QStringList{u"out"_s} : QStringList());
+                QCOMPARE(platform::folderEntries(folder.path()),
+                         done ? QStringList{u"out"_s} : QStringList());
             }
             QVERIFY(failures > 3);
         }
@@ -241,7 +242,7 @@ private Q_SLOTS:
                 packing ? bundle::pack(m_small.path, folder.path("out"), job)
                         : bundle::unpack(path, folder.path("out"), job);
             }));
-            QCOMPARE(store::folderEntries(folder.path()), QStringList{u"b"_s});
+            QCOMPARE(platform::folderEntries(folder.path()), QStringList{u"b"_s});
         }
     }
 

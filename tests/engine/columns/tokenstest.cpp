@@ -1,7 +1,7 @@
 #include "engine/columns/tokenreader.h"
 #include "engine/corpus/maintenance.h"
 #include "engine/ngram/index.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -145,13 +145,13 @@ private Q_SLOTS:
         corpus = corpus::removeDocuments(*corpus, {DocumentId(0), DocumentId(1)}, job);
         QCOMPARE(stateOf(*corpus), expected({plain, last}));
 
-        QVERIFY(QDir(path).remove(store::folderEntries(path).filter(u"-columns-structure"_s).first()));
+        QVERIFY(QDir(path).remove(platform::folderEntries(path).filter(u"-columns-structure"_s).first()));
         corpus = corpus::repair(path, job);
         QCOMPARE(stateOf(*corpus), expected({plain, last}));
 
         corpus = corpus::removeDocuments(*corpus, {DocumentId(1), DocumentId(2)}, job);
         QCOMPARE(stateOf(*corpus), expected({plain}));
-        QVERIFY(store::folderEntries(path).filter(u"-annotation-"_s).isEmpty());
+        QVERIFY(platform::folderEntries(path).filter(u"-annotation-"_s).isEmpty());
     }
 };
 

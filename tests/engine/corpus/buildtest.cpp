@@ -1,11 +1,15 @@
 #include "engine/corpus/maintenance.h"
 #include "engine/corpus/variant.h"
 #include "engine/documents/collection.h"
+#include "engine/ingest/survey.h"
 #include "engine/ngram/index.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
+#include "engine/text/utf8.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
 #include "tests/support/wordfixture.h"
+
+#include <random>
 
 using namespace Qt::StringLiterals;
 
@@ -17,7 +21,7 @@ class BuildTest : public QObject
 
     static QStringList filesWith(const QString &path, const QString &part)
     {
-        return store::folderEntries(path).filter(part);
+        return platform::folderEntries(path).filter(part);
     }
 
 private Q_SLOTS:
@@ -72,7 +76,7 @@ private Q_SLOTS:
     void rebuildingOneIndexLeavesTheOtherFilesAlone()
     {
         CorpusFixture fixture(animalTales(4, 200, 4));
-        QStringList others = store::folderEntries(fixture.path);
+        QStringList others = platform::folderEntries(fixture.path);
         others.removeIf([](const QString &name) { return name.contains(u"-phrase-"); });
         const corpus::CorpusPtr after = corpus::rebuildIndex(
             fixture.path, IndexKind::Phrase, settingsOf({"phrase.ngrams=none", "lexicon.n=2"}), fixture.job);
@@ -80,7 +84,7 @@ private Q_SLOTS:
         QCOMPARE(answersOf(*after), answersOf(*fixture.corpus));
         QVERIFY(after->info().settings == settingsOf({"phrase.ngrams=none"}));
         QCOMPARE(filesWith(fixture.path, u"2-phrase-"_s).size() + others.size(),
-                 store::folderEntries(fixture.path).size());
+                 platform::folderEntries(fixture.path).size());
         QVERIFY(std::ranges::all_of(others,
                                     [&](const QString &name) { return QDir(fixture.path).exists(name); }));
     }
@@ -100,21 +104,21 @@ private Q_SLOTS:
     void variantsAndSamplesLeaveNoTrace()
     {
         CorpusFixture fixture(animalTales(40, 100, 6));
-        const QStringList files = store::folderEntries(fixture.path);
+        const QStringList files = platform::folderEntries(fixture.path);
         const corpus::Variant variant = corpus::makeVariant(
-            *fixture.corpus, IndexKind::Substring, settingsOf({"substring.mode=lists"}), fixture.job);
+            *fixture.corpus, IndexKind::Substring, settingsOf({"substring.mode=combined"}), fixture.job);
         QCOMPARE(answersOf(*variant.corpus), answersOf(*fixture.corpus));
         const corpus::CorpusPtr sample =
             corpus::makeSample(*fixture.corpus, fixture.corpus->documents().textBytes() / 4, fixture.job);
         QVERIFY(sample->info().documents >= 9 && sample->info().documents <= 11);
         QVERIFY(sample->documents().name(DocumentId(8)) > "25.txt");
-        QCOMPARE(store::folderEntries(fixture.path), files);
+        QCOMPARE(platform::folderEntries(fixture.path), files);
     }
 
     void cancellingAtAnyStageLeavesNothing()
     {
         CorpusFixture fixture(animalTales(3, 100, 7));
-        const QStringList entries = store::folderEntries(fixture.folder.path());
+        const QStringList entries = platform::folderEntries(fixture.folder.path());
         for (int stage = 0; stage < 6; ++stage) {
             std::stop_source stop;
             jobs::Job job(stop.get_token(), [&](const jobs::Progress &progress) {
@@ -124,7 +128,7 @@ private Q_SLOTS:
             QVERIFY(failsAs(Error::Kind::Cancelled, [&] {
                 corpus::build({fixture.folder.path("new"), {fixture.folder.path("input0")}}, job);
             }));
-            QCOMPARE(store::folderEntries(fixture.folder.path()), entries);
+            QCOMPARE(platform::folderEntries(fixture.folder.path()), entries);
         }
     }
 
@@ -142,7 +146,7 @@ private Q_SLOTS:
             corpus::checkSpace(folder.path("new"),
                                corpus::estimateSpace({.textBytes = textBytes}, {}, {}).peakBytes);
         };
-        QVERIFY(errorOf([&] { check(store::freeDiskBytes(folder.path())); })
+        QVERIFY(errorOf([&] { check(platform::freeDiskBytes(folder.path())); })
                     .value()
                     .message()
                     .contains(u"disk space"));
@@ -164,6 +168,35 @@ private Q_SLOTS:
         const double ratio =
             double(estimate.corpusBytes) / double(corpus::build(request, job).corpus->info().totalBytes);
         QVERIFY2(ratio > 0.7 && ratio < 1.4, QByteArray::number(ratio).data());
+    }
+
+    void aSurveyForeseesTheSizeInAnyScript_data()
+    {
+        QTest::addColumn<char32_t>("firstLetter");
+        QTest::newRow("Latin") << U'a';
+        QTest::newRow("Cyrillic") << U'а';
+    }
+
+    void aSurveyForeseesTheSizeInAnyScript()
+    {
+        QFETCH(char32_t, firstLetter);
+        std::mt19937 random(1);
+        std::string text;
+        for (int word = 1; word <= 100'000; ++word) {
+            // Zipf's law, and common words are short.
+            for (auto rank = unsigned(std::exp(std::uniform_real_distribution(1.0, 10.0)(random))); rank > 0;
+                 rank /= 5)
+                text::appendCharacter(text, firstLetter + rank * 7 % 26);
+            text += word % 20 == 0 ? ".\n\n" : " ";
+        }
+        const Folder folder;
+        jobs::Job job;
+        const corpus::BuildRequest request{folder.path("c"), {folder.write("a.txt", text.data())}};
+        const corpus::SpaceEstimate estimate =
+            corpus::estimateSpace(ingest::survey(request.inputs, {}, job).estimate, {}, {});
+        const double ratio =
+            double(estimate.corpusBytes) / double(corpus::build(request, job).corpus->info().totalBytes);
+        QVERIFY2(std::abs(ratio - 1) < 0.15, QByteArray::number(ratio).data());
     }
 
     void aCountedCollectionKeepsItsNgramsThroughARebuild()

@@ -51,7 +51,7 @@ private Q_SLOTS:
             const std::array threads{repeatedly(shared, false), repeatedly(reopened, false),
                                      repeatedly(sorted, true), repeatedly(tried, true)};
             const settings::Settings other =
-                settingsOf({"substring.mode=lists", "lexicon.n=2", "phrase.ngrams=none"});
+                settingsOf({"substring.mode=combined", "lexicon.n=2", "phrase.ngrams=none"});
             for (const settings::Settings &settings : {other, settings::Settings(), other}) {
                 for (const IndexKind kind : AllIndexKinds)
                     corpus::rebuildIndex(fixture.path, kind, settings, fixture.job);

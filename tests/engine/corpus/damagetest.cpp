@@ -105,7 +105,7 @@ class DamageTest : public QObject
             },
             [&] {
                 for (const phrase::Row &row : corpus->phrase().search({"fox owl", true}).rows)
-                    makeSnippet(*corpus, {"fox owl", true}, row);
+                    makeSnippets(*corpus, {"fox owl", true}, {&row, 1});
             },
             [&] { corpus->lexicon().glimpse({"?*"}, 5); },
             [&] { corpus->ngram().glimpse({"the ?o*"}, 5); }};
@@ -156,7 +156,7 @@ private Q_SLOTS:
         CorpusFixture fixture(animalTales(3, 100, 2));
         addStructure(fixture);
         QFile::remove(
-            QDir(fixture.path).filePath(store::folderEntries(fixture.path).filter(u"-lexicon-").first()));
+            QDir(fixture.path).filePath(platform::folderEntries(fixture.path).filter(u"-lexicon-").first()));
         const corpus::CorpusPtr opened = corpus::Corpus::open(fixture.path);
         QCOMPARE(opened->fault(IndexKind::Lexicon).value().kind(), Error::Kind::Damaged);
         QVERIFY(opened->has(IndexKind::Substring) && opened->has(IndexKind::Ngram)

@@ -58,7 +58,7 @@ class FaultTest : public QObject
             QDir().mkpath(startsWithCorpus || action == u"fill" ? path : QFileInfo(path).path());
             // Links will do, since no file of a corpus is ever written to again.
             for (const QString &name :
-                 startsWithCorpus ? store::folderEntries(fixture.path) : QStringList()) {
+                 startsWithCorpus ? platform::folderEntries(fixture.path) : QStringList()) {
                 if (action != u"repair"
                     || !(name.contains(u"-phrase-meta") || name.contains(u"-columns-places")
                          || name.contains(u"-fields-")))
@@ -112,7 +112,7 @@ class FaultTest : public QObject
 
         bool hasLeftovers() const
         {
-            QStringList unlisted = store::folderEntries(path);
+            QStringList unlisted = platform::folderEntries(path);
             if (unlisted.removeOne(store::ManifestName)) {
                 for (const auto &[component, entries] : store::Manifest::read(path).components) {
                     for (const auto &[name, entry] : entries)
@@ -120,7 +120,7 @@ class FaultTest : public QObject
                 }
             }
             return !unlisted.isEmpty()
-                   || store::folderEntries(QFileInfo(path).path()).size()
+                   || platform::folderEntries(QFileInfo(path).path()).size()
                           != qsizetype(QFileInfo::exists(path));
         }
 
@@ -137,15 +137,15 @@ class FaultTest : public QObject
     /// Whether the change reported success. The fault strikes at operation number `strike`.
     static bool attempt(const Scene &scene, Fault fault, int strike, std::atomic<int> &operations)
     {
-        store::setFaultInjector([&](store::Operation operation, const QString &) {
-            if (operation == store::Operation::Remove && fault != Fault::Death)
+        platform::setFaultInjector([&](platform::Operation operation, const QString &) {
+            if (operation == platform::Operation::Remove && fault != Fault::Death)
                 return 0;
             const int count = operations++;
             if (count == strike && fault == Fault::Death)
                 std::raise(SIGKILL);
             return count == strike ? EIO : count > strike && fault == Fault::FromThenOn ? ENOSPC : 0;
         });
-        const auto restore = qScopeGuard([] { store::setFaultInjector({}); });
+        const auto restore = qScopeGuard([] { platform::setFaultInjector({}); });
         if (fault != Fault::Death) {
             const std::optional<Error> error = errorOf([&] { scene.change(); });
             if (error && error->kind() != Error::Kind::Io)
@@ -221,22 +221,22 @@ private Q_SLOTS:
     void aChangeThatCannotFitIsRefusedBeforeItWrites()
     {
         const auto restore = qScopeGuard([] {
-            store::setFaultInjector({});
-            store::limitFreeDiskBytes();
+            platform::setFaultInjector({});
+            platform::limitFreeDiskBytes();
         });
         for (const char *action : Actions) {
-            store::limitFreeDiskBytes();
+            platform::limitFreeDiskBytes();
             const Scene scene{QString::fromLatin1(action)};
             scene.reset();
             const QByteArray before = scene.state();
             std::atomic<int> writes = 0;
-            store::setFaultInjector([&](store::Operation operation, const QString &) {
-                writes += operation == store::Operation::Write;
+            platform::setFaultInjector([&](platform::Operation operation, const QString &) {
+                writes += operation == platform::Operation::Write;
                 return 0;
             });
-            store::limitFreeDiskBytes(100);
+            platform::limitFreeDiskBytes(100);
             const std::optional<Error> error = errorOf([&] { scene.change(); });
-            store::setFaultInjector({});
+            platform::setFaultInjector({});
             QVERIFY2(error && error->message().contains(u"of disk space"), action);
             QVERIFY2(writes == 0 && scene.state() == before && !scene.hasLeftovers(), action);
         }
@@ -245,20 +245,20 @@ private Q_SLOTS:
     void repairingTheVocabularyNeedsRoomForTheWordIndexesToo()
     {
         CorpusFixture fixture(animalTales(2, 30, 1));
-        const QString words = store::folderEntries(fixture.path).filter(u"-vocabulary-words"_s).first();
+        const QString words = platform::folderEntries(fixture.path).filter(u"-vocabulary-words"_s).first();
         QVERIFY(QDir(fixture.path).remove(words));
-        store::limitFreeDiskBytes(corpus::estimateIndexingBytes(fixture.corpus->info(), {}));
-        const auto restore = qScopeGuard([] { store::limitFreeDiskBytes(); });
+        platform::limitFreeDiskBytes(corpus::estimateIndexingBytes(fixture.corpus->info(), {}));
+        const auto restore = qScopeGuard([] { platform::limitFreeDiskBytes(); });
         QVERIFY(failsAs(Error::Kind::Io, [&] { corpus::repair(fixture.path, fixture.job); }));
     }
 
     void aCorpusThatCannotTakeItsNewTitleKeepsItsFolder()
     {
         const CorpusFixture fixture({"red owl"}, {}, {IndexKind::Lexicon});
-        store::setFaultInjector([](store::Operation operation, const QString &) {
-            return operation == store::Operation::Write ? ENOSPC : 0;
+        platform::setFaultInjector([](platform::Operation operation, const QString &) {
+            return operation == platform::Operation::Write ? ENOSPC : 0;
         });
-        const auto restore = qScopeGuard([] { store::setFaultInjector({}); });
+        const auto restore = qScopeGuard([] { platform::setFaultInjector({}); });
         QVERIFY(failsAs(Error::Kind::Io, [&] { corpus::rename(fixture.path, u"Owls"_s); }));
         QCOMPARE(corpus::readInfo(fixture.path).about.title, u"corpus");
     }

@@ -2,7 +2,7 @@
 #include "engine/bundle/bundle.h"
 #include "engine/corpus/maintenance.h"
 #include "engine/documents/collection.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
@@ -106,7 +106,7 @@ private Q_SLOTS:
     void aRepairSaysThatDamagedSourcesAreLost()
     {
         CorpusFixture fixture({"owl"});
-        QVERIFY(QDir(fixture.path).remove(store::folderEntries(fixture.path).filter(u"-sources"_s).at(0)));
+        QVERIFY(QDir(fixture.path).remove(platform::folderEntries(fixture.path).filter(u"-sources"_s).at(0)));
         const corpus::CorpusPtr repaired = corpus::repair(fixture.path, fixture.job);
         QVERIFY(corpus::inputsOf(corpus::sourcesOf(*repaired)).isEmpty());
         QVERIFY(repaired->report().at(0).reason.contains(u"sources"));

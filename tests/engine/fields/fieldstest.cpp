@@ -103,6 +103,11 @@ private Q_SLOTS:
         QCOMPARE(passing("BY:A"), "110");
         QCOMPARE(passing("a:b"), "010");
         QCOMPARE(passing("-by:a name:doc"), "001");
+        for (const char *filter : {"year>=1900", "year<=1900", "year>1899", "year<1901", "year>900"})
+            QCOMPARE(passing(filter), "100");
+        for (const char *filter : {"year>1900", "year<1900", "year>=1901", "year<=900"})
+            QCOMPARE(passing(filter), "000");
+        QVERIFY(errorOf([&] { passing("yaer>=1900"); }));
     }
 };
 
@@ -111,3 +116,4 @@ GRAMSCOPE_TEST(FieldsTest)
 } // namespace gramscope::test
 
 #include "fieldstest.moc"
+#include "tests/support/files.h"

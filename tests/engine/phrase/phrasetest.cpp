@@ -176,7 +176,10 @@ private Q_SLOTS:
                 const phrase::Query query{.text = written({{' ', words}}), .matchCase = true};
                 std::vector<std::vector<std::uint64_t>> found(texts.size());
                 for (const phrase::Row &row : index->search(query, Everything).rows) {
-                    const std::vector<std::uint32_t> positions = index->hitsOf(query, row).at(0).positions;
+                    std::vector<std::uint32_t> positions;
+                    index->forEachHits(query, {&row, 1}, [&](const phrase::Row &, const auto &hits) {
+                        positions = hits.at(0).positions;
+                    });
                     found[number(row.document)].assign(positions.begin(), positions.end());
                 }
                 for (std::uint32_t document = 0; document < found.size(); ++document)
@@ -234,13 +237,14 @@ private Q_SLOTS:
         const auto rewritten = [&](const Words &assignments, const std::string &query) {
             return PhraseIndexOf(corpus, assignments)->explain({query}).rewritten;
         };
-        QCOMPARE(rewritten({}, "\"to be or not to be\""), "to_be_or not_to_be");
-        QCOMPARE(rewritten({"phrase.ngrams=ff"}, "\"who is who\""), "who_is is_who");
+        QCOMPARE(rewritten({"phrase.ngrams=balanced"}, "\"to be or not to be\""), "to_be_or not_to_be");
+        QCOMPARE(rewritten({}, "\"who is who\""), "who_is is_who");
         QCOMPARE(rewritten({"phrase.ngrams=smallest"}, "\"who is\" -be"), "\"who is\" -be");
         QCOMPARE(rewritten({"phrase.ngrams=frf", "phrase.frequent-words=who"}, "\"who is who\""),
                  "who_is_who");
-        QCOMPARE(rewritten({"phrase.query-log=who is who"}, "\"who is who\" \"who is\""),
-                 "who_is_who \"who is\"");
+        QCOMPARE(
+            rewritten({"phrase.ngrams=balanced", "phrase.query-log=who is who"}, "\"who is who\" \"who is\""),
+            "who_is_who \"who is\"");
 
         const phrase::Rewriting clause = PhraseIndexOf(corpus)->explain({"\"not to\""}).clauses.at(0);
         QCOMPARE(clause.words.at(1).positions, 4);

@@ -1,1 +1,1 @@
-gramscope_tests(SOURCES externalsorttest.cpp memorytest.cpp transactiontest.cpp USES engine-store)
+gramscope_tests(SOURCES externalsorttest.cpp readaheadtest.cpp transactiontest.cpp USES engine-store)

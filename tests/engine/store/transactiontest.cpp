@@ -46,14 +46,14 @@ private Q_SLOTS:
         QCOMPARE(textOf(before), "old");
         QCOMPARE(textOf(store::Snapshot::open(folder.path("c"))), "new");
         QCOMPARE(before.files(u"part"_s)["file"].packed("numbers")[2], UINT64_MAX);
-        QCOMPARE(store::folderEntries(folder.path("c")).size(), 2);
+        QCOMPARE(platform::folderEntries(folder.path("c")).size(), 2);
     }
 
     void everyChangedOrMissingByteIsFound()
     {
         const Folder folder;
         commitText(folder.path(), Mode::Create, "some text");
-        for (const QString &name : store::folderEntries(folder.path())) {
+        for (const QString &name : platform::folderEntries(folder.path())) {
             const QByteArray whole = readFile(folder.path(name));
             for (qsizetype at = 0; at < whole.size(); ++at) {
                 QByteArray changed = whole;
@@ -99,7 +99,7 @@ private Q_SLOTS:
         folder.write("c/notes.txt", "mine");
         commitText(folder.path("c"), Mode::Replace, "y");
         store::removeCorpusFolder(folder.path("c"));
-        QCOMPARE(store::folderEntries(folder.path("c")), QStringList{u"notes.txt"_s});
+        QCOMPARE(platform::folderEntries(folder.path("c")), QStringList{u"notes.txt"_s});
     }
 
     void anotherProgramsManifestIsKeptEvenBesideAFileOfOurs()
@@ -128,13 +128,13 @@ private Q_SLOTS:
         commitText(folder.path("c"), Mode::Update, "later");
         {
             store::Transaction displaced(folder.path("c"), Mode::Update);
-            store::renamePath(folder.path("c"), folder.path("moved"));
+            platform::renamePath(folder.path("c"), folder.path("moved"));
             commitText(folder.path("c"), Mode::Create, "new");
             QVERIFY(failsAs(Error::Kind::Io, [&] { displaced.commit(); }));
         }
         QCOMPARE(textOf(store::Snapshot::open(folder.path("c"))), "new");
         QCOMPARE(textOf(store::Snapshot::open(folder.path("moved"))), "later");
-        QCOMPARE(store::folderEntries(folder.path("c")).size(), 2);
+        QCOMPARE(platform::folderEntries(folder.path("c")).size(), 2);
     }
 
     void theUsersFilesDoNotCountAsGenerations()
@@ -167,7 +167,7 @@ private Q_SLOTS:
         const QFile::Permissions before = QFile::permissions(folder.path());
         commitText(folder.path(), Mode::Create, "x");
         QCOMPARE(QFile::permissions(folder.path()), before);
-        QCOMPARE(store::folderEntries(folder.path()).size(), 2);
+        QCOMPARE(platform::folderEntries(folder.path()).size(), 2);
     }
 
     void aCorpusWithAnUnreadableManifestCanBeReplaced()

@@ -17,7 +17,8 @@ class InspectionTest : public QObject
 
     static Texts trigramsWith(Texts more)
     {
-        more.insert(more.end(), {"substring.f=256", "substring.o=32", "substring.max-gram=3"});
+        more.insert(more.begin(), {"substring.mode=combined", "substring.borrow=0", "substring.f=256",
+                                   "substring.o=32", "substring.max-gram=3"});
         return more;
     }
 
@@ -100,6 +101,21 @@ private Q_SLOTS:
         QCOMPARE(explanation.survivors, survivors);
         QVERIFY(explanation.hits > 0 && explanation.hits <= explanation.candidates);
         QVERIFY(explanation.candidates < explanation.grams[0].positions / 2);
+    }
+
+    void gramsThatBorrowSaveSpaceAndAreStillExplained()
+    {
+        const SubstringFixture own({m_text}, {"substring.borrow=0", "substring.grow-above=300"});
+        const SubstringFixture borrowing({m_text}, {"substring.grow-above=300"});
+        QVERIFY(borrowing.files.bytes() < own.files.bytes() * 9 / 10);
+        const auto gramsOf = [](const SubstringFixture &corpus) {
+            std::vector<std::tuple<std::string, std::uint64_t, double>> grams;
+            for (const substring::Explanation::Gram &gram : corpus.index.explain({"the"}).grams)
+                grams.emplace_back(gram.text, gram.positions, gram.density);
+            return grams;
+        };
+        QCOMPARE(gramsOf(borrowing), gramsOf(own));
+        QCOMPARE(gramsOf(own).size(), 8);
     }
 
     void namesTheOtherMethods()

@@ -55,6 +55,7 @@ private Q_SLOTS:
             {"a", "b", "c", "d", "e", "A", "the ", " ", "\n", "\t", "@", "`", "*"},
             {"s", "S", "ſ", "Ⱥ", "ⱥ", "ẞ", "ß", "a", " "},
             {"i", "I", "IIII", "ı", "İ", "k", " "},
+            {"р", "Р", "Ѐ", "Ѡ", "σ", "ς", "Σ", "ạ", "Ạ"},
             {"р", "Р", "а", "А", "学", "习", "😀", "𐐀", "𐐨", "\ufffd", "x"},
             {"aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", "aaaaaaaaaaaaaaaaaaaaaaa",
              "abababababababababababab", "b"}};
@@ -139,10 +140,11 @@ private Q_SLOTS:
     {
         const Texts texts{randomText({"a", "b", "c", "ſ"}, 3000, 1), "abc"};
         int noticed = 0;
-        for (const Texts &settings : {Texts{"substring.grow-above=16"}, Texts{"substring.mode=lists"},
-                                      Texts{"substring.mode=fingerprints"},
-                                      Texts{"substring.dictionary=true", "substring.fold-below=0",
-                                            "substring.f=256", "substring.o=16"}}) {
+        for (const Texts &settings :
+             {Texts{"substring.grow-above=16"}, Texts{"substring.mode=combined", "substring.grow-above=16"},
+              Texts{"substring.mode=fingerprints"},
+              Texts{"substring.mode=combined", "substring.dictionary=true", "substring.fold-below=0",
+                    "substring.f=256", "substring.o=16"}}) {
             const SubstringFixture corpus(texts, settings);
             for (std::uint64_t seed = 0; seed < 250; ++seed) {
                 const store::FileSet files = tampered(corpus.files, seed);

@@ -93,7 +93,12 @@ private Q_SLOTS:
 
     void noSweepOrPresetChangesAnAnswerOrTheCorpus()
     {
-        const auto before = filesIn(m_tales.folder.path());
+        // The lexicon index of a few words is mostly padding, whatever its settings.
+        std::vector<std::string> texts = animalTales(20, 200, 1);
+        for (int number = 0; number < 300; ++number)
+            texts.back() += " owl" + std::to_string(number);
+        const CorpusFixture tales(texts);
+        const auto before = filesIn(tales.folder.path());
         for (const IndexKind kind : AllIndexKinds) {
             std::vector candidates{tuning::withPreset({}, kind, tuning::Preset::Smallest),
                                    tuning::withPreset({}, kind, tuning::Preset::Fastest)};
@@ -101,14 +106,14 @@ private Q_SLOTS:
                 std::ranges::copy(sweep.candidates({}), std::back_inserter(candidates));
 
             std::set<std::uint64_t> sizes;
-            for (const Trial &trial : trialsOf(setupFor(kind), candidates)) {
+            for (const Trial &trial : trialsOf({tales.corpus, kind, {.size = 30}}, candidates)) {
                 QVERIFY2(trial.changedAnswers == 0, qPrintable(tuning::describeChange({}, trial.settings)));
                 QCOMPARE(trial.latency.samples, 30);
                 sizes.insert(trial.bytes);
             }
-            QVERIFY(sizes.size() > 1);
+            QVERIFY2(sizes.size() > 1, qPrintable(indexName(kind)));
         }
-        QVERIFY(filesIn(m_tales.folder.path()) == before);
+        QVERIFY(filesIn(tales.folder.path()) == before);
     }
 
     void changedAnswersAreCountedAndMalformedQueriesLeftOut()

@@ -1,4 +1,4 @@
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 
 #include "engine/core/error.h"
 #include "engine/core/tr.h"
@@ -15,7 +15,7 @@
 #include <cerrno>
 #include <utility>
 
-namespace gramscope::store {
+namespace gramscope::platform {
 
 namespace {
 
@@ -73,10 +73,17 @@ Mapping::~Mapping()
         ::munmap(const_cast<char *>(m_bytes.data()) + at, std::min(Piece, m_bytes.size() - at));
 }
 
-void Mapping::stopReadingAhead() const
+void Mapping::setReadingAhead(bool on) const
 {
-    ::madvise(const_cast<char *>(m_bytes.data()), m_bytes.size(), MADV_RANDOM);
-    ::madvise(const_cast<char *>(m_bytes.data()), m_bytes.size(), MADV_NOHUGEPAGE);
+    ::madvise(const_cast<char *>(m_bytes.data()), m_bytes.size(), on ? MADV_NORMAL : MADV_RANDOM);
+}
+
+void Mapping::fetch(std::uint64_t offset, std::uint64_t size) const
+{
+    const std::uint64_t inPage = offset % std::uint64_t(::sysconf(_SC_PAGESIZE));
+    if (offset < m_bytes.size())
+        ::madvise(const_cast<char *>(m_bytes.data()) + offset - inPage,
+                  std::min(size, m_bytes.size() - offset) + inPage, MADV_WILLNEED);
 }
 
 File::File(int descriptor, QString path)
@@ -282,4 +289,4 @@ void limitFreeDiskBytes(std::uint64_t most)
     mostFreeBytes = most;
 }
 
-} // namespace gramscope::store
+} // namespace gramscope::platform

@@ -1,4 +1,4 @@
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 
 #include <QFile>
 
@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-namespace gramscope::store {
+namespace gramscope::platform {
 
 using namespace Qt::StringLiterals;
 
@@ -85,4 +85,4 @@ void releaseFreedMemory()
     ::malloc_trim(0);
 }
 
-} // namespace gramscope::store
+} // namespace gramscope::platform

@@ -7,7 +7,7 @@
 #include <span>
 
 /// What the operating system is asked about memory.
-namespace gramscope::store {
+namespace gramscope::platform {
 
 /// The machine's memory, or less where a container or a batch system limits the process's control group.
 /// Tests give another root for /proc and /sys.
@@ -55,4 +55,4 @@ private:
     void *m_data;
 };
 
-} // namespace gramscope::store
+} // namespace gramscope::platform

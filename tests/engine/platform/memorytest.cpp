@@ -1,4 +1,4 @@
-#include "engine/store/memory.h"
+#include "engine/platform/memory.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
@@ -12,14 +12,14 @@ private Q_SLOTS:
     void theLowestLimitOfTheGroupsAboveCounts()
     {
         const Folder root;
-        const std::uint64_t machine = store::usableMemoryBytes(root.path());
+        const std::uint64_t machine = platform::usableMemoryBytes(root.path());
         root.write("proc/self/cgroup", "0::/jobs/one:two\n");
         root.write("sys/fs/cgroup/jobs/one:two/memory.max", "max\n");
         root.write("sys/fs/cgroup/others/memory.max", "1000\n");
-        QCOMPARE(store::usableMemoryBytes(root.path()), machine);
+        QCOMPARE(platform::usableMemoryBytes(root.path()), machine);
         root.write("sys/fs/cgroup/jobs/memory.max", "70000000\n");
         root.write("sys/fs/cgroup/memory.max", "90000000\n");
-        QCOMPARE(store::usableMemoryBytes(root.path()), 70'000'000);
+        QCOMPARE(platform::usableMemoryBytes(root.path()), 70'000'000);
     }
 
     void theOlderHierarchyCountsToo()
@@ -27,7 +27,7 @@ private Q_SLOTS:
         const Folder root;
         root.write("proc/self/cgroup", "5:devices:/\n4:memory:/hidden/container\n0::/\n");
         root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "50000000\n");
-        QCOMPARE(store::usableMemoryBytes(root.path()), 50'000'000);
+        QCOMPARE(platform::usableMemoryBytes(root.path()), 50'000'000);
     }
 };
 

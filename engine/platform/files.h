@@ -7,9 +7,9 @@
 #include <functional>
 #include <span>
 
-/// The only code that calls the operating system about a corpus's files, so that a port has one place
-/// to change and a test can fail any call. Failures throw Error::Kind::Io with the path and the cause.
-namespace gramscope::store {
+/// All calls of the operating system about a corpus's files, so that a test can fail any of them. Failures
+/// throw Error::Kind::Io with the path and the cause.
+namespace gramscope::platform {
 
 /// Read-only bytes of a file. They stay valid when the file is closed or removed.
 class Mapping
@@ -22,8 +22,11 @@ public:
 
     std::span<const char> bytes() const { return m_bytes; }
 
-    /// From now on, only the pages that are touched are read from the disk, and not those around them.
-    void stopReadingAhead() const;
+    /// Whether touching a page also reads those around it from the disk, as it does at first.
+    void setReadingAhead(bool on) const;
+
+    /// Starts to read some of its bytes from the disk.
+    void fetch(std::uint64_t offset, std::uint64_t size) const;
 
 private:
     friend class File;
@@ -98,4 +101,4 @@ void setFaultInjector(FaultInjector injector);
 /// For tests, on the same terms: freeDiskBytes() gives no more than this.
 void limitFreeDiskBytes(std::uint64_t most = UINT64_MAX);
 
-} // namespace gramscope::store
+} // namespace gramscope::platform

@@ -1,0 +1,1 @@
+gramscope_tests(SOURCES memorytest.cpp USES engine-platform)
