@@ -1012,10 +1012,6 @@
         <translation>Grammlänge (n)</translation>
     </message>
     <message>
-        <source>Longer grams leave fewer words to check, and take more space.</source>
-        <translation>Bei längeren Grammen bleiben weniger Wörter zu prüfen, sie brauchen aber mehr Platz.</translation>
-    </message>
-    <message>
         <source>Words in a block</source>
         <translation>Wörter pro Block</translation>
     </message>
@@ -1072,14 +1068,6 @@
         <translation>N-Gramme dürfen in den nächsten Satz reichen.</translation>
     </message>
     <message>
-        <source>N-grams a block</source>
-        <translation>N-Gramme pro Block</translation>
-    </message>
-    <message>
-        <source>The tries spell out one n-gram of each block. Smaller blocks are quicker and take more space.</source>
-        <translation>Die Tries enthalten je Block ein vollständiges N-Gramm. Kleinere Blöcke sind schneller und brauchen mehr Platz.</translation>
-    </message>
-    <message>
         <source>Word n-grams</source>
         <translation>Wort-N-Gramme</translation>
     </message>
@@ -1090,10 +1078,6 @@
     <message>
         <source>Number of frequent words</source>
         <translation>Anzahl häufiger Wörter</translation>
-    </message>
-    <message>
-        <source>This many of the commonest words count as frequent.</source>
-        <translation>So viele der häufigsten Wörter gelten als häufig.</translation>
     </message>
     <message>
         <source>Frequent words</source>
@@ -1114,10 +1098,6 @@
     <message>
         <source>Mode</source>
         <translation>Modus</translation>
-    </message>
-    <message>
-        <source>Fingerprints with position lists are fastest. Fingerprints alone are small and slow. Lists alone are the classic index.</source>
-        <translation>Fingerabdrücke mit Positionslisten sind am schnellsten. Fingerabdrücke allein sind klein und langsam. Listen allein sind der klassische Index.</translation>
     </message>
     <message>
         <source>Fingerprint rows (f)</source>
@@ -2653,11 +2633,11 @@
     </message>
     <message>
         <source>%1 rarer in %2 (%3) than in %4 (%5)</source>
-        <translation>%1 seltener in %2 (%3) als in %4 (%5)</translation>
+        <translation>%1 seltener: %2 (%3) gegenüber %4 (%5)</translation>
     </message>
     <message>
         <source>%1 commoner in %2 (%3) than in %4 (%5)</source>
-        <translation>%1 häufiger in %2 (%3) als in %4 (%5)</translation>
+        <translation>%1 häufiger: %2 (%3) gegenüber %4 (%5)</translation>
     </message>
     <message>
         <source>The strongest, per million words</source>
@@ -2673,7 +2653,7 @@
     </message>
     <message>
         <source>the rest</source>
-        <translation>dem Rest</translation>
+        <translation>Rest</translation>
     </message>
     <message>
         <source>Chi-squared</source>
@@ -3338,6 +3318,42 @@
         <source>Only the spellings that you typed so far…</source>
         <translation>Bisher nur die eingegebenen Schreibweisen…</translation>
     </message>
+    <message>
+        <source>Longer grams leave fewer words to check, and take more space. The default is 2 for Chinese, Japanese and Korean, and otherwise 3.</source>
+        <translation>Längere Gramme lassen weniger Wörter zu prüfen und brauchen mehr Platz. Die Vorgabe ist 2 für Chinesisch, Japanisch und Koreanisch, sonst 3.</translation>
+    </message>
+    <message>
+        <source>N-grams a bucket</source>
+        <translation>N-Gramme je Fach</translation>
+    </message>
+    <message>
+        <source>A rare word is picked out of a bucket of n-grams. Smaller buckets are quicker and take more space.</source>
+        <translation>Ein seltenes Wort wird aus einem Fach von N-Grammen herausgesucht. Kleinere Fächer sind schneller und brauchen mehr Platz.</translation>
+    </message>
+    <message>
+        <source>This many of the commonest words count as frequent. The default is 1,024 for ff alone, and otherwise 256.</source>
+        <translation>So viele der häufigsten Wörter gelten als häufig. Die Vorgabe ist 1.024 für ff allein, sonst 256.</translation>
+    </message>
+    <message>
+        <source>Lists of positions are fastest for their size. Fingerprints alone are small and slow. Combined has both.</source>
+        <translation>Positionslisten sind für ihre Größe am schnellsten. Fingerabdrücke allein sind klein und langsam. Kombiniert hat beides.</translation>
+    </message>
+    <message>
+        <source>Borrow lists up to (times longer)</source>
+        <translation>Listen leihen bis (mal so lang)</translation>
+    </message>
+    <message>
+        <source>A gram that ends with another uses that one&apos;s list, unless it is longer than this allows. More is smaller and slower; 0 gives each gram its own.</source>
+        <translation>Ein Gramm, das auf ein anderes endet, nutzt dessen Liste, sofern sie nicht länger ist als hier erlaubt. Mehr ist kleiner und langsamer; bei 0 hat jedes Gramm seine eigene.</translation>
+    </message>
+    <message>
+        <source>Borrowed lists</source>
+        <translation>Geliehene Listen</translation>
+    </message>
+    <message>
+        <source>Bucket size</source>
+        <translation>Fachgröße</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -3437,6 +3453,18 @@
         <source>Go back to change the sources or the settings.</source>
         <translation>Gehen Sie zurück, um Quellen oder Einstellungen zu ändern.</translation>
     </message>
+    <message>
+        <source>Commonest words: %1</source>
+        <translation>Häufigste Wörter: %1</translation>
+    </message>
+    <message>
+        <source>To choose and compare documents by: %1</source>
+        <translation>Zum Wählen und Vergleichen von Dokumenten: %1</translation>
+    </message>
+    <message>
+        <source>To search and count by: %1</source>
+        <translation>Zum Suchen und Zählen: %1</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::BytesPage</name>
@@ -3497,7 +3525,7 @@
     </message>
     <message>
         <source>Keep case</source>
-        <translation>Groß/klein trennen</translation>
+        <translation>Schreibweisen trennen</translation>
     </message>
     <message>
         <source>Count the spellings of a collocate apart</source>
@@ -3755,10 +3783,6 @@
         <translation>Kodierung</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Hinweis</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Einlesen</translation>
     </message>
@@ -3976,6 +4000,10 @@
     <message>
         <source>The upper threshold matters only without position lists.</source>
         <translation>Die obere Schwelle wirkt nur ohne Positionslisten.</translation>
+    </message>
+    <message>
+        <source>This index has lists alone. The chart shows the fingerprints that it could have.</source>
+        <translation>Dieser Index hat nur Listen. Das Diagramm zeigt die Fingerabdrücke, die er haben könnte.</translation>
     </message>
 </context>
 <context>
@@ -5268,10 +5296,6 @@ Jetzt: %2</translation>
 <context>
     <name>gramscope::ui::ResultView</name>
     <message>
-        <source>The rows could not be copied.</source>
-        <translation>Die Zeilen konnten nicht kopiert werden.</translation>
-    </message>
-    <message>
         <source>Nothing found</source>
         <translation>Nichts gefunden</translation>
     </message>
@@ -5292,14 +5316,6 @@ Jetzt: %2</translation>
         <translation>&amp;Kopieren</translation>
     </message>
     <message>
-        <source>Only %1 rows can be copied at once. Export writes them all.</source>
-        <translation>Nur %1 Zeilen lassen sich auf einmal kopieren. Der Export schreibt alle.</translation>
-    </message>
-    <message>
-        <source>Rows copied: %1</source>
-        <translation>Kopierte Zeilen: %1</translation>
-    </message>
-    <message>
         <source>Upgrade the corpus</source>
         <translation>Korpus aktualisieren</translation>
     </message>
@@ -5310,6 +5326,21 @@ Jetzt: %2</translation>
     <message>
         <source>Leave the rows unsorted</source>
         <translation>Zeilen unsortiert lassen</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::RowCopier</name>
+    <message>
+        <source>The rows could not be copied.</source>
+        <translation>Die Zeilen konnten nicht kopiert werden.</translation>
+    </message>
+    <message>
+        <source>Only %1 rows can be copied at once. Export writes them all.</source>
+        <translation>Nur %1 Zeilen lassen sich auf einmal kopieren. Der Export schreibt alle.</translation>
+    </message>
+    <message>
+        <source>Rows copied: %1</source>
+        <translation>Kopierte Zeilen: %1</translation>
     </message>
 </context>
 <context>
@@ -5325,10 +5356,6 @@ Jetzt: %2</translation>
     <message>
         <source>Chosen documents</source>
         <translation>Gewählte Dokumente</translation>
-    </message>
-    <message>
-        <source>Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it.</source>
-        <translation>Teil eines Namens, Feld=Wert, year=1900..1950 oder @gespeichert. Ein Minus vor einem Ausdruck schließt ihn aus.</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -5381,6 +5408,14 @@ Jetzt: %2</translation>
     <message>
         <source>The subcorpus could not be saved.</source>
         <translation>Das Teilkorpus konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Part of a name, field=value, year=1900..1950, year&gt;=1900 or @saved. A minus before a term excludes it.</source>
+        <translation>Teil eines Namens, Feld=Wert, year=1900..1950, year&gt;=1900 oder @gespeichert. Ein Minus vor einem Ausdruck schließt ihn aus.</translation>
+    </message>
+    <message>
+        <source>Hide function words</source>
+        <translation>Funktionswörter ausblenden</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +5587,14 @@ Jetzt: %2</translation>
         <source>The settings could not be saved.</source>
         <translation>Die Einstellungen konnten nicht gespeichert werden.</translation>
     </message>
+    <message>
+        <source>The settings are those of %1. %2</source>
+        <translation>Die Einstellungen sind die von %1. %2</translation>
+    </message>
+    <message>
+        <source>The settings were saved as %1.</source>
+        <translation>Die Einstellungen wurden als %1 gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SourceList</name>
@@ -5625,8 +5668,8 @@ Jetzt: %2</translation>
         <translation>%1 bei %2 des Texts</translation>
     </message>
     <message>
-        <source>Whole corpus; the tallest column is %1</source>
-        <translation>Ganzes Korpus; höchste Säule: %1</translation>
+        <source>From start to end; the tallest column is %1</source>
+        <translation>Vom Anfang bis zum Ende; die höchste Säule ist %1</translation>
     </message>
 </context>
 <context>
@@ -5744,6 +5787,33 @@ Jetzt: %2</translation>
     <message>
         <source>any token</source>
         <translation>ein beliebiges Token</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TopBar</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>&amp;Vorwärts</translation>
+    </message>
+    <message>
+        <source>&amp;Reader</source>
+        <translation>&amp;Leseansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Insight</source>
+        <translation>&amp;Einblick</translation>
+    </message>
+    <message>
+        <source>Charts of the indexes at work</source>
+        <translation>Diagramme zur Arbeit der Indizes</translation>
+    </message>
+    <message>
+        <source>Pane</source>
+        <translation>Bereich</translation>
     </message>
 </context>
 <context>
@@ -5979,30 +6049,6 @@ Jetzt: %2</translation>
     <message>
         <source>Tuning</source>
         <translation>Optimierung</translation>
-    </message>
-    <message>
-        <source>&amp;Back</source>
-        <translation>&amp;Zurück</translation>
-    </message>
-    <message>
-        <source>&amp;Forward</source>
-        <translation>&amp;Vorwärts</translation>
-    </message>
-    <message>
-        <source>&amp;Reader</source>
-        <translation>&amp;Leseansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Insight</source>
-        <translation>&amp;Einblick</translation>
-    </message>
-    <message>
-        <source>Charts of the indexes at work</source>
-        <translation>Diagramme zur Arbeit der Indizes</translation>
-    </message>
-    <message>
-        <source>Pane</source>
-        <translation>Bereich</translation>
     </message>
     <message>
         <source>Keywords</source>

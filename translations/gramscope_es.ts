@@ -1008,10 +1008,6 @@
         <translation>Longitud de grama (n)</translation>
     </message>
     <message>
-        <source>Longer grams leave fewer words to check, and take more space.</source>
-        <translation>Los gramas más largos dejan menos palabras que comprobar y ocupan más.</translation>
-    </message>
-    <message>
         <source>Words in a block</source>
         <translation>Palabras por bloque</translation>
     </message>
@@ -1068,14 +1064,6 @@
         <translation>Permitir que un n-grama continúe en la oración siguiente.</translation>
     </message>
     <message>
-        <source>N-grams a block</source>
-        <translation>N-gramas por bloque</translation>
-    </message>
-    <message>
-        <source>The tries spell out one n-gram of each block. Smaller blocks are quicker and take more space.</source>
-        <translation>Los tries guardan completo un n-grama de cada bloque. Los bloques menores son más rápidos y ocupan más.</translation>
-    </message>
-    <message>
         <source>Word n-grams</source>
         <translation>N-gramas de palabras</translation>
     </message>
@@ -1086,10 +1074,6 @@
     <message>
         <source>Number of frequent words</source>
         <translation>N.º de palabras frecuentes</translation>
-    </message>
-    <message>
-        <source>This many of the commonest words count as frequent.</source>
-        <translation>Cuántas de las palabras más comunes cuentan como frecuentes.</translation>
     </message>
     <message>
         <source>Frequent words</source>
@@ -1110,10 +1094,6 @@
     <message>
         <source>Mode</source>
         <translation>Modo</translation>
-    </message>
-    <message>
-        <source>Fingerprints with position lists are fastest. Fingerprints alone are small and slow. Lists alone are the classic index.</source>
-        <translation>Las huellas con listas de posiciones son lo más rápido. Las huellas solas son pequeñas y lentas. Las listas solas son el índice clásico.</translation>
     </message>
     <message>
         <source>Fingerprint rows (f)</source>
@@ -3338,6 +3318,42 @@
         <source>Only the spellings that you typed so far…</source>
         <translation>De momento, solo las grafías que escribió…</translation>
     </message>
+    <message>
+        <source>Longer grams leave fewer words to check, and take more space. The default is 2 for Chinese, Japanese and Korean, and otherwise 3.</source>
+        <translation>Los gramas más largos dejan menos palabras por comprobar y ocupan más. El valor predeterminado es 2 para chino, japonés y coreano, y 3 en los demás casos.</translation>
+    </message>
+    <message>
+        <source>N-grams a bucket</source>
+        <translation>N-gramas por cubeta</translation>
+    </message>
+    <message>
+        <source>A rare word is picked out of a bucket of n-grams. Smaller buckets are quicker and take more space.</source>
+        <translation>Una palabra rara se busca dentro de una cubeta de n-gramas. Las cubetas más pequeñas son más rápidas y ocupan más.</translation>
+    </message>
+    <message>
+        <source>This many of the commonest words count as frequent. The default is 1,024 for ff alone, and otherwise 256.</source>
+        <translation>Cuántas de las palabras más comunes cuentan como frecuentes. El valor predeterminado es 1024 con solo ff, y 256 en los demás casos.</translation>
+    </message>
+    <message>
+        <source>Lists of positions are fastest for their size. Fingerprints alone are small and slow. Combined has both.</source>
+        <translation>Las listas de posiciones son lo más rápido para su tamaño. Las huellas solas son pequeñas y lentas. El modo combinado tiene ambas.</translation>
+    </message>
+    <message>
+        <source>Borrow lists up to (times longer)</source>
+        <translation>Tomar listas prestadas hasta (veces más largas)</translation>
+    </message>
+    <message>
+        <source>A gram that ends with another uses that one&apos;s list, unless it is longer than this allows. More is smaller and slower; 0 gives each gram its own.</source>
+        <translation>Un grama que termina en otro usa la lista de este, salvo que sea más larga de lo permitido aquí. Más es más pequeño y más lento; con 0, cada grama tiene la suya.</translation>
+    </message>
+    <message>
+        <source>Borrowed lists</source>
+        <translation>Listas prestadas</translation>
+    </message>
+    <message>
+        <source>Bucket size</source>
+        <translation>Tamaño de cubeta</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -3436,6 +3452,18 @@
     <message>
         <source>Go back to change the sources or the settings.</source>
         <translation>Vuelva atrás para cambiar las fuentes o los ajustes.</translation>
+    </message>
+    <message>
+        <source>Commonest words: %1</source>
+        <translation>Palabras más comunes: %1</translation>
+    </message>
+    <message>
+        <source>To choose and compare documents by: %1</source>
+        <translation>Para elegir y comparar documentos: %1</translation>
+    </message>
+    <message>
+        <source>To search and count by: %1</source>
+        <translation>Para buscar y contar: %1</translation>
     </message>
 </context>
 <context>
@@ -3755,10 +3783,6 @@
         <translation>Codificación</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Nota</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Lectura</translation>
     </message>
@@ -3976,6 +4000,10 @@
     <message>
         <source>Grams from %1 to %2, the commonest first: %3 of %4.</source>
         <translation>Gramas de %1 a %2, por orden de frecuencia: %3 de %4.</translation>
+    </message>
+    <message>
+        <source>This index has lists alone. The chart shows the fingerprints that it could have.</source>
+        <translation>Este índice solo tiene listas. El gráfico muestra las huellas que podría tener.</translation>
     </message>
 </context>
 <context>
@@ -5268,10 +5296,6 @@ Ahora: %2</translation>
 <context>
     <name>gramscope::ui::ResultView</name>
     <message>
-        <source>The rows could not be copied.</source>
-        <translation>No se pudieron copiar las filas.</translation>
-    </message>
-    <message>
         <source>Nothing found</source>
         <translation>Sin resultados</translation>
     </message>
@@ -5292,14 +5316,6 @@ Ahora: %2</translation>
         <translation>&amp;Copiar</translation>
     </message>
     <message>
-        <source>Only %1 rows can be copied at once. Export writes them all.</source>
-        <translation>Solo se pueden copiar %1 filas a la vez. Al exportar se escriben todas.</translation>
-    </message>
-    <message>
-        <source>Rows copied: %1</source>
-        <translation>Filas copiadas: %1</translation>
-    </message>
-    <message>
         <source>Upgrade the corpus</source>
         <translation>Actualizar el corpus</translation>
     </message>
@@ -5310,6 +5326,21 @@ Ahora: %2</translation>
     <message>
         <source>Leave the rows unsorted</source>
         <translation>Dejar las filas sin ordenar</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::RowCopier</name>
+    <message>
+        <source>The rows could not be copied.</source>
+        <translation>No se pudieron copiar las filas.</translation>
+    </message>
+    <message>
+        <source>Only %1 rows can be copied at once. Export writes them all.</source>
+        <translation>Solo se pueden copiar %1 filas a la vez. Al exportar se escriben todas.</translation>
+    </message>
+    <message>
+        <source>Rows copied: %1</source>
+        <translation>Filas copiadas: %1</translation>
     </message>
 </context>
 <context>
@@ -5325,10 +5356,6 @@ Ahora: %2</translation>
     <message>
         <source>Chosen documents</source>
         <translation>Documentos elegidos</translation>
-    </message>
-    <message>
-        <source>Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it.</source>
-        <translation>Parte de un nombre, campo=valor, year=1900..1950 o @guardado. Un menos ante un término lo excluye.</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -5381,6 +5408,14 @@ Ahora: %2</translation>
     <message>
         <source>The subcorpus could not be saved.</source>
         <translation>No se pudo guardar el subcorpus.</translation>
+    </message>
+    <message>
+        <source>Part of a name, field=value, year=1900..1950, year&gt;=1900 or @saved. A minus before a term excludes it.</source>
+        <translation>Parte de un nombre, campo=valor, year=1900..1950, year&gt;=1900 o @guardado. Un signo menos ante un término lo excluye.</translation>
+    </message>
+    <message>
+        <source>Hide function words</source>
+        <translation>Ocultar palabras funcionales</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +5587,14 @@ Ahora: %2</translation>
         <source>The settings could not be saved.</source>
         <translation>No se pudieron guardar los ajustes.</translation>
     </message>
+    <message>
+        <source>The settings are those of %1. %2</source>
+        <translation>Los ajustes son los de %1. %2</translation>
+    </message>
+    <message>
+        <source>The settings were saved as %1.</source>
+        <translation>Los ajustes se guardaron como %1.</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SourceList</name>
@@ -5625,8 +5668,8 @@ Ahora: %2</translation>
         <translation>%1 en el %2 del texto</translation>
     </message>
     <message>
-        <source>Whole corpus; the tallest column is %1</source>
-        <translation>Todo el corpus; la columna más alta es de %1</translation>
+        <source>From start to end; the tallest column is %1</source>
+        <translation>Del principio al final; la columna más alta es %1</translation>
     </message>
 </context>
 <context>
@@ -5744,6 +5787,33 @@ Ahora: %2</translation>
     <message>
         <source>any token</source>
         <translation>cualquier token</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TopBar</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>A&amp;delante</translation>
+    </message>
+    <message>
+        <source>&amp;Reader</source>
+        <translation>&amp;Lector</translation>
+    </message>
+    <message>
+        <source>&amp;Insight</source>
+        <translation>Análi&amp;sis</translation>
+    </message>
+    <message>
+        <source>Charts of the indexes at work</source>
+        <translation>Gráficos de los índices en acción</translation>
+    </message>
+    <message>
+        <source>Pane</source>
+        <translation>Panel</translation>
     </message>
 </context>
 <context>
@@ -5979,30 +6049,6 @@ Ahora: %2</translation>
     <message>
         <source>Tuning</source>
         <translation>Optimización</translation>
-    </message>
-    <message>
-        <source>&amp;Back</source>
-        <translation>&amp;Atrás</translation>
-    </message>
-    <message>
-        <source>&amp;Forward</source>
-        <translation>A&amp;delante</translation>
-    </message>
-    <message>
-        <source>&amp;Reader</source>
-        <translation>&amp;Lector</translation>
-    </message>
-    <message>
-        <source>&amp;Insight</source>
-        <translation>Análi&amp;sis</translation>
-    </message>
-    <message>
-        <source>Charts of the indexes at work</source>
-        <translation>Gráficos de los índices en acción</translation>
-    </message>
-    <message>
-        <source>Pane</source>
-        <translation>Panel</translation>
     </message>
     <message>
         <source>Keywords</source>

@@ -1000,10 +1000,6 @@
         <translation>字元组长度（n）</translation>
     </message>
     <message>
-        <source>Longer grams leave fewer words to check, and take more space.</source>
-        <translation>字元组越长，待核对的词越少，占用空间越大。</translation>
-    </message>
-    <message>
         <source>Words in a block</source>
         <translation>每块词数</translation>
     </message>
@@ -1060,14 +1056,6 @@
         <translation>允许N元组延续到下一句。</translation>
     </message>
     <message>
-        <source>N-grams a block</source>
-        <translation>每块N元组数</translation>
-    </message>
-    <message>
-        <source>The tries spell out one n-gram of each block. Smaller blocks are quicker and take more space.</source>
-        <translation>字典树完整存储每块中的一个N元组。块越小，速度越快，占用空间越大。</translation>
-    </message>
-    <message>
         <source>Word n-grams</source>
         <translation>词N元组</translation>
     </message>
@@ -1078,10 +1066,6 @@
     <message>
         <source>Number of frequent words</source>
         <translation>高频词数量</translation>
-    </message>
-    <message>
-        <source>This many of the commonest words count as frequent.</source>
-        <translation>将频数最高的这么多个词视为高频词。</translation>
     </message>
     <message>
         <source>Frequent words</source>
@@ -1102,10 +1086,6 @@
     <message>
         <source>Mode</source>
         <translation>方式</translation>
-    </message>
-    <message>
-        <source>Fingerprints with position lists are fastest. Fingerprints alone are small and slow. Lists alone are the classic index.</source>
-        <translation>指纹加位置列表最快。仅用指纹则小而慢。仅用列表即传统索引。</translation>
     </message>
     <message>
         <source>Fingerprint rows (f)</source>
@@ -3318,6 +3298,42 @@
         <source>Only the spellings that you typed so far…</source>
         <translation>目前只有您输入的写法…</translation>
     </message>
+    <message>
+        <source>Longer grams leave fewer words to check, and take more space. The default is 2 for Chinese, Japanese and Korean, and otherwise 3.</source>
+        <translation>字符组越长，需要核对的词越少，占用空间越大。中文、日文和韩文默认为 2，其他默认为 3。</translation>
+    </message>
+    <message>
+        <source>N-grams a bucket</source>
+        <translation>每桶的 N 元组数</translation>
+    </message>
+    <message>
+        <source>A rare word is picked out of a bucket of n-grams. Smaller buckets are quicker and take more space.</source>
+        <translation>低频词从一桶 N 元组中挑出。桶越小越快，占用空间也越大。</translation>
+    </message>
+    <message>
+        <source>This many of the commonest words count as frequent. The default is 1,024 for ff alone, and otherwise 256.</source>
+        <translation>最常见的这么多个词算作高频词。仅用 ff 时默认为 1,024，否则为 256。</translation>
+    </message>
+    <message>
+        <source>Lists of positions are fastest for their size. Fingerprints alone are small and slow. Combined has both.</source>
+        <translation>同等大小下位置列表最快。仅用指纹则小而慢。组合模式两者兼有。</translation>
+    </message>
+    <message>
+        <source>Borrow lists up to (times longer)</source>
+        <translation>借用列表的上限（长度倍数）</translation>
+    </message>
+    <message>
+        <source>A gram that ends with another uses that one&apos;s list, unless it is longer than this allows. More is smaller and slower; 0 gives each gram its own.</source>
+        <translation>以另一字符组结尾的字符组会使用后者的列表，除非该列表超过此上限。数值越大越小也越慢；为 0 时每个字符组都有自己的列表。</translation>
+    </message>
+    <message>
+        <source>Borrowed lists</source>
+        <translation>借用列表</translation>
+    </message>
+    <message>
+        <source>Bucket size</source>
+        <translation>桶大小</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::AddDocumentsDialog</name>
@@ -3416,6 +3432,18 @@
     <message>
         <source>Go back to change the sources or the settings.</source>
         <translation>请返回更改来源或设置。</translation>
+    </message>
+    <message>
+        <source>Commonest words: %1</source>
+        <translation>最常见的词：%1</translation>
+    </message>
+    <message>
+        <source>To choose and compare documents by: %1</source>
+        <translation>可用于选择和比较文档：%1</translation>
+    </message>
+    <message>
+        <source>To search and count by: %1</source>
+        <translation>可用于搜索和计数：%1</translation>
     </message>
 </context>
 <context>
@@ -3735,10 +3763,6 @@
         <translation>编码</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>备注</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>读取</translation>
     </message>
@@ -3956,6 +3980,10 @@
     <message>
         <source>Grams from %1 to %2, the commonest first: %3 of %4.</source>
         <translation>密度为 %1 至 %2 的字元组，按频数降序：%3 个，共 %4 个。</translation>
+    </message>
+    <message>
+        <source>This index has lists alone. The chart shows the fingerprints that it could have.</source>
+        <translation>此索引只有列表。图表显示的是它可能具有的指纹。</translation>
     </message>
 </context>
 <context>
@@ -5247,10 +5275,6 @@ Now: %2</source>
 <context>
     <name>gramscope::ui::ResultView</name>
     <message>
-        <source>The rows could not be copied.</source>
-        <translation>无法复制这些行。</translation>
-    </message>
-    <message>
         <source>Nothing found</source>
         <translation>未找到结果</translation>
     </message>
@@ -5271,14 +5295,6 @@ Now: %2</source>
         <translation>复制(&amp;C)</translation>
     </message>
     <message>
-        <source>Only %1 rows can be copied at once. Export writes them all.</source>
-        <translation>一次最多复制 %1 行。导出可写入所有行。</translation>
-    </message>
-    <message>
-        <source>Rows copied: %1</source>
-        <translation>已复制行数：%1</translation>
-    </message>
-    <message>
         <source>Upgrade the corpus</source>
         <translation>升级语料库</translation>
     </message>
@@ -5289,6 +5305,21 @@ Now: %2</source>
     <message>
         <source>Leave the rows unsorted</source>
         <translation>不排序</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::RowCopier</name>
+    <message>
+        <source>The rows could not be copied.</source>
+        <translation>无法复制这些行。</translation>
+    </message>
+    <message>
+        <source>Only %1 rows can be copied at once. Export writes them all.</source>
+        <translation>一次最多复制 %1 行。导出可写入所有行。</translation>
+    </message>
+    <message>
+        <source>Rows copied: %1</source>
+        <translation>已复制行数：%1</translation>
     </message>
 </context>
 <context>
@@ -5304,10 +5335,6 @@ Now: %2</source>
     <message>
         <source>Chosen documents</source>
         <translation>所选文档</translation>
-    </message>
-    <message>
-        <source>Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it.</source>
-        <translation>名称的一部分、字段=值、year=1900..1950 或 @已保存名称。条件前加减号表示排除。</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -5360,6 +5387,14 @@ Now: %2</source>
     <message>
         <source>The subcorpus could not be saved.</source>
         <translation>无法保存子语料库。</translation>
+    </message>
+    <message>
+        <source>Part of a name, field=value, year=1900..1950, year&gt;=1900 or @saved. A minus before a term excludes it.</source>
+        <translation>名称的一部分、字段=值、year=1900..1950、year&gt;=1900 或 @已保存的名称。条件前加减号表示排除。</translation>
+    </message>
+    <message>
+        <source>Hide function words</source>
+        <translation>隐藏功能词</translation>
     </message>
 </context>
 <context>
@@ -5531,6 +5566,14 @@ Now: %2</source>
         <source>The settings could not be saved.</source>
         <translation>无法保存设置。</translation>
     </message>
+    <message>
+        <source>The settings are those of %1. %2</source>
+        <translation>已采用 %1 的设置。%2</translation>
+    </message>
+    <message>
+        <source>The settings were saved as %1.</source>
+        <translation>设置已保存为 %1。</translation>
+    </message>
 </context>
 <context>
     <name>gramscope::ui::SourceList</name>
@@ -5604,8 +5647,8 @@ Now: %2</source>
         <translation>文本 %2 处有 %1</translation>
     </message>
     <message>
-        <source>Whole corpus; the tallest column is %1</source>
-        <translation>整个语料库；最高柱为 %1</translation>
+        <source>From start to end; the tallest column is %1</source>
+        <translation>从开头到结尾；最高的一柱为 %1</translation>
     </message>
 </context>
 <context>
@@ -5723,6 +5766,33 @@ Now: %2</source>
     <message>
         <source>any token</source>
         <translation>任意形符</translation>
+    </message>
+</context>
+<context>
+    <name>gramscope::ui::TopBar</name>
+    <message>
+        <source>&amp;Back</source>
+        <translation>后退(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Forward</source>
+        <translation>前进(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Reader</source>
+        <translation>阅读器(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Insight</source>
+        <translation>透视(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Charts of the indexes at work</source>
+        <translation>展示索引工作过程的图表</translation>
+    </message>
+    <message>
+        <source>Pane</source>
+        <translation>窗格</translation>
     </message>
 </context>
 <context>
@@ -5957,30 +6027,6 @@ Now: %2</source>
     <message>
         <source>Tuning</source>
         <translation>调优</translation>
-    </message>
-    <message>
-        <source>&amp;Back</source>
-        <translation>后退(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Forward</source>
-        <translation>前进(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;Reader</source>
-        <translation>阅读器(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Insight</source>
-        <translation>透视(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Charts of the indexes at work</source>
-        <translation>展示索引工作过程的图表</translation>
-    </message>
-    <message>
-        <source>Pane</source>
-        <translation>窗格</translation>
     </message>
     <message>
         <source>Keywords</source>

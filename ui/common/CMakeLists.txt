@@ -11,6 +11,7 @@ gramscope_layer(
         progressview.cpp progressview.h
         settingnames.cpp settingnames.h
         tabstrip.cpp tabstrip.h
+        texttable.cpp texttable.h
         theme.cpp theme.h
     USES engine/jobs engine/settings
     LIBRARIES Qt6::Svg resources-icons

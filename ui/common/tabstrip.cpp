@@ -24,9 +24,15 @@ TabStrip::TabStrip(QWidget *parent)
     setAttribute(Qt::WA_Hover);
 }
 
+void TabStrip::setShowsIcons(bool shows)
+{
+    m_showsIcons = shows;
+    setIconSize(iconSize()); // Lays the tabs out again.
+}
+
 QSize TabStrip::tabSizeHint(int index) const
 {
-    const int icon = tabIcon(index).isNull() ? 0 : fontMetrics().height() + TabIconGap;
+    const int icon = !m_showsIcons || tabIcon(index).isNull() ? 0 : fontMetrics().height() + TabIconGap;
     return {icon + fontMetrics().horizontalAdvance(tabText(index)) + 2 * TabPadding,
             fontMetrics().height() + 16};
 }
@@ -52,7 +58,7 @@ void TabStrip::paintEvent(QPaintEvent *)
             painter.fillRect(QRect(tab.left() + 4, tab.bottom() - 1, tab.width() - 8, 2), accent);
 
         QRect content = tab.adjusted(TabPadding, 0, -TabPadding, -2);
-        if (!option.icon.isNull()) {
+        if (m_showsIcons && !option.icon.isNull()) {
             const int side = fontMetrics().height();
             const QRect square(content.left(), content.center().y() - side / 2 + 1, side, side);
             option.icon.paint(&painter, QStyle::visualRect(layoutDirection(), tab, square));

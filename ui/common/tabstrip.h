@@ -10,9 +10,14 @@ class TabStrip : public QTabBar
 public:
     explicit TabStrip(QWidget *parent = nullptr);
 
+    void setShowsIcons(bool shows);
+
 protected:
     QSize tabSizeHint(int index) const override;
     void paintEvent(QPaintEvent *event) override;
+
+private:
+    bool m_showsIcons = true;
 };
 
 } // namespace gramscope::ui

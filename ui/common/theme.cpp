@@ -46,6 +46,10 @@ void applyTheme(Theme theme)
         palette = makePalette(0x2b2f36, 0x1d2025, 0x30353d, 0xe4e7eb, 0x7db7f5);
     QApplication::setPalette(palette);
     if (theme == Theme::Dark) {
+        // Fusion gives a menu the colour of a table, and an outline that would not show either.
+        QPalette ofMenus = palette;
+        ofMenus.setColor(QPalette::Base, QColor(0x3a404a));
+        QApplication::setPalette(ofMenus, "QMenu");
         // Fusion outlines a box in a shade darker than the window, which would not show.
         palette.setColor(QPalette::Window, QColor(0x9aa2ad));
         QApplication::setPalette(palette, "QCheckBox");

@@ -8,6 +8,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/jobdialog.h"
 #include "ui/common/plaintext.h"
+#include "ui/comparing/functionwords.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -21,9 +22,16 @@ namespace gramscope::ui {
 
 namespace {
 
+/// Leaves room for its arrow, which would otherwise read as a comma.
+class MenuButton : public QToolButton
+{
+public:
+    QSize sizeHint() const override { return QToolButton::sizeHint() + QSize(fontMetrics().height(), 0); }
+};
+
 QToolButton *makeMenuButton(const char *name, const QString &text)
 {
-    auto *button = new QToolButton;
+    auto *button = new MenuButton;
     button->setObjectName(name);
     button->setText(text);
     button->setAutoRaise(true);
@@ -47,8 +55,8 @@ ScopeBar::ScopeBar(QWidget *parent)
     m_filter->setObjectName("filter");
     m_filter->setPlaceholderText(tr("All documents"));
     m_filter->setAccessibleName(tr("Chosen documents"));
-    m_filter->setToolTip(
-        tr("Part of a name, field=value, year=1900..1950 or @saved. A minus before a term excludes it."));
+    m_filter->setToolTip(tr("Part of a name, field=value, year=1900..1950, year>=1900 or @saved. A minus "
+                            "before a term excludes it."));
     m_filter->setClearButtonEnabled(true);
     m_filter->addAction(icon("filter"), QLineEdit::LeadingPosition);
     m_size->setObjectName("scopeSize");
@@ -168,16 +176,19 @@ void ScopeBar::fillStopMenu()
 {
     QMenu *menu = m_stopButton->menu();
     menu->clear();
-    const auto add = [&](const QString &text, bool isChosen, auto chosen) {
-        QAction *action = menu->addAction(text, this, chosen);
+    qDeleteAll(menu->findChildren<QMenu *>());
+    const auto add = [this](QMenu *to, const QString &text, const query::StopWords &words) {
+        QAction *action = to->addAction(text, this, [this, words] { setStopWords(words); });
         action->setCheckable(true);
-        action->setChecked(isChosen);
+        action->setChecked(m_scope.stopWords == words);
     };
-    for (const std::uint32_t count : {0U, 50U, 100U, 200U}) {
-        add(count == 0 ? tr("Show all words") : tr("Hide the %1 commonest").arg(count),
-            m_scope.stopWords == query::StopWords{count}, [this, count] { setStopWords({count}); });
-    }
-    add(tr("Hide those in a file…"), !m_scope.stopWords.words.isEmpty(), [this] { askForStopWords(); });
+    add(menu, tr("Show all words"), {});
+    QMenu *languages = menu->addMenu(tr("Hide function words"));
+    for (const auto &[language, words] : FunctionWords::all())
+        add(languages, language, {.words = words});
+    for (const std::uint32_t count : {50U, 100U, 200U})
+        add(menu, tr("Hide the %1 commonest").arg(count), {count});
+    menu->addAction(tr("Hide those in a file…"), this, &ScopeBar::askForStopWords);
 }
 
 void ScopeBar::askForStopWords()

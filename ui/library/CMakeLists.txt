@@ -14,7 +14,6 @@ gramscope_layer(
         reportview.cpp reportview.h
         sharingbutton.cpp sharingbutton.h
         sourcelist.cpp sourcelist.h
-        texttable.cpp texttable.h
         verifydialog.cpp verifydialog.h
     USES engine/bundle ui/settingsform
 )

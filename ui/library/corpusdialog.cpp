@@ -24,6 +24,7 @@ CorpusDialog::CorpusDialog(const QString &title, QWidget *parent)
     setWindowTitle(title);
     m_bodyLayout->setContentsMargins({});
     m_error->setObjectName("error");
+    m_buttons->button(QDialogButtonBox::Close)->setIcon({}); // Qt's own is black in any theme.
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_body, 1);
     layout->addWidget(m_error);

@@ -7,7 +7,7 @@
 #include "engine/text/utf8.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
-#include "ui/library/texttable.h"
+#include "ui/common/texttable.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -41,7 +41,9 @@ DocumentListing listDocuments(const corpus::Corpus &corpus, const QString &filte
         const QString opening = toQString(content.substr(0, text::characterStart(content, OpeningBytes)));
         listing.documents.push_back(document);
         listing.rows.push_back(
-            {{name, formatBytes(content.size()), opening.simplified()}, {}, {content.size()}});
+            {{corpus::shortLabelOf(corpus, document), formatBytes(content.size()), opening.simplified()},
+             {},
+             {content.size()}});
     }
     return listing;
 }
@@ -52,14 +54,13 @@ DocumentsDialog::DocumentsDialog(corpus::CorpusPtr corpus, QWidget *parent)
     : CorpusDialog(tr("Documents"), parent)
     , m_corpus(std::move(corpus))
     , m_filter(new QLineEdit)
-    , m_table(new TextTable(tr("Documents"), {{tr("Name"), 40}, {tr("Size"), 12, true}, {tr("Text")}}))
+    , m_table(new TextTable(tr("Documents"), {{tr("Name")}, {tr("Size"), true}, {tr("Text")}}))
     , m_count(mutedLabel())
 {
     m_filter->setPlaceholderText(tr("Filter by name"));
     m_filter->setAccessibleName(m_filter->placeholderText());
     m_filter->setClearButtonEnabled(true);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_table->setTextElideMode(Qt::ElideRight);
     body()->addWidget(m_filter);
     body()->addWidget(m_table, 1);
     body()->addWidget(m_count);

@@ -13,14 +13,19 @@ QString libraryFolder()
            + QStringLiteral("/gramscope/corpora");
 }
 
+QString vacantPath(const QString &stem, const QString &suffix)
+{
+    QString path = stem + suffix;
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = stem + u' ' + QString::number(number) + suffix;
+    return path;
+}
+
 QString vacantCorpusPath(const QString &folder, const QString &title)
 {
-    const QString stem =
-        QDir(folder).absoluteFilePath(corpus::folderNameFor(title)).chopped(corpus::CorpusSuffix.size());
-    QString path = stem + corpus::CorpusSuffix;
-    for (int number = 2; QFileInfo::exists(path); ++number)
-        path = stem + u' ' + QString::number(number) + corpus::CorpusSuffix;
-    return path;
+    return vacantPath(
+        QDir(folder).absoluteFilePath(corpus::folderNameFor(title)).chopped(corpus::CorpusSuffix.size()),
+        corpus::CorpusSuffix);
 }
 
 } // namespace gramscope::ui

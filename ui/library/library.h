@@ -10,4 +10,7 @@ QString libraryFolder();
 /// A path in `folder` that suits the title and is not taken. It looks at the disk.
 QString vacantCorpusPath(const QString &folder, const QString &title);
 
+/// With a number between the two, if that path is taken. It reads the disk.
+QString vacantPath(const QString &stem, const QString &suffix);
+
 } // namespace gramscope::ui

@@ -3,8 +3,8 @@
 #include "engine/corpus/maintenance.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
+#include "ui/common/texttable.h"
 #include "ui/library/library.h"
-#include "ui/library/texttable.h"
 
 #include <QBoxLayout>
 #include <QCollator>
@@ -68,11 +68,11 @@ std::vector<Shelved> listCorpora(QStringList paths)
 LibraryDialog::LibraryDialog(QStringList otherPaths, QWidget *parent)
     : CorpusDialog(tr("Library"), parent)
     , m_otherPaths(std::move(otherPaths))
-    , m_table(new TextTable(tr("Corpora"), {{tr("Name"), 26},
-                                            {tr("Documents"), 14, true},
-                                            {tr("Words"), 18, true},
-                                            {tr("Size"), 12, true},
-                                            {tr("Indexes"), 18},
+    , m_table(new TextTable(tr("Corpora"), {{tr("Name")},
+                                            {tr("Documents"), true},
+                                            {tr("Words"), true},
+                                            {tr("Size"), true},
+                                            {tr("Indexes")},
                                             {tr("Folder")}}))
     , m_place(wrappedLabel())
 {

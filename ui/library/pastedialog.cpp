@@ -25,9 +25,7 @@ corpus::CorpusPtr buildFromText(const QString &title, const QString &text, jobs:
     folder.mkpath(folder.absolutePath());
     // The text of a corpus that was renamed is still its source.
     const QString stem = QDir::cleanPath(folder.absoluteFilePath(QFileInfo(request.path).completeBaseName()));
-    QString source = stem + QStringLiteral(".txt");
-    for (int number = 2; QFileInfo::exists(source); ++number)
-        source = stem + QStringLiteral(" (%1).txt").arg(number);
+    const QString source = vacantPath(stem, QStringLiteral(".txt"));
     saveWhole(source, [&](QIODevice &file) { return file.write(text.toUtf8()) >= 0; });
     request.inputs = {source};
     return corpus::build(request, job).corpus;

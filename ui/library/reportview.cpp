@@ -5,7 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/settingnames.h"
-#include "ui/library/texttable.h"
+#include "ui/common/texttable.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -51,7 +51,7 @@ QIcon noteIcon(NoteKind kind)
 ReportView::ReportView(QWidget *parent)
     : QWidget(parent)
     , m_kinds(new QComboBox)
-    , m_table(new TextTable(tr("Report"), {{tr("Outcome"), 16}, {tr("File"), 40}, {tr("Reason")}}))
+    , m_table(new TextTable(tr("Report"), {{tr("Outcome")}, {tr("File")}, {tr("Reason")}}))
     , m_detail(wrappedLabel())
 {
     m_kinds->setAccessibleName(tr("Outcome"));

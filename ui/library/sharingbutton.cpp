@@ -4,6 +4,7 @@
 #include "engine/settings/readingfile.h"
 #include "ui/common/jobdialog.h"
 #include "ui/library/library.h"
+#include "ui/settingsform/valuetitle.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -35,8 +36,12 @@ void SharingButton::take(bool fromCorpus)
                 return fromCorpus ? corpus::readInfo(path).settings : settings::loadReading(path);
             },
             [this, path](const settings::Settings &other) {
-                Q_EMIT taken(settings::withReadingOf(m_current(), other),
-                             tr("The settings are those of %1.").arg(QFileInfo(path).fileName()));
+                const settings::Settings own = settings::withReadingOf(m_current(), other);
+                const QString name = QFileInfo(path).fileName();
+                const QString changes = changeTitle({}, settings::withReadingOf({}, other));
+                Q_EMIT taken(own, changes.isEmpty()
+                                      ? tr("The settings are those of %1.").arg(name)
+                                      : tr("The settings are those of %1. %2").arg(name, changes));
             });
     });
     dialog->open();
@@ -52,7 +57,11 @@ void SharingButton::save()
     connect(dialog, &QFileDialog::fileSelected, this, [this](const QString &path) {
         JobDialog::run(
             this, text(), tr("The settings could not be saved."),
-            [path, settings = m_current()](jobs::Job &) { settings::saveReading(path, settings); }, [] {});
+            [path, settings = m_current()](jobs::Job &) { settings::saveReading(path, settings); },
+            [this, path] {
+                Q_EMIT taken(m_current(),
+                             tr("The settings were saved as %1.").arg(QFileInfo(path).fileName()));
+            });
     });
     dialog->open();
 }

@@ -21,11 +21,6 @@ std::optional<std::size_t> columnToSort(const std::vector<ResultColumn> &columns
                                                       : std::nullopt;
 }
 
-bool hasDocuments(const RowSource &source)
-{
-    return std::ranges::count(source.columns(), ResultColumn::Style::Document, &ResultColumn::style) > 0;
-}
-
 /// Takes the cells of a column in turn, and tells their order.
 class SortKeys
 {
@@ -71,7 +66,7 @@ public:
         , m_columns(m_plain->columns())
         , m_order(m_plain->order())
     {
-        for (const QString &name : hasDocuments(*m_plain) ? choice.fields : QStringList()) {
+        for (const QString &name : hasDocuments(m_plain->columns()) ? choice.fields : QStringList()) {
             const fields::Column *field = m_corpus->fields(job).named(name);
             if (field && std::ranges::count(m_columns, keyOfField(name), &ResultColumn::key) == 0) {
                 m_fields.push_back(field);
@@ -163,10 +158,15 @@ QString keyOfField(const QString &field)
     return taken.contains(field) ? QStringLiteral("field ") + field : field;
 }
 
+bool hasDocuments(const std::vector<ResultColumn> &columns)
+{
+    return std::ranges::count(columns, ResultColumn::Style::Document, &ResultColumn::style) > 0;
+}
+
 bool needsArranging(const RowSource &source, const TableChoice &choice)
 {
     return source.size() > 0
-           && ((!choice.fields.isEmpty() && hasDocuments(source))
+           && ((!choice.fields.isEmpty() && hasDocuments(source.columns()))
                || (columnToSort(source.columns(), choice.order) && choice.order != source.order()));
 }
 

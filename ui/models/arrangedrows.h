@@ -16,6 +16,9 @@ struct TableChoice
 /// The key of a field's column.
 QString keyOfField(const QString &field);
 
+/// Only then can fields be added.
+bool hasDocuments(const std::vector<ResultColumn> &columns);
+
 /// Whether arrange() would change anything.
 bool needsArranging(const RowSource &source, const TableChoice &choice);
 

@@ -15,6 +15,8 @@ struct Listing
     List glimpse = nullptr; ///< The first few rows, not yet counted; perhaps none.
     /// Changes the query so that the index gives the rows in that order, if it can.
     void (*sortBy)(query::Query &, const RowOrder &) = nullptr;
+    /// Whether its options then say how the rows are ordered.
+    bool (*namesOrder)(const RowOrder &) = nullptr;
     /// Whether other rows will come between those of the glimpse.
     bool (*glimpseHasGaps)(const query::Query &) = nullptr;
 };

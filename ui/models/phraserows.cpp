@@ -115,10 +115,11 @@ public:
     ResultRows convert(std::span<const phrase::Row> found, const jobs::Job &job) const
     {
         const auto scores = m_corpus->phrase().explainScores(m_query, found, job.stopToken());
+        const std::vector<analysis::Snippet> snippets =
+            analysis::makeSnippets(*m_corpus, m_query, found, job.stopToken());
         ResultRows rows;
         for (const phrase::Row &entry : found) {
-            job.throwIfCancelled();
-            const analysis::Snippet snippet = analysis::makeSnippet(*m_corpus, m_query, entry);
+            const analysis::Snippet &snippet = snippets[rows.size()];
             ResultCell text = ResultCell::ofText(snippet.text);
             for (const analysis::Snippet::Highlight &highlight : snippet.highlights)
                 text.marks.push_back({highlight.start, highlight.length});

@@ -1,6 +1,7 @@
 #include "ui/models/place.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/ngram/index.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -186,6 +187,16 @@ QString joinWords(QStringList words)
 {
     std::ranges::replace(words, QString(), u"_"_s);
     return words.join(u' ');
+}
+
+query::Query ngramsAround(const QStringList &words)
+{
+    QStringList parts{QStringLiteral("...")};
+    for (const QString &word : words)
+        parts << (word.isEmpty() ? QStringLiteral("_")
+                                 : QString::fromStdString(ngram::escapeSlot(word.toStdString())));
+    parts << parts.front();
+    return kinds::Ngram->suggested(parts.join(u' '));
 }
 
 } // namespace gramscope::ui

@@ -49,6 +49,12 @@ struct Place
     /// What the concordance, the collocates and the dispersion are of: the focus, or else the search.
     query::HitsPtr hits(const corpus::CorpusPtr &corpus) const;
 
+    /// Whether its view lists words, among which stop words can be left out.
+    bool heedsStopWords() const
+    {
+        return view == ViewKind::Collocates || (view == ViewKind::List && search.kind->traits().listsWords);
+    }
+
     const TableChoice &table() const { return tables[std::size_t(view)]; }
     TableChoice &table() { return tables[std::size_t(view)]; }
     /// Takes over how another place sorts its lines and counts its collocates.
@@ -81,6 +87,8 @@ struct Place
 
 /// A search in that kind's pane for just this text, whatever operators it holds.
 query::Query literalSearch(const query::Kind *kind, const QString &text);
+/// The query for all n-grams that hold these words.
+query::Query ngramsAround(const QStringList &words);
 /// Also turns off those that it excludes.
 void turnSwitch(query::Query &search, const query::Option &option, bool on);
 

@@ -1,8 +1,6 @@
 #include "ui/models/resultrow.h"
 
-#include "engine/core/qstrings.h"
 #include "engine/corpus/metadata.h"
-#include "engine/documents/collection.h"
 #include "ui/common/format.h"
 
 namespace gramscope::ui {
@@ -14,12 +12,7 @@ ResultCell ResultCell::ofText(const QString &text)
 
 ResultCell ResultCell::ofDocument(const corpus::Corpus &corpus, DocumentId document)
 {
-    const std::string_view name = corpus.documents().name(document);
-    const auto [start, end] = corpus.sharedInNames();
-    const QString label = corpus::labelOf(corpus, document);
-    return {.text =
-                toQString(name.substr(start, name.size() - start - end)) + label.mid(toQString(name).size()),
-            .value = label};
+    return {.text = corpus::shortLabelOf(corpus, document), .value = corpus::labelOf(corpus, document)};
 }
 
 ResultCell ResultCell::ofCount(std::uint64_t count, double bar)

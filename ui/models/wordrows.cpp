@@ -204,14 +204,19 @@ Result glimpseWords(const corpus::CorpusPtr &corpus, const query::Query &query, 
 void sortWordsBy(query::Query &query, const RowOrder &order)
 {
     query.choose(kinds::WordOrder,
-                 int(order == RowOrder{u"word"_s} ? lexicon::Order::Alphabet : lexicon::Order::Count));
+                 int(order.column == u"word" ? lexicon::Order::Alphabet : lexicon::Order::Count));
+}
+
+bool namesOrderOfWords(const RowOrder &order)
+{
+    return QStringList{{}, u"word"_s, u"count"_s, u"per_million"_s}.contains(order.column);
 }
 
 } // namespace
 
 Listing wordListing()
 {
-    return {Tr::tr("Word list"), listWords, glimpseWords, sortWordsBy, isOutOfCountOrder};
+    return {Tr::tr("Word list"), listWords, glimpseWords, sortWordsBy, namesOrderOfWords, isOutOfCountOrder};
 }
 
 } // namespace gramscope::ui

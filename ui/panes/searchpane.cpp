@@ -5,6 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/tabstrip.h"
+#include "ui/models/listing.h"
 #include "ui/models/typedtext.h"
 #include "ui/panes/querybox.h"
 #include "ui/panes/searchbar.h"
@@ -193,7 +194,9 @@ void SearchPane::setPlace(const Place &place)
         m_place.view = m_listing ? ViewKind::List : ViewKind::Concordance;
     if (m_corpus && !m_place.search.kind->canMatchCase(m_corpus->info()))
         m_place.search.matchCase = false;
-    m_bar->showSearch(m_place.search, m_place.view == ViewKind::List);
+    const auto namesOrder = listingOf(m_place.search.kind).value_or(Listing()).namesOrder;
+    m_bar->showSearch(m_place.search,
+                      m_place.view == ViewKind::List && (!namesOrder || namesOrder(m_place.table().order)));
     refresh();
     m_place.row.reset();
     Q_EMIT placeChanged();
@@ -228,12 +231,6 @@ void SearchPane::takeText(const QString &text)
     search.text = text.toStdString();
     search.of.clear();
     setPlace(withSearch(search));
-}
-
-bool SearchPane::heedsStopWords() const
-{
-    return m_place.view == ViewKind::Collocates
-           || (m_place.view == ViewKind::List && m_place.search.kind->traits().listsWords);
 }
 
 void SearchPane::takeFocus()

@@ -41,7 +41,6 @@ public:
     void switchTo(ViewKind view);
     /// As if it had been typed, though typed() is not emitted.
     void takeText(const QString &text);
-    bool heedsStopWords() const;
 
     /// Enabled while there are rows.
     QAction *exportAction() const { return m_export; }

@@ -79,13 +79,13 @@ Reader::Reader(QWidget *parent)
     connect(&m_finder, &jobs::Runner::failed, this, &Reader::showFailure);
 
     auto *head = new QGridLayout;
-    head->setContentsMargins(12, 6, 6, 6);
+    head->setContentsMargins(12, 6, 6, 0);
     head->setVerticalSpacing(2);
-    head->addWidget(m_name, 0, 0);
-    head->addWidget(m_count, 0, 1);
-    head->addWidget(flatButton(m_previous, Qt::ToolButtonIconOnly), 0, 2);
-    head->addWidget(flatButton(m_next, Qt::ToolButtonIconOnly), 0, 3);
-    head->addWidget(m_metadata, 1, 0, 1, 4);
+    head->addWidget(m_name, 0, 0, 1, 3);
+    head->addWidget(m_count, 2, 0);
+    head->addWidget(flatButton(m_previous, Qt::ToolButtonIconOnly), 2, 1);
+    head->addWidget(flatButton(m_next, Qt::ToolButtonIconOnly), 2, 2);
+    head->addWidget(m_metadata, 1, 0, 1, 3);
     head->setColumnStretch(0, 1);
 
     auto *page = new QFrame;

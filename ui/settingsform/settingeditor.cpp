@@ -12,6 +12,7 @@
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QStyle>
 #include <QToolButton>
 
 #include <cmath>
@@ -265,8 +266,8 @@ public:
         auto *load = new QToolButton;
         load->setText(SettingEditor::tr("From a file…"));
         load->setAutoRaise(true);
-        auto *corner = new QHBoxLayout(edit->viewport());
-        corner->setContentsMargins({});
+        auto *corner = new QHBoxLayout(edit);
+        corner->setContentsMargins(2, 2, edit->style()->pixelMetric(QStyle::PM_ScrollBarExtent) + 2, 2);
         corner->addWidget(load, 0, Qt::AlignTrailing | Qt::AlignBottom);
         connect(load, &QToolButton::clicked, this, &LinesEditor::askForFile);
         connect(&m_loader, &jobs::Runner::failed, this, [edit](const Error &error) {

@@ -11,6 +11,8 @@
 
 namespace gramscope::ui {
 
+using namespace Qt::StringLiterals;
+
 namespace {
 
 settings::Settings presetFor(settings::Settings settings, const IndexKinds &kinds, tuning::Preset preset)
@@ -70,8 +72,11 @@ void SettingsForm::setSettings(const settings::Settings &settings)
 
 void SettingsForm::hideIdleRows()
 {
-    for (const QString &key : {QStringLiteral("text.hyphen"), QStringLiteral("text.apostrophe")})
-        setRowVisible(key, !m_settings.is("text.tokenizer", "whitespace"));
+    for (const SettingEditor *editor : m_editors) {
+        const QString key = editor->setting().name();
+        m_layout->setRowVisible(editor->control(),
+                                !m_withheld.contains(key) && settings::hasEffect(key, m_settings));
+    }
 }
 
 void SettingsForm::copyTo(settings::Settings &settings) const
@@ -82,16 +87,17 @@ void SettingsForm::copyTo(settings::Settings &settings) const
 
 void SettingsForm::setRowVisible(const QString &key, bool visible)
 {
-    for (const SettingEditor *editor : m_editors) {
-        if (editor->setting().name() == key)
-            m_layout->setRowVisible(editor->control(), visible);
-    }
+    if (visible)
+        m_withheld.remove(key);
+    else
+        m_withheld.insert(key);
+    hideIdleRows();
 }
 
 void SettingsForm::addPresets()
 {
     m_presets = new QComboBox(this);
-    m_presets->setObjectName(QStringLiteral("preset"));
+    m_presets->setObjectName(u"preset"_s);
     m_presets->setPlaceholderText(tr("Custom"));
     m_presets->setAccessibleName(tr("Preset"));
     for (const tuning::Preset preset : tuning::AllPresets)

@@ -3,6 +3,7 @@
 #include "engine/core/indexkind.h"
 #include "engine/settings/settings.h"
 
+#include <QSet>
 #include <QWidget>
 
 class QComboBox;
@@ -41,12 +42,13 @@ private:
     void addPresets();
     void choosePreset(int index);
     void showMatchingPreset();
-    /// Those that the other values leave without effect.
+    /// Those that are withheld, or that the other values leave without effect.
     void hideIdleRows();
 
     settings::Settings m_settings;
     QFormLayout *m_layout;
     std::vector<SettingEditor *> m_editors;
+    QSet<QString> m_withheld;
     IndexKinds m_kindsWithPresets;
     QComboBox *m_presets = nullptr;
 };

@@ -64,16 +64,9 @@ QString valueTitle(const settings::Setting &setting, const QString &value)
 
 QString changeTitle(const settings::Settings &from, const settings::Settings &to)
 {
-    QStringList changes;
-    for (const settings::Setting &row : settings::table()) {
-        if (from.text(row.key) == to.text(row.key))
-            continue;
-        const QString value = row.type == settings::Setting::Type::Lines
-                                  ? Tr::tr("(a list of %L1)").arg(to.list(row.key).size())
-                                  : valueTitle(row, to.text(row.key));
-        changes << Tr::tr("%1: %2").arg(row.translatedLabel(), value);
-    }
-    return changes.join(QStringLiteral(", "));
+    return settings::describeChanges(from, to, [](const settings::Setting &row, const QString &value) {
+        return Tr::tr("%1: %2").arg(row.translatedLabel(), valueTitle(row, value));
+    });
 }
 
 } // namespace gramscope::ui

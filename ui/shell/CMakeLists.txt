@@ -6,6 +6,7 @@ gramscope_layer(
         menus.cpp menus.h
         session.cpp session.h
         sessionfile.cpp sessionfile.h
+        topbar.cpp topbar.h
         trail.h
         welcomepage.cpp welcomepage.h
         workspace.cpp workspace.h

@@ -286,7 +286,7 @@ void Menus::addGoMenu()
 
 void Menus::addViewMenu()
 {
-    const Workspace::Actions &commands = m_window->workspace()->commands();
+    const TopBar::Actions &commands = m_window->workspace()->commands();
     QMenu *menu = m_window->menuBar()->addMenu(tr("&View"));
     commands.reader->setShortcut(Qt::CTRL | Qt::Key_R);
     commands.insight->setShortcut(Qt::CTRL | Qt::Key_I);

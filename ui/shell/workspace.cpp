@@ -1,7 +1,5 @@
 #include "ui/shell/workspace.h"
 
-#include "ui/common/buttons.h"
-#include "ui/common/fonts.h"
 #include "ui/common/icons.h"
 #include "ui/common/tabstrip.h"
 #include "ui/comparing/analysispage.h"
@@ -16,10 +14,10 @@
 #include "ui/tuning/insightpanel.h"
 #include "ui/tuning/tuningpane.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QToolButton>
 
 namespace gramscope::ui {
 
@@ -35,7 +33,8 @@ int tabOf(const query::Kind *kind)
 
 Workspace::Workspace(QWidget *parent)
     : QWidget(parent)
-    , m_tabs(new TabStrip)
+    , m_topBar(new TopBar)
+    , m_tabs(m_topBar->tabs())
     , m_pages(new QStackedWidget)
     , m_splitter(new QSplitter)
     , m_mainStack(new QStackedWidget)
@@ -67,10 +66,36 @@ Workspace::Workspace(QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(makeTopBar());
+    layout->addWidget(m_topBar);
     layout->addWidget(m_scope);
     layout->addWidget(m_pages, 1);
 
+    connect(m_splitter, &QSplitter::splitterMoved, this, [this] {
+        m_sideWidth = m_sideStack->width();
+        Q_EMIT changed();
+    });
+    connect(m_reader, &Reader::searchRequested, this, [this](const query::Query &search) { go({search}); });
+    connect(m_pages, &QStackedWidget::currentChanged, this, [this] { m_scope->setVisible(!isTuning()); });
+    for (const ResultTable *table : tables())
+        connect(table, &ResultTable::habitsChanged, this, &Workspace::changed);
+    connect(this, &Workspace::changed, this, [this] {
+        m_scope->setStopWordsVisible(currentPage() ? currentPage() == m_keywords
+                                                   : currentPane()->place().heedsStopWords());
+    });
+    connectTopBar();
+    connectScope();
+    connectTuning();
+    showTrail();
+}
+
+void Workspace::connectTopBar()
+{
+    connect(commands().back, &QAction::triggered, this, [this] { arriveAt(m_trail.back(here())); });
+    connect(commands().forward, &QAction::triggered, this, [this] { arriveAt(m_trail.forward(here())); });
+    connect(commands().reader, &QAction::triggered, this,
+            [this](bool on) { showSide(on ? SidePanel::Reader : SidePanel::None); });
+    connect(commands().insight, &QAction::triggered, this,
+            [this](bool on) { showSide(on ? SidePanel::Insight : SidePanel::None); });
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int tab) {
         const bool byArrowKeys = m_tabs->hasFocus();
         if (tab < tabOfPage(m_keywords))
@@ -82,68 +107,6 @@ Workspace::Workspace(QWidget *parent)
         if (byArrowKeys)
             m_tabs->setFocus();
     });
-    connect(m_splitter, &QSplitter::splitterMoved, this, [this] {
-        m_sideWidth = m_sideStack->width();
-        Q_EMIT changed();
-    });
-    connect(m_reader, &Reader::searchRequested, this, [this](const query::Query &search) { go({search}); });
-    connect(m_pages, &QStackedWidget::currentChanged, this, [this] { m_scope->setVisible(!isTuning()); });
-    for (const ResultTable *table : tables())
-        connect(table, &ResultTable::habitsChanged, this, &Workspace::changed);
-    connect(this, &Workspace::changed, this, [this] {
-        m_scope->setStopWordsVisible(currentPage() ? currentPage() == m_keywords
-                                                   : currentPane()->heedsStopWords());
-    });
-    connectScope();
-    connectTuning();
-    showTrail();
-}
-
-QWidget *Workspace::makeTopBar()
-{
-    const auto make = [this](const char *name, const char *iconName, const QString &text, auto triggered) {
-        auto *action = new QAction(icon(iconName), text, this);
-        action->setObjectName(name);
-        connect(action, &QAction::triggered, this, triggered);
-        return action;
-    };
-    const auto toggle = [this](SidePanel side) {
-        return [this, side](bool on) { showSide(on ? side : SidePanel::None); };
-    };
-    m_actions = {
-        make("back", isRightToLeft() ? "forward" : "back", tr("&Back"),
-             [this] { arriveAt(m_trail.back(here())); }),
-        make("forward", isRightToLeft() ? "back" : "forward", tr("&Forward"),
-             [this] { arriveAt(m_trail.forward(here())); }),
-        make("reader", "book", tr("&Reader"), toggle(SidePanel::Reader)),
-        make("insight", "chart", tr("&Insight"), toggle(SidePanel::Insight)),
-    };
-    m_actions.reader->setCheckable(true);
-    m_actions.insight->setCheckable(true);
-    m_actions.insight->setToolTip(tr("Charts of the indexes at work"));
-    m_tabs->setObjectName("panes");
-    m_tabs->setAccessibleName(tr("Pane"));
-    emphasise(m_tabs, 1.15, QFont::Normal);
-
-    auto *bar = new QWidget;
-    bar->setBackgroundRole(QPalette::Base);
-    bar->setAutoFillBackground(true);
-    auto *layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(8, 3, 8, 0);
-    layout->setSpacing(2);
-    layout->addWidget(flatButton(m_actions.back, Qt::ToolButtonIconOnly));
-    layout->addWidget(flatButton(m_actions.forward, Qt::ToolButtonIconOnly));
-    layout->addSpacing(8);
-    layout->addWidget(m_tabs);
-    layout->addStretch(1);
-    for (QAction *side : {m_actions.reader, m_actions.insight}) {
-        QToolButton *button = m_sideButtons.emplace_back(flatButton(side));
-        button->setMinimumWidth(button->sizeHint().height());
-        layout->addWidget(button);
-        connect(side, &QAction::visibleChanged, button,
-                [side, button] { button->setVisible(side->isVisible()); });
-    }
-    return bar;
 }
 
 void Workspace::addPane(const query::Kind *kind)
@@ -408,13 +371,13 @@ void Workspace::raisePane(const query::Kind *kind)
 void Workspace::showSide(SidePanel side)
 {
     m_side = side;
-    m_actions.reader->setChecked(side == SidePanel::Reader);
-    m_actions.insight->setChecked(side == SidePanel::Insight);
+    commands().reader->setChecked(side == SidePanel::Reader);
+    commands().insight->setChecked(side == SidePanel::Insight);
     m_sideStack->setCurrentIndex(side == SidePanel::Insight ? 1 : 0);
     // The charts are of queries, which a page does not have.
     m_sideStack->setVisible(side == SidePanel::Reader || (side == SidePanel::Insight && !currentPage()));
-    m_actions.insight->setVisible(!currentPage() && !isTuning());
-    m_actions.reader->setVisible(!isTuning());
+    commands().insight->setVisible(!currentPage() && !isTuning());
+    commands().reader->setVisible(!isTuning());
     // Few people tune, so its tab is there only for those who do.
     const QSignalBlocker blocker(m_tabs);
     if (const int tuning = m_tabs->count() - 1; m_tabs->isTabVisible(tuning) && !isTuning() && !isWorking())
@@ -425,14 +388,7 @@ void Workspace::showSide(SidePanel side)
 
 void Workspace::shareWidth()
 {
-    m_tabs->updateGeometry();
-    // The buttons lose their titles only where those would not fit.
-    for (const Qt::ToolButtonStyle style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
-        for (QToolButton *button : std::as_const(m_sideButtons))
-            button->setToolButtonStyle(style);
-        if (m_tabs->parentWidget()->sizeHint().width() <= width())
-            break;
-    }
+    m_topBar->fit();
     const int side = std::min(m_sideWidth, width() * (m_side == SidePanel::Reader ? 60 : 35) / 100);
     m_splitter->setSizes({std::max(1, width() - m_splitter->handleWidth() - side), side});
 }
@@ -500,8 +456,8 @@ void Workspace::arriveAt(const Stop &stop)
 
 void Workspace::showTrail()
 {
-    m_actions.back->setEnabled(m_trail.canGoBack());
-    m_actions.forward->setEnabled(m_trail.canGoForward());
+    commands().back->setEnabled(m_trail.canGoBack());
+    commands().forward->setEnabled(m_trail.canGoForward());
 }
 
 void Workspace::cycleFocus()

@@ -3,12 +3,12 @@
 #include "engine/jobs/runner.h"
 #include "ui/reader/reader.h"
 #include "ui/shell/session.h"
+#include "ui/shell/topbar.h"
 #include "ui/shell/trail.h"
 
 class QSplitter;
 class QStackedWidget;
 class QTabBar;
-class QToolButton;
 
 namespace gramscope::ui {
 
@@ -29,14 +29,6 @@ class Workspace : public QWidget
     Q_OBJECT
 
 public:
-    struct Actions
-    {
-        QAction *back;
-        QAction *forward;
-        QAction *reader;
-        QAction *insight;
-    };
-
     explicit Workspace(QWidget *parent = nullptr);
 
     /// Null for none. The panes keep their places.
@@ -51,7 +43,7 @@ public:
     /// The one that is shown, or was before the tuning pane.
     SearchPane *currentPane() const;
     Reader *reader() const { return m_reader; }
-    const Actions &commands() const { return m_actions; }
+    const TopBar::Actions &commands() const { return m_topBar->commands(); }
 
     ScopeBar *scopeBar() const { return m_scope; }
     AnalysisPage *keywords() const { return m_keywords; }
@@ -96,9 +88,9 @@ private:
         QString filter;
     };
 
-    QWidget *makeTopBar();
     void addPane(const query::Kind *kind);
     void addPage(AnalysisPage *page, const char *name, const char *iconName, const QString &title);
+    void connectTopBar();
     void connectScope();
     void connectTuning();
     int tabOfPage(const AnalysisPage *page) const;
@@ -120,11 +112,10 @@ private:
     ForEachPane<QString> m_waitingTexts; ///< What was last typed, for when the user turns to another pane.
     SidePanel m_side = SidePanel::None;
     int m_sideWidth = 0;
-    Actions m_actions{};
     jobs::Runner m_preloader;
 
+    TopBar *m_topBar;
     QTabBar *m_tabs;
-    QList<QToolButton *> m_sideButtons;
     QStackedWidget *m_pages;
     QSplitter *m_splitter;
     QStackedWidget *m_mainStack; ///< The panes of queries as one, and then the pages.

@@ -40,7 +40,7 @@ public:
             paintContext(alignment);
             break;
         case CellStyle::Match:
-            paintLine(m_option.rect, m_cell.text, alignment);
+            paintMatch(alignment);
             break;
         case CellStyle::Words:
             paintLine(m_inner, m_cell.text, alignment);
@@ -73,6 +73,21 @@ private:
         const Qt::TextElideMode cut = m_cell.text.contains(u'/') ? Qt::ElideLeft : Qt::ElideRight;
         m_painter.drawText(rect, int(alignment | Qt::AlignVCenter | Qt::TextSingleLine),
                            m_option.fontMetrics.elidedText(m_cell.text, cut, rect.width()));
+    }
+
+    /// One that is too long keeps both its ends.
+    void paintMatch(Qt::Alignment alignment)
+    {
+        QFont font = m_option.font;
+        font.setWeight(QFont::DemiBold);
+        const QString shown =
+            QFontMetrics(font).elidedText(m_cell.text, Qt::ElideMiddle, m_option.rect.width() + 2);
+        if (shown == m_cell.text || m_cell.marks.empty() || !m_cell.glosses.empty()) {
+            paintLine(m_option.rect, m_cell.text, alignment);
+            return;
+        }
+        const ResultCell cut{.text = shown, .marks = {{0, shown.size(), m_cell.marks.front().colour}}};
+        CellPainter(m_painter, m_option, cut, m_rightToLeft).paintLine(m_option.rect, shown, alignment);
     }
 
     /// The text touches the match, and fades out where it is cut.

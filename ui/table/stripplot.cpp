@@ -120,7 +120,7 @@ void StripPlot::paintEvent(QPaintEvent *)
 
     painter.setPen(mutedColour(palette()));
     painter.drawText(rect(), Qt::AlignTop | Qt::AlignLeft,
-                     tr("Whole corpus; the tallest column is %1").arg(formatHits(mostHitsIn(*m_strip))));
+                     tr("From start to end; the tallest column is %1").arg(formatHits(mostHitsIn(*m_strip))));
     painter.drawText(rect(), Qt::AlignTop | Qt::AlignRight, caption());
     for (int quarter = 0; quarter <= 4; ++quarter) {
         const QString label = formatPercent(quarter / 4.0, 0);

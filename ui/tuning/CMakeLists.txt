@@ -10,7 +10,6 @@ gramscope_layer(
         insightpanel.cpp insightpanel.h
         latencypage.cpp latencypage.h
         latencyplots.cpp latencyplots.h
-        picklist.cpp picklist.h
         queryaccount.cpp queryaccount.h
         querypage.cpp querypage.h
         trialmodel.cpp trialmodel.h

@@ -42,7 +42,7 @@ ComparisonView::ComparisonView(QWidget *parent)
     for (Chart *chart : {m_curves, m_tradeOffs}) {
         charts->addWidget(chart, 1);
         connect(chart, &Chart::pointActivated, this,
-                [this](std::size_t series) { m_table->selectRow(int(series)); });
+                [this](std::size_t series) { m_table->selectTrial(int(series)); });
     }
     connect(m_choice, &QComboBox::activated, this, &ComparisonView::showComparison);
     connect(m_forget, &QPushButton::clicked, this, &ComparisonView::askToForget);
@@ -79,7 +79,7 @@ void ComparisonView::select(const settings::Settings &settings)
     for (int row = 0; const Comparison::Entry &entry : m_model->comparison().entries()) {
         if (entry.trial.settings == settings) {
             const QSignalBlocker blocker(this);
-            m_table->selectRow(row);
+            m_table->selectTrial(row);
         }
         ++row;
     }

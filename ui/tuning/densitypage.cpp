@@ -5,8 +5,8 @@
 #include "ui/charts/fingerprintfigure.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
+#include "ui/common/texttable.h"
 #include "ui/settingsform/settingsform.h"
-#include "ui/tuning/picklist.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -28,12 +28,13 @@ DensityPage::DensityPage(QWidget *parent)
     , m_size(wrappedLabel())
     , m_try(new QPushButton(tr("Try")))
     , m_caption(mutedLabel())
-    , m_list(new PickList({tr("Gram"), tr("Positions"), tr("Density")}))
+    , m_list(new TextTable(tr("Gram"), {{tr("Gram")}, {tr("Positions"), true}, {tr("Density"), true}}))
 {
     m_size->setObjectName("foldedSize");
     m_try->setObjectName("tryFolding");
     m_try->setToolTip(tr("Run a trial with these thresholds."));
     m_list->setObjectName("grams");
+    m_list->setMinimumHeight(9 * fontMetrics().height());
     m_caption->setWordWrap(true);
 
     auto *outcome = new QHBoxLayout;
@@ -49,13 +50,17 @@ DensityPage::DensityPage(QWidget *parent)
     connect(m_chart, &DensityChart::barActivated, this, &DensityPage::listGrams);
     connect(m_thresholds, &SettingsForm::edited, this, &DensityPage::showProposal);
     connect(m_try, &QPushButton::clicked, this, [this] { Q_EMIT trialRequested(m_thresholds->settings()); });
-    connect(m_list, &PickList::picked, this, &DensityPage::searchForGram);
+    connect(m_list, &TextTable::picked, this, &DensityPage::searchForGram);
 }
 
 void DensityPage::refresh()
 {
     m_chart->setHistogram({});
-    m_thresholds->setSettings(corpus() ? corpus()->info().settings : settings::Settings());
+    // Thresholds mean something only with fingerprints, so a trial of them brings those.
+    settings::Settings tried = corpus() ? corpus()->info().settings : settings::Settings();
+    if (tried.is("substring.mode", "lists"))
+        tried.set("substring.mode", QStringLiteral("combined"));
+    m_thresholds->setSettings(tried);
     showProposal();
     showGrams(tr("Click a bar to list its grams."), {});
     if (!corpus())
@@ -92,6 +97,8 @@ QString DensityPage::describeSize(substring::Folding folding) const
 {
     const substring::DensityHistogram &histogram = m_chart->histogram();
     const settings::Settings &built = corpus()->info().settings;
+    if (built.is("substring.mode", "lists"))
+        return tr("This index has lists alone. The chart shows the fingerprints that it could have.");
     if (m_thresholds->settings() == built)
         return tr("The index takes %1. Drag a threshold to see what would change.")
             .arg(formatBytes(histogram.bytes));
@@ -126,10 +133,12 @@ void DensityPage::listGrams(double from, double to, std::uint64_t count)
 void DensityPage::showGrams(const QString &caption, std::vector<substring::GramDensity> grams)
 {
     m_grams = std::move(grams);
-    QList<QStringList> rows;
+    std::vector<TextTable::Row> rows;
     for (const substring::GramDensity &gram : m_grams)
-        rows << QStringList{visibleGram(gram.text), formatCount(gram.positions),
-                            formatValue(gram.density, Plot::Unit::Share)};
+        rows.push_back({{visibleGram(gram.text), formatCount(gram.positions),
+                         formatValue(gram.density, Plot::Unit::Share)},
+                        {},
+                        {gram.positions, std::uint64_t(gram.density * 1e12)}});
     m_list->setRows(rows);
     m_caption->setText(caption);
 }

@@ -9,7 +9,7 @@ class QPushButton;
 namespace gramscope::ui {
 
 class DensityChart;
-class PickList;
+class TextTable;
 class SettingsForm;
 
 /// Shows the density of the fingerprints, what other folding thresholds would cost, and a bar's grams.
@@ -41,7 +41,7 @@ private:
     QLabel *m_size;
     QPushButton *m_try;
     QLabel *m_caption;
-    PickList *m_list;
+    TextTable *m_list;
 };
 
 } // namespace gramscope::ui

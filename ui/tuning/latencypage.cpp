@@ -5,10 +5,11 @@
 #include "engine/tuning/querydrawer.h"
 #include "ui/charts/chart.h"
 #include "ui/charts/relay.h"
+#include "ui/common/fonts.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
+#include "ui/common/texttable.h"
 #include "ui/tuning/latencyplots.h"
-#include "ui/tuning/picklist.h"
 
 #include <QComboBox>
 #include <QElapsedTimer>
@@ -50,7 +51,7 @@ LatencyPage::LatencyPage(QWidget *parent)
     , m_draw(new QPushButton)
     , m_timeline(new Chart)
     , m_curves(new Chart)
-    , m_slowest(new PickList({tr("Slowest queries"), tr("Latency")}))
+    , m_slowest(new TextTable(tr("Slowest queries"), {{tr("Slowest queries")}, {tr("Latency"), true}}))
 {
     for (const IndexKind kind : AllIndexKinds)
         m_kind->addItem(indexTitle(kind));
@@ -61,6 +62,8 @@ LatencyPage::LatencyPage(QWidget *parent)
     m_timeline->setObjectName("timeline");
     m_curves->setObjectName("curves");
     m_slowest->setObjectName("slowest");
+    m_slowest->setMinimumHeight(9 * fontMetrics().height());
+    m_kind->setMinimumWidth(4 * fontMetrics().height());
 
     auto *head = new QHBoxLayout;
     head->addWidget(m_kind, 1);
@@ -75,7 +78,7 @@ LatencyPage::LatencyPage(QWidget *parent)
     connect(m_draw, &QPushButton::clicked, this, &LatencyPage::runDrawnQueries);
     connect(&m_drawn, &jobs::Runner::runningChanged, this, &LatencyPage::invalidate);
     connect(&m_drawn, &jobs::Runner::failed, this, &LatencyPage::showFailure);
-    connect(m_slowest, &PickList::picked, this, [this](int row) {
+    connect(m_slowest, &TextTable::picked, this, [this](int row) {
         // A copy, since running it changes the log.
         Q_EMIT queryRequested(query::Query(logOf(kind()).slowest().at(std::size_t(row)).query));
     });
@@ -83,15 +86,12 @@ LatencyPage::LatencyPage(QWidget *parent)
 
 QLayout *LatencyPage::makeFigures()
 {
-    QFont bold;
-    bold.setBold(true);
     auto *grid = new QGridLayout;
     grid->setVerticalSpacing(0);
     for (int i = 0; QLabel * &figure : m_figures) {
         const QString name = percentileName(tuning::NamedPercentiles.at(std::size_t(i)));
         figure = plainLabel();
         figure->setObjectName(name);
-        figure->setFont(bold);
         grid->addWidget(mutedLabel(name), 0, i, Qt::AlignCenter);
         grid->addWidget(figure, 1, i, Qt::AlignCenter);
         grid->setColumnStretch(i++, 1);
@@ -134,6 +134,7 @@ void LatencyPage::refresh()
         m_figures[i]->setText(sound ? formatDuration(latency.named[i] / 1e6) : tr("too few"));
         m_figures[i]->setToolTip(sound ? QString() : tooFewSamples(share));
         m_figures[i]->setEnabled(sound);
+        emphasise(m_figures[i], sound ? 1 : 0.85, sound ? QFont::Bold : QFont::Normal);
     }
     m_timeline->setPlot(timelinePlot(log));
 
@@ -144,10 +145,12 @@ void LatencyPage::refresh()
     }
     m_curves->setPlot(std::move(curves));
 
-    QList<QStringList> rows;
+    std::vector<TextTable::Row> rows;
     for (const auto &[query, micros] : log.slowest())
-        rows << QStringList{toQString(query.text), formatDuration(micros / 1e6)};
+        rows.push_back(
+            {{toQString(query.text), formatDuration(micros / 1e6)}, {}, {std::uint64_t(micros * 1000)}});
     m_slowest->setRows(rows);
+    m_slowest->setVisible(!rows.empty());
 }
 
 void LatencyPage::runDrawnQueries()

@@ -10,7 +10,7 @@ class QPushButton;
 namespace gramscope::ui {
 
 class Chart;
-class PickList;
+class TextTable;
 
 /// Shows how long the queries of each kind have taken.
 class LatencyPage : public InsightPage
@@ -45,7 +45,7 @@ private:
     std::array<QLabel *, tuning::NamedPercentiles.size()> m_figures{};
     Chart *m_timeline;
     Chart *m_curves;
-    PickList *m_slowest;
+    TextTable *m_slowest;
 };
 
 } // namespace gramscope::ui

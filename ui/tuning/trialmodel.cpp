@@ -63,6 +63,10 @@ QVariant TrialModel::data(const QModelIndex &index, int role) const
     const auto column = Column(index.column());
     if (role == Qt::DisplayRole)
         return firstLine(entry, column);
+    if (role == SortRole && column == Answers)
+        return qulonglong(entry.trial.changedAnswers);
+    if (role == SortRole)
+        return column == Name ? QVariant(entry.name) : figureOf(entry.trial, column).value_or(qInf());
     if (role == SecondLineRole)
         return secondLine(entry, column);
     if (role == Qt::ToolTipRole)

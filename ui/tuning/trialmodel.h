@@ -14,6 +14,7 @@ class TrialModel : public QAbstractTableModel
 public:
     enum Column { Name, Size, Build, Mean, P50, P95, P99, P999, Answers, ColumnCount };
     static constexpr int SecondLineRole = Qt::UserRole;
+    static constexpr int SortRole = Qt::UserRole + 1;
 
     using QAbstractTableModel::QAbstractTableModel;
 

@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QPainter>
+#include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 
 namespace gramscope::ui {
@@ -46,8 +47,14 @@ public:
 
 TrialTable::TrialTable(QAbstractItemModel *model, QWidget *parent)
     : QTableView(parent)
+    , m_sorted(new QSortFilterProxyModel(this))
 {
-    setModel(model);
+    m_sorted->setSourceModel(model);
+    m_sorted->setSortRole(TrialModel::SortRole);
+    setModel(m_sorted);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSectionsMovable(true);
+    setSortingEnabled(true);
     setItemDelegate(new TwoLineDelegate(this));
     setAccessibleName(tr("Trials"));
     setSelectionBehavior(SelectRows);
@@ -61,12 +68,17 @@ TrialTable::TrialTable(QAbstractItemModel *model, QWidget *parent)
     verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 4);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setMinimumSectionSize(4 * fontMetrics().height());
-    connect(model, &QAbstractItemModel::modelReset, this, &TrialTable::fitColumns);
+    connect(m_sorted, &QAbstractItemModel::modelReset, this, &TrialTable::fitColumns);
 }
 
 int TrialTable::selectedRow() const
 {
-    return selectionModel()->selectedRows().value(0).row();
+    return m_sorted->mapToSource(selectionModel()->selectedRows().value(0)).row();
+}
+
+void TrialTable::selectTrial(int row)
+{
+    selectRow(m_sorted->mapFromSource(m_sorted->sourceModel()->index(row, 0)).row());
 }
 
 void TrialTable::resizeEvent(QResizeEvent *event)
@@ -75,16 +87,24 @@ void TrialTable::resizeEvent(QResizeEvent *event)
     fitColumns();
 }
 
-/// The names take what the figures leave, but stay legible even if the table then has to scroll.
+/// The names take what the figures leave, but stay legible even if some percentiles must go.
 void TrialTable::fitColumns()
 {
     int left = viewport()->width();
     for (int column = TrialModel::Size; column < TrialModel::ColumnCount; ++column) {
+        showColumn(column);
         setColumnWidth(column,
                        std::max(sizeHintForColumn(column) + 8, horizontalHeader()->sectionSizeHint(column)));
         left -= columnWidth(column);
     }
-    setColumnWidth(TrialModel::Name, std::max(left, 11 * fontMetrics().height()));
+    const int legible = 11 * fontMetrics().height();
+    for (const int column : {TrialModel::P999, TrialModel::P95, TrialModel::P50}) {
+        if (left < legible) {
+            left += columnWidth(column);
+            hideColumn(column);
+        }
+    }
+    setColumnWidth(TrialModel::Name, std::max(left, legible));
 }
 
 } // namespace gramscope::ui

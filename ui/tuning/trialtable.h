@@ -2,6 +2,8 @@
 
 #include <QTableView>
 
+class QSortFilterProxyModel;
+
 namespace gramscope::ui {
 
 /// Shows a TrialModel, with two lines to a row.
@@ -12,14 +14,17 @@ class TrialTable : public QTableView
 public:
     explicit TrialTable(QAbstractItemModel *model, QWidget *parent = nullptr);
 
-    /// -1 for none.
-    int selectedRow() const;
+    // Rows of the model, however the table is sorted.
+    int selectedRow() const; ///< -1 for none.
+    void selectTrial(int row);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
     void fitColumns();
+
+    QSortFilterProxyModel *m_sorted;
 };
 
 } // namespace gramscope::ui

@@ -16,6 +16,7 @@ gramscope_layer(
         markbox.cpp markbox.h
         notice.cpp notice.h
         resultview.cpp resultview.h
+        rowcopier.cpp rowcopier.h
     USES ui/table
     MOC
 )

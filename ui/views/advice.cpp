@@ -124,9 +124,7 @@ QStringList reasonsForNothing(const Place &place, bool narrowed)
     QStringList reasons;
     if (place.search.within)
         reasons << Tr::tr("Only the chosen documents are searched.");
-    const bool listsWords = place.view == ViewKind::Collocates
-                            || (place.view == ViewKind::List && place.search.kind->traits().listsWords);
-    if (listsWords && !place.search.stopWords.isEmpty())
+    if (place.heedsStopWords() && !place.search.stopWords.isEmpty())
         reasons << Tr::tr("Stop words are left out.");
     if (narrowed && leavesOutRareCollocates(place))
         reasons << Tr::tr("Words below the minimum count are left out.");

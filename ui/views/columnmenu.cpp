@@ -5,6 +5,7 @@
 #include "ui/common/buttons.h"
 #include "ui/common/icons.h"
 #include "ui/common/plaintext.h"
+#include "ui/models/arrangedrows.h"
 #include "ui/table/resulttable.h"
 
 #include <QToolButton>
@@ -23,8 +24,7 @@ ColumnMenu::ColumnMenu(ResultTable *table, const corpus::CorpusPtr &corpus, QStr
         addSorting();
         popup(point);
     };
-    if (std::ranges::count(table->rows()->columns(), ResultColumn::Style::Document, &ResultColumn::style)
-        == 0) {
+    if (!hasDocuments(table->rows()->columns())) {
         open({});
         return;
     }

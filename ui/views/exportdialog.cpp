@@ -9,6 +9,7 @@
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QRegularExpression>
+#include <QStandardPaths>
 
 namespace gramscope::ui {
 
@@ -56,7 +57,8 @@ void exportWithDialog(QWidget *parent, const Exported &table,
     for (const ExportFormat &format : exportFormats())
         filters << format.filter;
 
-    auto *dialog = new QFileDialog(parent, Tr::tr("Export All Rows"));
+    static QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    auto *dialog = new QFileDialog(parent, Tr::tr("Export All Rows"), folder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     // The desktop's own dialog has no room for a check box.
     dialog->setOption(QFileDialog::DontUseNativeDialog);
@@ -75,6 +77,7 @@ void exportWithDialog(QWidget *parent, const Exported &table,
     });
     QObject::connect(dialog, &QDialog::accepted, parent, [=] {
         const QString path = dialog->selectedFiles().constFirst();
+        folder = QFileInfo(path).path();
         const analysis::TableFile::Format format = chosenFormat(path, dialog->selectedNameFilter()).format;
         const analysis::TableFile file{.path = path, .notes = cites->isChecked() ? table.citation : Fields()};
         JobDialog::run(

@@ -1,19 +1,15 @@
 #include "ui/views/resultview.h"
 
-#include "engine/ngram/index.h"
 #include "ui/common/format.h"
 #include "ui/common/icons.h"
-#include "ui/common/plaintext.h"
-#include "ui/models/rowexport.h"
 #include "ui/views/advice.h"
 #include "ui/views/citation.h"
 #include "ui/views/columnmenu.h"
 #include "ui/views/exportdialog.h"
 #include "ui/views/notice.h"
+#include "ui/views/rowcopier.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QHeaderView>
 #include <QMenu>
 #include <QScrollBar>
@@ -24,21 +20,6 @@ namespace gramscope::ui {
 
 using namespace std::chrono_literals;
 
-namespace {
-
-/// The query for all n-grams that hold these words.
-query::Query ngramsAround(const QStringList &words)
-{
-    QStringList parts{QStringLiteral("...")};
-    for (const QString &word : words)
-        parts << (word.isEmpty() ? QStringLiteral("_")
-                                 : QString::fromStdString(ngram::escapeSlot(word.toStdString())));
-    parts << parts.front();
-    return kinds::Ngram->suggested(parts.join(u' '));
-}
-
-} // namespace
-
 ResultView::ResultView(const QString &title, QWidget *parent)
     : QWidget(parent)
     , m_splitter(new QSplitter(Qt::Vertical))
@@ -46,6 +27,7 @@ ResultView::ResultView(const QString &title, QWidget *parent)
     , m_table(new ResultTable)
     , m_notice(new Notice)
     , m_links(new LinkBar)
+    , m_copier(new RowCopier(m_table))
 {
     m_table->setAccessibleName(title);
     m_table->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -82,7 +64,7 @@ ResultView::ResultView(const QString &title, QWidget *parent)
     });
 
     connect(m_table, &ResultTable::selectedRowChanged, this, &ResultView::showSelectedRow);
-    connect(m_table, &ResultTable::copyRequested, this, &ResultView::copySelection);
+    connect(m_copier, &RowCopier::announced, this, &ResultView::announced);
     connect(m_table, &ResultTable::hitActivated, this, &ResultView::hitActivated);
     connect(m_table, &QWidget::customContextMenuRequested, this, &ResultView::showMenu);
     connect(m_table, &QTableView::activated, this, [this](const QModelIndex &index) {
@@ -103,8 +85,6 @@ ResultView::ResultView(const QString &title, QWidget *parent)
     connect(m_links, &LinkBar::followed, this, &ResultView::follow);
     connect(m_table->rows(), &PagedModel::failed, this, &ResultView::showFailure);
     connect(&m_runner, &jobs::Runner::failed, this, &ResultView::showFailure);
-    connect(&m_copier, &jobs::Runner::failed, this,
-            [this](const Error &error) { showError(this, tr("The rows could not be copied."), error); });
 }
 
 void ResultView::addControls(QWidget *controls)
@@ -243,13 +223,18 @@ void ResultView::dropSideWork()
     m_glimpsed = false;
 }
 
+void ResultView::keepPlain(const Result &result)
+{
+    m_plain = result;
+    m_plain.fromIndex = false;
+    m_plainIsCurrent = true;
+}
+
 void ResultView::showResult(const Result &result)
 {
     if (result.preview)
         return display(result);
-    m_plain = result;
-    m_plain.fromIndex = false;
-    m_plainIsCurrent = true;
+    keepPlain(result);
     if (!needsArranging(*result.source, m_place.table()))
         return display(result);
     dropSideWork();
@@ -277,8 +262,7 @@ void ResultView::extendResult(const Result &result)
     timed.micros = m_status.micros;
     if (m_place.table() != TableChoice())
         return showResult(timed);
-    m_plain = timed;
-    m_plainIsCurrent = true;
+    keepPlain(timed);
     m_table->extendTo(result);
     settle(result);
 }
@@ -430,28 +414,8 @@ void ResultView::showMenu(const QPoint &point)
     menu->addActions(m_links->links());
     menu->addSeparator();
     extendMenu(*menu);
-    menu->addAction(icon("copy"), tr("&Copy"), this, &ResultView::copySelection);
+    menu->addAction(icon("copy"), tr("&Copy"), m_copier, &RowCopier::copy);
     menu->popup(m_table->viewport()->mapToGlobal(point));
-}
-
-void ResultView::copySelection()
-{
-    const std::vector<Page> ranges = m_table->selectedRanges();
-    if (ranges.empty())
-        return;
-    std::uint64_t count = 0;
-    for (const Page &range : ranges)
-        count += range.size;
-    const bool cutShort = count == PagedModel::WindowRows && count < m_table->rows()->total();
-    m_copier.run([source = m_table->rows()->source(), leftOut = m_table->unwantedColumns(),
-                  ranges](jobs::Job &job) { return rowsAsCells(*source, leftOut, ranges, job); },
-                 [this, count, cutShort](const QString &cells) {
-                     QApplication::clipboard()->setText(cells);
-                     const QString sentence =
-                         cutShort ? tr("Only %1 rows can be copied at once. Export writes them all.")
-                                  : tr("Rows copied: %1");
-                     Q_EMIT announced(sentence.arg(formatCount(count)));
-                 });
 }
 
 } // namespace gramscope::ui

@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace gramscope::ui {
 
 class Notice;
+class RowCopier;
 
 /// One way of looking at a search: some controls, a table, and the links of the selected row.
 ///
@@ -124,6 +125,7 @@ protected:
     void edit(const std::function<void(Place &)> &change);
 
 private:
+    void keepPlain(const Result &result);
     void display(const Result &result);
     void sortBy(const QString &column);
     void showGlimpse(Result glimpse);
@@ -134,7 +136,6 @@ private:
     void showSelectedRow();
     void follow(Link link);
     void showMenu(const QPoint &point);
-    void copySelection();
 
     corpus::CorpusPtr m_corpus;
     Place m_place;
@@ -152,13 +153,13 @@ private:
     ResultTable *m_table;
     Notice *m_notice;
     LinkBar *m_links;
+    RowCopier *m_copier;
     QTimer m_dimming;
     QTimer m_patience;
     std::function<Result(jobs::Job &)> m_glimpse;
     jobs::Runner m_runner;
     jobs::Runner m_glimpser;
     jobs::Runner m_adviser;
-    jobs::Runner m_copier;
 };
 
 } // namespace gramscope::ui

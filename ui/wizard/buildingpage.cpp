@@ -1,5 +1,8 @@
 #include "ui/wizard/buildingpage.h"
 
+#include "engine/core/qstrings.h"
+#include "engine/fields/table.h"
+#include "engine/lexicon/index.h"
 #include "ui/charts/densitychart.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/progressview.h"
@@ -18,6 +21,28 @@ namespace gramscope::ui {
 namespace {
 
 enum ResultTab { ReportTab, DensityTab };
+
+QString describeContents(const corpus::Corpus &corpus)
+{
+    constexpr std::size_t MostNamed = 12;
+    QStringList lines;
+    const auto add = [&](const QString &sentence, const QStringList &names) {
+        if (!names.isEmpty())
+            lines << sentence.arg((names.mid(0, MostNamed)
+                                   + QStringList(names.size() > qsizetype(MostNamed), QStringLiteral("…")))
+                                      .join(u", "));
+    };
+    QStringList words;
+    for (const lexicon::Row &row : corpus.patterns().search({"*"}, {0, MostNamed}).rows)
+        words << toQString(row.word).left(30);
+    add(BuildingPage::tr("Commonest words: %1"), words);
+    QStringList fields;
+    for (const fields::Column &column : corpus.fields(jobs::Job()).columns())
+        fields << toQString(column.name());
+    add(BuildingPage::tr("To choose and compare documents by: %1"), fields);
+    add(BuildingPage::tr("To search and count by: %1"), corpus.info().attributes.mid(1));
+    return lines.join(u'\n');
+}
 
 } // namespace
 
@@ -53,7 +78,8 @@ void BuildingPage::initializePage()
 {
     setTitle(tr("Building"));
     setSubTitle(tr("If you cancel, nothing is left behind."));
-    const bool hasFingerprints = plan().indexes.contains(IndexKind::Substring);
+    const bool hasFingerprints =
+        plan().indexes.contains(IndexKind::Substring) && !plan().settings.is("substring.mode", "lists");
     m_outcome->hide();
     m_error->hide();
     m_chart->setHistogram({});
@@ -71,9 +97,13 @@ void BuildingPage::initializePage()
     m_runner.run(
         [request, folder = plan().folder](jobs::Job &job) mutable {
             request.path = vacantCorpusPath(folder, request.about.title);
-            return corpus::build(request, job);
+            corpus::BuildResult result = corpus::build(request, job);
+            const QString contents = describeContents(*result.corpus);
+            return std::pair(std::move(result), contents);
         },
-        [this](corpus::BuildResult result) { showResult(std::move(result)); });
+        [this](std::pair<corpus::BuildResult, QString> built) {
+            showResult(std::move(built.first), built.second);
+        });
 }
 
 void BuildingPage::cancel()
@@ -81,12 +111,12 @@ void BuildingPage::cancel()
     m_progress->cancel();
 }
 
-void BuildingPage::showResult(corpus::BuildResult result)
+void BuildingPage::showResult(corpus::BuildResult result, const QString &contents)
 {
     m_built = true;
     setTitle(tr("The corpus is ready"));
     setSubTitle(tr("The report stays with the corpus."));
-    m_outcome->setText(describeSize(result.corpus->info()));
+    m_outcome->setText(describeSize(result.corpus->info()) + u'\n' + contents);
     m_outcome->show();
     m_error->setText(tr("Some files could not be read, or only in part."));
     m_error->setVisible(result.hasDamagedInput());

@@ -32,7 +32,7 @@ Q_SIGNALS:
     void cancelled();
 
 private:
-    void showResult(corpus::BuildResult result);
+    void showResult(corpus::BuildResult result, const QString &contents);
     void showFailure(const Error &error);
 
     jobs::Runner m_runner;

@@ -4,8 +4,8 @@
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
 #include "ui/common/settingnames.h"
+#include "ui/common/texttable.h"
 #include "ui/library/reportview.h"
-#include "ui/library/texttable.h"
 #include "ui/settingsform/settingsform.h"
 #include "ui/wizard/choiceboxes.h"
 #include "ui/wizard/fieldsform.h"
@@ -39,8 +39,11 @@ bool needsAttention(const ingest::SurveyedFile &file)
 TextTable::Row surveyRow(const ingest::SurveyedFile &file)
 {
     const ingest::Note *note = worstNote(file);
-    return {{file.name, file.format ? ingest::formatTitle(*file.format) : QString(), file.encoding,
-             note ? noteKindTitle(note->kind) : QString()},
+    return {{file.name,
+             file.format ? ingest::formatTitle(*file.format)
+             : note      ? noteKindTitle(note->kind)
+                         : QString(),
+             file.encoding},
             note ? noteIcon(note->kind) : QIcon()};
 }
 
@@ -50,8 +53,7 @@ ContentsPage::ContentsPage(BuildPlan &plan)
     : PlanPage(plan, tr("Contents"),
                tr("Check that the text looks right. Choose a file to see how it will be read."))
     , m_summary(wrappedLabel())
-    , m_files(new TextTable(tr("Files"),
-                            {{tr("File"), 34}, {tr("Format"), 15}, {tr("Encoding"), 17}, {tr("Note")}}))
+    , m_files(new TextTable(tr("Files"), {{tr("File")}, {tr("Format")}, {tr("Encoding")}}))
     , m_options(new QTabWidget)
     , m_encoding(new EncodingBox(tr("Detect")))
     , m_textField(new FieldBox)
@@ -62,7 +64,6 @@ ContentsPage::ContentsPage(BuildPlan &plan)
 {
     m_summary->setObjectName("summary");
     m_files->setObjectName("files");
-    m_files->setTextElideMode(Qt::ElideLeft);
     addOptions();
     auto *top = new QHBoxLayout;
     top->addWidget(m_files, 1);

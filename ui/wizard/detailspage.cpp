@@ -1,6 +1,6 @@
 #include "ui/wizard/detailspage.h"
 
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 #include "ui/common/format.h"
 #include "ui/common/plaintext.h"
 #include "ui/library/library.h"
@@ -128,7 +128,7 @@ void DetailsPage::planChanged()
 
     m_runner.run(
         [folder = plan().folder, title = plan().title](jobs::Job &) {
-            return std::pair(vacantCorpusPath(folder, title), store::freeDiskBytes(folder));
+            return std::pair(vacantCorpusPath(folder, title), platform::freeDiskBytes(folder));
         },
         [this, needed = space.peakBytes](const std::pair<QString, std::uint64_t> &place) {
             const auto &[path, free] = place;

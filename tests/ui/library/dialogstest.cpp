@@ -134,7 +134,7 @@ private Q_SLOTS:
     void closingDuringAChangeAsksFirstAndLeavesNothing()
     {
         CorpusFixture fixture({"owl"});
-        const QStringList before = store::folderEntries(fixture.path);
+        const QStringList before = platform::folderEntries(fixture.path);
         ui::AddDocumentsDialog adder(fixture.corpus, {fixture.writeInput({"cat"})});
         present(adder);
 
@@ -147,7 +147,7 @@ private Q_SLOTS:
         agree(adder);
         gate.letFinish();
         QTRY_VERIFY(!adder.isVisible());
-        QCOMPARE(store::folderEntries(fixture.path), before);
+        QCOMPARE(platform::folderEntries(fixture.path), before);
     }
 
     void theLibraryKnowsACorpusByItsPathWithoutLinks()

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/jobs/runner.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
 
 #include <QSemaphore>
 
@@ -16,8 +16,8 @@ public:
     WriteGate()
     {
         jobs::Runner::waitForAll();
-        store::setFaultInjector([this](store::Operation operation, const QString &) {
-            if (operation == store::Operation::Write && !m_reached.exchange(true))
+        platform::setFaultInjector([this](platform::Operation operation, const QString &) {
+            if (operation == platform::Operation::Write && !m_reached.exchange(true))
                 m_passage.acquire();
             return 0;
         });
@@ -26,7 +26,7 @@ public:
     ~WriteGate()
     {
         letFinish();
-        store::setFaultInjector({});
+        platform::setFaultInjector({});
     }
     Q_DISABLE_COPY_MOVE(WriteGate)
 

@@ -181,7 +181,7 @@ private Q_SLOTS:
         driver->press(Qt::Key_6, Qt::ControlModifier);
         driver->find<ui::TuningPane>()->tryOut(IndexKind::Lexicon, settingsOf({"lexicon.n=2"}));
         QTRY_VERIFY(!driver->window.workspace()->isWorking());
-        const QStringList before = store::folderEntries(fixture.path);
+        const QStringList before = platform::folderEntries(fixture.path);
 
         WriteGate gate;
         QTest::mouseClick(driver->find(u"applyTrial"_s), Qt::LeftButton);
@@ -190,7 +190,7 @@ private Q_SLOTS:
         QVERIFY(driver->find<QMessageBox>());
         driver.reset();
         gate.letFinish();
-        QCOMPARE(store::folderEntries(fixture.path), before);
+        QCOMPARE(platform::folderEntries(fixture.path), before);
     }
 
     void helpHoldsTheGuideWithItsLinksAndPictures()

@@ -131,6 +131,10 @@ private Q_SLOTS:
         QVERIFY(!driver.find(u"stopWords"_s));
         driver.clickTab(View::Collocates);
         QVERIFY(driver.column(0).contains(u"a", Qt::CaseInsensitive));
+        driver.clickMenuButton(u"stopWords"_s, u"Hide function words > English"_s);
+        QTRY_VERIFY(!driver.column(0).contains(u"a", Qt::CaseInsensitive));
+        driver.clickMenuButton(u"stopWords"_s, u"Show all words"_s);
+        QTRY_VERIFY(driver.column(0).contains(u"a", Qt::CaseInsensitive));
         driver.clickMenuButton(u"stopWords"_s, u"Hide those in a file…"_s);
         driver.chooseFile(m_folder.write("stop.txt", "a\nthe\ncat\nran\n"));
         QTRY_VERIFY(!driver.column(0).contains(u"a", Qt::CaseInsensitive));

@@ -186,10 +186,15 @@ void WindowDriver::chooseInPopup(const QString &entry)
 {
     QTRY_VERIFY(qobject_cast<QMenu *>(QApplication::activePopupWidget()));
     auto *menu = static_cast<QMenu *>(QApplication::activePopupWidget());
-    const QList<QAction *> actions = menu->actions();
-    const auto found = std::ranges::find(actions, entry, &QAction::iconText);
-    QVERIFY2(found != actions.end(), qPrintable(entry));
-    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+    for (const QString &step : entry.split(u" > "_s)) {
+        QTRY_VERIFY(menu->isVisible());
+        const QList<QAction *> actions = menu->actions();
+        const auto found = std::ranges::find(actions, step, &QAction::iconText);
+        QVERIFY2(found != actions.end(), qPrintable(entry));
+        QMenu *below = (*found)->menu();
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+        menu = below;
+    }
     settle();
 }
 

@@ -61,7 +61,7 @@ public:
     void clickTitle(int column);
     void choose(const QString &menuEntry);
 
-    /// In the menu that is open, or about to.
+    /// In the menu that is open, or about to. "A > B" is B in the submenu A.
     void chooseInPopup(const QString &entry);
     /// In the file dialog that is open.
     void chooseFile(const QString &path);

@@ -131,8 +131,8 @@ private Q_SLOTS:
                      qPrintable(driver.label(u"summary"_s)));
         QCOMPARE(driver.box()->text(), u"owl");
         QCOMPARE(driver.window.session().language, u"de");
-        for (const Qt::Key key :
-             {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6, Qt::Key_K, Qt::Key_G}) {
+        for (const Qt::Key key : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6, Qt::Key_1, Qt::Key_I,
+                                  Qt::Key_2, Qt::Key_K, Qt::Key_G}) {
             driver.press(key, Qt::ControlModifier);
             QCOMPARE(driver.window.size(), QSize(1024, 640));
         }

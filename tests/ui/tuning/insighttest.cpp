@@ -50,8 +50,9 @@ class InsightTest : public QObject
         return all;
     }
 
-    CorpusFixture m_fixture{
-        texts(), {"substring.f=64", "substring.o=32", "phrase.ngrams=ff", "phrase.frequent=16384"}};
+    CorpusFixture m_fixture{texts(),
+                            {"substring.mode=combined", "substring.f=64", "substring.o=32",
+                             "phrase.ngrams=ff", "phrase.frequent=16384"}};
     std::unique_ptr<ui::InsightPanel> m_panel;
     std::vector<std::string> m_requested;
 

@@ -83,7 +83,7 @@ private Q_SLOTS:
         QCOMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"Gram length (n): 2"_s}));
         QCOMPARE(column(TrialModel::Answers).last(), u"same");
         QCOMPARE(column(TrialModel::P95).last(), u"too few");
-        QCOMPARE(corpus::readInfo(m_fixture->path).settings.integer("lexicon.n"), 3);
+        QVERIFY(corpus::readInfo(m_fixture->path).settings.is("lexicon.n", "auto"));
         const double triedBytes = control<ui::Chart>(*m_pane, "tradeOffs").plot().series.at(1).points.at(0).x;
 
         pressAndWait("applyTrial");
@@ -96,7 +96,7 @@ private Q_SLOTS:
 
         m_fixture->corpus = corpus::Corpus::open(m_fixture->path);
         openPane("Words");
-        QTRY_COMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"Gram length (n): 3"_s}));
+        QTRY_COMPARE(column(TrialModel::Name), (QStringList{u"Current"_s, u"Gram length (n): auto"_s}));
         press(control(*m_pane, "forgetTrials"));
         agreeInBox();
         QTRY_VERIFY(column(TrialModel::Name).isEmpty());
@@ -107,12 +107,17 @@ private Q_SLOTS:
     {
         openPane("Phrases");
         pressAndWait("sweep phrase.ngrams");
-        QCOMPARE(column(TrialModel::Answers), QStringList(8, u"same"_s));
-        QCOMPARE(control<ui::Chart>(*m_pane, "trialCurves").plot().series.size(), 8);
+        QCOMPARE(column(TrialModel::Answers), QStringList(7, u"same"_s));
+        QCOMPARE(control<ui::Chart>(*m_pane, "trialCurves").plot().series.size(), 7);
 
         auto &tradeOffs = control<ui::Chart>(*m_pane, "tradeOffs");
         clickAt(tradeOffs, tradeOffs.placeOf(1, 0));
         QCOMPARE(column(TrialModel::Name).value(table().selectedRow()), u"Word n-grams: None");
+        QCOMPARE(control<QComboBox>(control(*m_pane, "phrase.ngrams")).currentText(), u"None");
+
+        // Sorted by size, the trial stays the one that was chosen.
+        table().sortByColumn(TrialModel::Size, Qt::DescendingOrder);
+        QCOMPARE(table().currentIndex().row(), 6);
         QCOMPARE(control<QComboBox>(control(*m_pane, "phrase.ngrams")).currentText(), u"None");
     }
 

@@ -1,6 +1,6 @@
 #include "engine/documents/collection.h"
+#include "engine/platform/files.h"
 #include "engine/query/subcorpus.h"
-#include "engine/store/filelayer.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
 #include "tests/ui/tuning/controls.h"
@@ -59,7 +59,7 @@ class WizardTest : public QObject
     static constexpr int Patience = 30'000;
 
 private Q_SLOTS:
-    void cleanup() { store::setFaultInjector({}); }
+    void cleanup() { platform::setFaultInjector({}); }
 
     void nextThroughoutGivesAWholeCorpus()
     {
@@ -193,7 +193,7 @@ private Q_SLOTS:
         retype(control(session.wizard, "path"), qPrintable(place.path()));
 
         const auto gate = std::make_shared<QSemaphore>();
-        store::setFaultInjector([gate](store::Operation, const QString &) {
+        platform::setFaultInjector([gate](platform::Operation, const QString &) {
             gate->acquire();
             gate->release();
             return 0;
@@ -202,7 +202,7 @@ private Q_SLOTS:
         press(control(session.wizard, "cancel"));
         gate->release();
         QTRY_COMPARE(session.wizard.currentId(), int(ui::BuildPlan::Details));
-        QVERIFY(store::folderEntries(place.path()).isEmpty());
+        QVERIFY(platform::folderEntries(place.path()).isEmpty());
         QVERIFY(session.build());
     }
 };

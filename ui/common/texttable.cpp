@@ -1,11 +1,33 @@
-#include "ui/library/texttable.h"
+#include "ui/common/texttable.h"
 
 #include "ui/common/plaintext.h"
 
+#include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
 
 namespace gramscope::ui {
+
+namespace {
+
+/// The end of a path says most, and the start of any other text.
+class ElidingDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->textElideMode =
+            option->text.section(u' ', 0, 0).contains(u'/') ? Qt::ElideLeft : Qt::ElideRight;
+    }
+};
+
+} // namespace
 
 class TextTable::Model : public QAbstractTableModel
 {
@@ -99,15 +121,20 @@ TextTable::TextTable(const QString &accessibleName, const std::vector<Column> &c
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setAlternatingRowColors(true);
-    setTextElideMode(Qt::ElideMiddle);
-    for (int section = 0; const Column &column : columns)
-        setColumnWidth(section++, std::max(column.characters, 8) * fontMetrics().averageCharWidth());
+    setItemDelegate(new ElidingDelegate(this));
+    header()->setResizeContentsPrecision(200);
+    connect(header(), &QHeaderView::sectionResized, this, [this] {
+        m_userSetWidths |= header()->underMouse() && QGuiApplication::mouseButtons() != Qt::NoButton;
+    });
+    connect(this, &QTreeView::clicked, this,
+            [this](const QModelIndex &index) { Q_EMIT picked(m_sorted->mapToSource(index).row()); });
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TextTable::selectionEdited);
 }
 
 void TextTable::setRows(std::vector<Row> rows)
 {
     m_model->setRows(std::move(rows));
+    fitColumns();
     Q_EMIT selectionEdited();
 }
 
@@ -133,6 +160,37 @@ std::vector<int> TextTable::selectedRows() const
     for (const QModelIndex &index : selectionModel()->selectedRows())
         rows.push_back(m_sorted->mapToSource(index).row());
     return rows;
+}
+
+void TextTable::keyPressEvent(QKeyEvent *event)
+{
+    if (currentRow() >= 0 && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+        Q_EMIT picked(currentRow());
+    QTreeView::keyPressEvent(event);
+}
+
+void TextTable::resizeEvent(QResizeEvent *event)
+{
+    QTreeView::resizeEvent(event);
+    fitColumns();
+}
+
+void TextTable::fitColumns()
+{
+    if (m_userSetWidths)
+        return;
+    std::vector<std::pair<int, int>> wishes;
+    for (int column = 0; column < header()->count(); ++column)
+        wishes.emplace_back(
+            std::max(sizeHintForColumn(column) + fontMetrics().height(), header()->sectionSizeHint(column)),
+            column);
+    std::ranges::sort(wishes);
+    int room = viewport()->width();
+    for (int left = int(wishes.size()); const auto &[wish, column] : wishes) {
+        const int width = std::min(wish, room / left--);
+        setColumnWidth(column, width);
+        room -= width;
+    }
 }
 
 } // namespace gramscope::ui

@@ -18,7 +18,6 @@ public:
     struct Column
     {
         QString title;
-        int characters = 0; ///< Its first width. The last column takes what is left.
         bool numeric = false;
     };
 
@@ -41,11 +40,21 @@ public:
 
 Q_SIGNALS:
     void selectionEdited();
+    /// By a click or Enter.
+    void picked(int row);
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
+    /// Each gets what its texts need, and where room is short the widest give way.
+    void fitColumns();
+
     class Model;
     Model *m_model;
     QSortFilterProxyModel *m_sorted;
+    bool m_userSetWidths = false;
 };
 
 } // namespace gramscope::ui
