@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Gramscope VERSION 1.0.0 DESCRIPTION "Explore text corpora as you type" LANGUAGES C CXX)
+project(Gramscope VERSION 1.1.0 DESCRIPTION "Explore text corpora as you type" LANGUAGES C CXX)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(GRAMSCOPE_WERROR "Treat compiler warnings as errors" OFF)

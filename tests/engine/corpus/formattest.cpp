@@ -8,7 +8,8 @@
 #include "engine/lexicon/index.h"
 #include "engine/ngram/index.h"
 #include "engine/phrase/index.h"
-#include "engine/store/filelayer.h"
+#include "engine/platform/files.h"
+#include "engine/store/snapshot.h"
 #include "engine/substring/index.h"
 #include "tests/support/corpusfixture.h"
 #include "tests/support/property.h"
@@ -18,7 +19,7 @@ using namespace Qt::StringLiterals;
 
 namespace gramscope::test {
 
-/// Every release must pass this with the files in format1/ as they are.
+/// Every release must pass this with the files in format1/ and format2/ as they are.
 class FormatTest : public QObject
 {
     Q_OBJECT
@@ -55,6 +56,16 @@ class FormatTest : public QObject
             .corpus;
     }
 
+    /// A bundle is unpacked into the folder.
+    static corpus::CorpusPtr verified(QString path, const Folder &folder)
+    {
+        jobs::Job job;
+        if (bundle::isBundle(path))
+            bundle::unpack(std::exchange(path, folder.path("unpacked")), folder.path("unpacked"), job);
+        require(corpus::verify(path, job).empty(), "nothing is damaged");
+        return corpus::Corpus::open(path);
+    }
+
 private Q_SLOTS:
     void aCorpusOfDocumentsOpensWhole_data()
     {
@@ -69,11 +80,7 @@ private Q_SLOTS:
     {
         QFETCH(QString, path);
         const Folder folder;
-        jobs::Job job;
-        if (bundle::isBundle(path))
-            bundle::unpack(std::exchange(path, folder.path("unpacked")), folder.path("unpacked"), job);
-        QVERIFY(corpus::verify(path, job).empty());
-        const corpus::CorpusPtr old = corpus::Corpus::open(path);
+        const corpus::CorpusPtr old = verified(path, folder);
 
         QCOMPARE(old->info().about.licence, u"GPL-3.0-or-later");
         QCOMPARE(old->info().words, 2149);
@@ -89,6 +96,46 @@ private Q_SLOTS:
         QVERIFY(errorOf([&] { old->tokens(); }).value().needsUpgrade());
     }
 
+    void anAnnotatedCorpusOfFormat2OpensWhole_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("a folder") << u"owls"_s;
+        QTest::newRow("a bundle") << u"owls.gramscope-bundle"_s;
+    }
+
+    void anAnnotatedCorpusOfFormat2OpensWhole()
+    {
+        QFETCH(QString, name);
+        const Folder folder;
+        jobs::Job job;
+        const corpus::CorpusPtr owls = verified(QStringLiteral(GRAMSCOPE_FORMAT_2 "/") + name, folder);
+        const auto hits = [&](query::Query query, const QString &filter = {}) {
+            query.within = query::Subcorpus::of(owls, filter);
+            return analysis::Concordance(*query.hits(owls), {}, job).size();
+        };
+        QCOMPARE(std::pair(owls->info().format, owls->info().words), std::pair(2, 56UL));
+        QCOMPARE(owls->info().about.title, u"Owls");
+        QVERIFY(tokensOf(*owls).find("leaves/leaf/NOUN/Number=Plur") != std::string::npos);
+        QCOMPARE(hits({kinds::Cql, "[upos='DET'] [lemma='owl']"}), 3);
+        QCOMPARE(hits({kinds::Cql, "[upos='DET'] [lemma='owl']"}, u"@late"_s), 1);
+        QCOMPARE(hits({kinds::Lexicon, "*"}, u"written=2010-01-01..2010-12-31"_s), 21);
+        QCOMPARE(hits({kinds::Substring, "猫头鹰"}), 1);
+        QCOMPARE(hits({kinds::Lexicon, "นก"}), 3);
+        QCOMPARE(hits({kinds::Ngram, "森林 *"}), 2);
+        QCOMPARE(hits({kinds::Phrase, "\"อยู่ในป่า\""}), 2);
+    }
+
+    /// Its settings make so little text borrow lists, fill several buckets and have word n-grams.
+    void aPlainCorpusOfFormat2OpensWhole()
+    {
+        const Folder folder;
+        const corpus::CorpusPtr tales =
+            verified(QStringLiteral(GRAMSCOPE_FORMAT_2 "/tales.gramscope-bundle"), folder);
+        const corpus::CorpusPtr fresh = buildAfresh(folder);
+        QCOMPARE(analysesOf(tales), analysesOf(fresh));
+        QCOMPARE(tokensOf(*tales), tokensOf(*fresh));
+    }
+
     void itStaysFormat1ThroughEveryChange()
     {
         const Folder folder;
@@ -99,13 +146,16 @@ private Q_SLOTS:
         const std::string expected = analysesOf(buildAfresh(folder, {more}));
         QCOMPARE(analysesOf(grown), expected);
 
-        QVERIFY(QDir(path).remove(store::folderEntries(path).filter(u"-vocabulary-positions"_s).first()));
+        QVERIFY(QDir(path).remove(platform::folderEntries(path).filter(u"-vocabulary-positions"_s).first()));
         QCOMPARE(analysesOf(corpus::repair(path, job)), expected);
         const corpus::CorpusPtr reindexed = corpus::rebuildIndex(path, IndexKind::Phrase, {}, job);
         QCOMPARE(analysesOf(reindexed), expected);
         const corpus::CorpusPtr shrunk =
             corpus::removeDocuments(*reindexed, {DocumentId(reindexed->info().documents - 1)}, job);
         QCOMPARE(analysesOf(shrunk), analysesOf(corpus::Corpus::open(storedInFormat1("tales"))));
+        // What was written meanwhile has the sections that release 1 reads.
+        QVERIFY(shrunk->snapshot().files(u"ngram"_s)["trie-2-1"].has("leaves"));
+        QVERIFY(!shrunk->snapshot().files(u"ngram"_s)["table-2"].has("leads"));
         QCOMPARE(std::pair(shrunk->info().format, shrunk->info().columnBytes), std::pair(1, 0UL));
     }
 
@@ -140,9 +190,9 @@ private Q_SLOTS:
         QCOMPARE(analysesOf(upgraded), analysesOf(old));
         QCOMPARE(tokensOf(*upgraded), tokensOf(*buildAfresh(folder, {more})));
 
-        const QStringList files = store::folderEntries(path);
+        const QStringList files = platform::folderEntries(path);
         corpus::upgrade(path, job);
-        QCOMPARE(store::folderEntries(path), files);
+        QCOMPARE(platform::folderEntries(path), files);
     }
 
     void twoWaysOfCuttingAreNeverMixed_data()
@@ -166,7 +216,7 @@ private Q_SLOTS:
         QCOMPARE(collocates(corpus::Corpus::open(fixture.path)), collocates(fixture.corpus));
 
         const QStringList oldFiles =
-            store::folderEntries(fixture.path)
+            platform::folderEntries(fixture.path)
                 .filter(QRegularExpression(u"^1-(?!text|report|fields|attachments)"_s));
         if (change == u"add")
             corpus::addDocuments(fixture.path, {fixture.writeInput({texts.emplace_back("the owl.")})},

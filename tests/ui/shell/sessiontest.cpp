@@ -114,24 +114,41 @@ private Q_SLOTS:
         QVERIFY(place.arrangement.keys == (std::vector<analysis::SortKey>{{.distance = 5}}));
     }
 
-    void theOptionsThatRelease1StoredComeBack()
+    void thePreferencesOfRelease1ComeBack()
     {
-        const QJsonObject json = QJsonDocument::fromJson(R"({"recent": [{"path": "p", "pane": "phrase",
-            "lexicon": {"text": "*s", "order": 2, "shorter": false, "auto-phrase": true, "proximity": false},
-            "ngram": {"order": 0, "shorter": true, "auto-phrase": true, "match-case": true},
-            "phrase": {"order": 0, "shorter": false, "auto-phrase": false, "proximity": true}}]})")
-                                     .object();
-        for (const ui::Session &session :
-             {ui::Session::fromJson(json), ui::Session::fromJson(ui::Session::fromJson(json).toJson())}) {
+        const QByteArray stored = readFile(QStringLiteral(GRAMSCOPE_RELEASE_1_SESSION))
+                                      .replace("CORPUS", storedInFormat1("tales").toUtf8());
+        ui::SessionFile().save({});
+        saveWhole(ui::SessionFile::path(), [&](QIODevice &file) { return file.write(stored) > 0; });
+
+        const ui::Session loaded = ui::SessionFile::load();
+        for (const ui::Session &session : {loaded, ui::Session::fromJson(loaded.toJson())}) {
+            QCOMPARE(std::tuple(session.theme, session.textSize, session.sidePanel, session.sideWidth),
+                     std::tuple(ui::Theme::Dark, 1, ui::SidePanel::Insight, 360));
+            QCOMPARE(session.language, u"en");
+            QCOMPARE(session.savedQueries[kinds::Ngram], QStringList{u"the *"_s});
             const ui::Visit &visit = session.visits.at(0);
-            QCOMPARE(visit.pane, kinds::Phrase);
-            QVERIFY(visit.places[kinds::Lexicon].search
-                    == (query::Query{kinds::Lexicon, "*s", false, {{"sort", 2}}}));
-            QVERIFY(visit.places[kinds::Ngram].search
-                    == (query::Query{kinds::Ngram, "", true, {{"shorter", 1}, {"min-count", 1}}}));
-            QVERIFY(visit.places[kinds::Phrase].search
-                    == (query::Query{kinds::Phrase, "", false, {{"score", 1}}}));
+            QCOMPARE(visit.histories[kinds::Substring], (QStringList{u"blink"_s, u"wood"_s}));
+            QCOMPARE(visit.filter, u"-year:2025");
+            for (const query::Query &asked : std::vector<query::Query>{
+                     {kinds::Substring, "blink", true, {{"loose", 1}}},
+                     {kinds::Lexicon, "*re*", false, {{"sort", 2}}},
+                     {kinds::Ngram, "the * fox", false, {{"shorter", 1}, {"min-count", 1}}},
+                     {kinds::Phrase, "the reed", false, {{"score", 1}}}}) {
+                QVERIFY2(visit.places[asked.kind].search == asked, asked.text.c_str());
+            }
+            const ui::Place words = visit.places[kinds::Lexicon];
+            QCOMPARE(std::tuple(words.context, words.collocates.left, words.collocates.right),
+                     std::tuple(40, 2, 3));
+            QVERIFY(words.arrangement.keys == (std::vector<analysis::SortKey>{{.distance = -1}}));
         }
+
+        const auto restore = qScopeGuard([] { ui::applyTheme(ui::Theme::System); });
+        WindowDriver driver({}, loaded);
+        driver.window.start({});
+        QTRY_VERIFY(driver.window.corpus());
+        QTRY_COMPARE(driver.cell(0, ui::MatchColumn).toLower(), u"wren");
+        QCOMPARE(driver.box()->text(), u"*re*");
     }
 };
 
