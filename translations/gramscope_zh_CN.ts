@@ -3300,7 +3300,7 @@
     </message>
     <message>
         <source>Longer grams leave fewer words to check, and take more space. The default is 2 for Chinese, Japanese and Korean, and otherwise 3.</source>
-        <translation>字符组越长，需要核对的词越少，占用空间越大。中文、日文和韩文默认为 2，其他默认为 3。</translation>
+        <translation>字元组越长，需要核对的词越少，占用空间越大。中文、日文和韩文默认为 2，其他默认为 3。</translation>
     </message>
     <message>
         <source>N-grams a bucket</source>
@@ -3324,7 +3324,7 @@
     </message>
     <message>
         <source>A gram that ends with another uses that one&apos;s list, unless it is longer than this allows. More is smaller and slower; 0 gives each gram its own.</source>
-        <translation>以另一字符组结尾的字符组会使用后者的列表，除非该列表超过此上限。数值越大越小也越慢；为 0 时每个字符组都有自己的列表。</translation>
+        <translation>以另一字元组结尾的字元组会使用后者的列表，除非该列表超过此上限。数值越大越小也越慢；为 0 时每个字元组都有自己的列表。</translation>
     </message>
     <message>
         <source>Borrowed lists</source>

@@ -5,6 +5,7 @@
 #include "engine/jobs/parallel.h"
 #include "engine/platform/memory.h"
 #include "engine/store/scratchfile.h"
+#include "engine/succinct/bits.h"
 #include "engine/succinct/vectorsort.h"
 
 #include <bit>

@@ -3,6 +3,9 @@
 #include "engine/corpus/corpus.h"
 #include "engine/phrase/answer.h"
 
+#include <span>
+#include <stop_token>
+
 namespace gramscope::analysis {
 
 /// The stretch of a document that best shows why a phrase query found it, on one line.

@@ -1,5 +1,6 @@
 #include "engine/cql/labelwalker.h"
 
+#include "engine/core/error.h"
 #include "engine/core/query.h"
 #include "engine/core/tr.h"
 

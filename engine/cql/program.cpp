@@ -1,5 +1,6 @@
 #include "engine/cql/program.h"
 
+#include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/cql/lookup.h"
 

@@ -33,7 +33,8 @@ Table::Table(store::FileSet files)
     Column column;
     column.m_strings = file.bytes(layout::Strings);
     column.m_stringBounds = file.packed(layout::StringBounds);
-    for (const layout::Entry &entry : file.array<layout::Entry>(layout::Entries).all()) {
+    const std::span entries = file.array<layout::Entry>(layout::Entries).all();
+    for (const layout::Entry &entry : entries) {
         expectIntact(entry.type <= std::uint64_t(Type::Date)
                      && entry.valueCount < std::min<std::uint64_t>(column.m_stringBounds.size(), UINT32_MAX));
         column.m_name = entry.name;

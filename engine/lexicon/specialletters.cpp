@@ -2,6 +2,8 @@
 
 #include "engine/text/utf8.h"
 
+#include <utility>
+
 namespace gramscope::lexicon {
 
 namespace {

@@ -39,7 +39,8 @@ public:
         const std::uint32_t first = number(m_vocabulary.firstVariant(word));
         const std::uint32_t variants = number(m_vocabulary.firstVariant(WordId(number(word) + 1))) - first;
         return [=](SpellingId spelling) {
-            return bool((number(spelling) == number(word)) | (number(spelling) - first < variants));
+            // Both are worked out, since a branch would often be mispredicted.
+            return (int(number(spelling) == number(word)) | int(number(spelling) - first < variants)) != 0;
         };
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/core/ids.h"
 #include "engine/core/structure.h"
 #include "engine/corpus/corpus.h"
 

@@ -1,5 +1,6 @@
 #include "engine/substring/index.h"
 
+#include "engine/core/error.h"
 #include "engine/core/tr.h"
 #include "engine/documents/collection.h"
 #include "engine/documents/storedfolding.h"
@@ -137,7 +138,8 @@ Index::Index(const store::FileSet &files, const documents::Collection &documents
         const text::Folding own = documents::foldingOf(file);
         expectIntact(std::exchange(made->caseFolding, own) == own || bounds.size() == 1);
         std::uint64_t covered = 0;
-        for (const layout::Part &record : file.array<layout::Part>(layout::Parts).all()) {
+        const std::span records = file.array<layout::Part>(layout::Parts).all();
+        for (const layout::Part &record : records) {
             expectIntact(record.text.begin == std::exchange(covered, record.text.end));
             made->parts.emplace_back(file, record, shard);
         }

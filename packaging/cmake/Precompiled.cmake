@@ -2,8 +2,7 @@
 
 # gramscope_precompile(target [WIDGETS] [UNOPTIMISED])
 #
-# In unity builds, lets the target share precompiled headers with all others of its kind. The other builds
-# go without, and so find a missing include.
+# In unity builds, lets the target share precompiled headers with all others of its kind.
 function(gramscope_precompile target)
     cmake_parse_arguments(arg "WIDGETS;UNOPTIMISED" "" "" ${ARGN})
     if(arg_UNOPTIMISED)
@@ -32,5 +31,7 @@ function(gramscope_precompile target)
             target_compile_options(${holder} PRIVATE -O0)
         endif()
     endif()
+    # A program would be compiled with -fPIE, and could not use what a library has precompiled.
+    target_compile_options(${target} PRIVATE -fPIC)
     target_precompile_headers(${target} REUSE_FROM ${holder})
 endfunction()

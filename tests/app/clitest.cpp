@@ -1,6 +1,7 @@
 #include "tests/support/corpusfixture.h"
 #include "tests/support/suite.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -322,6 +323,37 @@ private Q_SLOTS:
         // Status 1 would say that nothing was changed.
         QCOMPARE(run({"verify", "e", "--repair"}, u"/dev/full"_s).status, 0);
         QCOMPARE(run({"phrase", "e", "cat", "--json"}).json()[u"total"].toInt(), 1);
+    }
+
+    void infoIsReadableWithoutJson()
+    {
+        const QByteArray shown = run({"info", "c"}).output.simplified();
+        for (const char *row : {"format 2 ", "documents 2 ", "substring.mode lists "})
+            QVERIFY2(shown.contains(row), row);
+    }
+
+    void inputsWithoutTextAreNamed()
+    {
+        m_folder.write("blank/empty.txt", "");
+        const Outcome built = run({"build", "nothing", "blank"});
+        QVERIFY(built.status != 0 && built.errors.contains("No text was found in")
+                && built.errors.contains("empty.txt"));
+        QVERIFY(!QFileInfo::exists(m_folder.path("nothing")));
+    }
+
+    void ngramsAreHeldAgainstAListOfCounts()
+    {
+        m_folder.write("2gm-0000", "the owl\t1\nthe cat\t500\nthe fox\t499\n");
+        const QByteArray rows =
+            run({"keywords", "c", "--against=2gm-0000", "--n=2", "--min-count=1", "--csv"}).output;
+        QVERIFY2(rows.split('\n').value(1).toLower().startsWith("the owl,3,1,"), rows.constData());
+    }
+
+    void allRowsOfACqlQueryArePrinted()
+    {
+        QCOMPARE(run({"build", "tokens", "in", "--indexes=cql"}).status, 0);
+        QCOMPARE(run({"cql", "tokens", "[] 'owl'", "--limit=0", "--csv"}).output.toLower().count(",the owl,"),
+                 3);
     }
 };
 

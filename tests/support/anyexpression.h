@@ -73,8 +73,11 @@ private:
         }
         if (kind == 3)
             add("\\w", word);
+        else if (kind == 4 && any::integer(0, 4) == 0)
+            add("\\p{Cyrillic}",
+                "\\p{sc=Cyrillic}"); // Else the judge adds the accents that go with the script.
         else if (kind == 4)
-            add(any::of<std::string>({".", "\\s", "\\S", "\\d", "\\p{Cyrillic}"}));
+            add(any::of<std::string>({".", "\\s", "\\S", "\\d"}));
         else if (kind == 5)
             add(any::of<std::string>({"[", "[^"}) + any::of(letters) + any::of(letters) + "]");
         else

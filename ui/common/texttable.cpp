@@ -180,6 +180,7 @@ void TextTable::fitColumns()
     if (m_userSetWidths)
         return;
     std::vector<std::pair<int, int>> wishes;
+    wishes.reserve(std::size_t(header()->count()));
     for (int column = 0; column < header()->count(); ++column)
         wishes.emplace_back(
             std::max(sizeHintForColumn(column) + fontMetrics().height(), header()->sectionSizeHint(column)),

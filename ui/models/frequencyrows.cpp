@@ -3,6 +3,7 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/fields/filtertext.h"
+#include "engine/fields/table.h"
 #include "ui/common/format.h"
 
 #include <numeric>

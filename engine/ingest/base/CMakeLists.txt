@@ -5,6 +5,7 @@ gramscope_layer(
         limits.h
         note.h
         options.cpp options.h
+        patterns.h
         sink.h
         stream.cpp stream.h
         strings.h

@@ -4,6 +4,7 @@
 #include "engine/ingest/encodings/oddness.h"
 
 #include <unicode/uchar.h>
+#include <utility>
 
 namespace gramscope::ingest {
 

@@ -1,9 +1,8 @@
 #include "engine/core/tr.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/lines/readers.h"
 #include "engine/ingest/markup/markup.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -19,7 +18,7 @@ bool opensWith(std::string_view line, std::string_view keyword)
 bool isCueTiming(std::string_view line)
 {
     static const RE2 timing(R"(^[\d:.,\s-]*\d:\s?\d[\d:.,\s]*--?>)");
-    return contains(line, "->") && RE2::PartialMatch(line, timing);
+    return contains(line, "->") && matchesWithin(line, timing);
 }
 
 std::string withoutCueMarkup(std::string_view line)
@@ -118,7 +117,7 @@ bool looksLikeSubtitles(std::string_view head, std::string_view suffix)
     for (int lines = isNamed ? 20 : 2; lines > 0; --lines) {
         const std::string_view line = trimmed(takeUntil(head, '\n'));
         if (isCueTiming(line))
-            return isNamed || RE2::FullMatch(line, exact);
+            return isNamed || matchesWhole(line, exact);
         if (!isNamed && !wholeNumber(line))
             break;
     }

@@ -1,8 +1,8 @@
 #include "engine/ingest/lines/tagsets.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 
-#include <re2/re2.h>
 #include <set>
 
 namespace gramscope::ingest {
@@ -24,7 +24,7 @@ bool isCommonTag(std::string_view tag)
         // STTS
         "adj[ad]|appr|art|kon|kous|ne|pper|v[amv](?:fin|inf|pp)"
         ")(?:[-+$*].*)?");
-    return isUniversalTag(tag) || RE2::FullMatch(tag, common);
+    return isUniversalTag(tag) || matchesWhole(tag, common);
 }
 
 } // namespace

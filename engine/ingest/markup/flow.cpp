@@ -1,9 +1,8 @@
 #include "engine/ingest/markup/flow.h"
 
 #include "engine/ingest/base/limits.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -159,7 +158,7 @@ std::string_view Flow::touchedText() const
 bool Flow::touchesWord() const
 {
     static const RE2 wordAndStops(R"((?:[\pL\pM]|^[^\p{Ps}]*\pN)[.,:;!?'"…。，、！？\p{Pe}\p{Pf}\p{Pi}]*$)");
-    return RE2::PartialMatch(touchedText(), wordAndStops);
+    return matchesWithin(touchedText(), wordAndStops);
 }
 
 void Flow::flush()

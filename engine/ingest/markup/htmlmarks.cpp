@@ -1,8 +1,7 @@
 #include "engine/ingest/markup/htmlmarks.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -34,8 +33,7 @@ HtmlMark markOfRaisedNumber(std::string_view before, std::string_view after)
     static const RE2 denominatorOrElement(
         R"(^(?:[/⁄]|(?:[B-HJ-NP-Z]|C[alorsu]|Fe|Li|Mg|N[aei]|P[bu]|S[eir]|Th|Zn)\b))");
 
-    const bool isText =
-        RE2::PartialMatch(before, baseOfPower) || RE2::PartialMatch(after, denominatorOrElement);
+    const bool isText = matchesWithin(before, baseOfPower) || matchesWithin(after, denominatorOrElement);
     return isText ? HtmlMark::None : HtmlMark::LikelyNote;
 }
 

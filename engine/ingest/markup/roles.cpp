@@ -1,8 +1,7 @@
 #include "engine/ingest/markup/roles.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -36,7 +35,7 @@ bool isNoteMark(std::string_view text)
         R"((?:\p{Nd}{1,4}(?:[.:]\p{Nd}{1,3})?[a-z]?|\p{No}+|[a-zA-Z]|[ivxl]+|[*†‡§¶※↩↑^]+\x{fe0e}?))";
     static const RE2 mark(R"([\s\pZ\p{Ps}]*(?:(?i:p|pg|page|n|nb|fn|note|注)[.\s\pZ]*)?)" + one
                           + R"((?:[,\p{Pd}][\s\pZ]?)" + one + R"()*[\s\pZ\p{Pe}.]*)");
-    return text.size() <= LongestNoteMark && RE2::FullMatch(text, mark);
+    return text.size() <= LongestNoteMark && matchesWhole(text, mark);
 }
 
 } // namespace gramscope::ingest

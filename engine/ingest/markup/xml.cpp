@@ -1,9 +1,8 @@
 #include "engine/ingest/base/limits.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/markup/readers.h"
 #include "engine/ingest/markup/xmlextractor.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -18,8 +17,8 @@ struct XmlRoot
                              R"(<(?:[\w-]+:)?([\w.-]+)([^>]*))");
         static const RE2 declaration(R"(\sxmlns\s*=\s*["']([^"']*))");
         XmlRoot root;
-        if (std::string attributes; RE2::PartialMatch(head, tag, &root.name, &attributes))
-            RE2::PartialMatch(attributes, declaration, &root.space);
+        if (std::string attributes; matchesWithin(head, tag, &root.name, &attributes))
+            matchesWithin(attributes, declaration, &root.space);
         return root;
     }
 
@@ -44,7 +43,7 @@ std::unique_ptr<Vocabulary> vocabularyOf(std::string_view head, Reading &reading
     static const RE2 signOfJats(R"(//NLM//|<(?:article-meta|book-meta|sec)[\s>]|\sref-type=)");
     const bool isPublication = isOneOf(name, "article book set part chapter appendix preface section sect1 "
                                              "refentry pmc-articleset book-part-wrapper");
-    if (isPublication && RE2::PartialMatch(head, signOfJats))
+    if (isPublication && matchesWithin(head, signOfJats))
         return makeJatsVocabulary();
     if (contains(space, "docbook.org")
         || (isPublication && (contains(head, "DocBook") || contains(head, "</para>"))))

@@ -1,11 +1,10 @@
 #include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/messages/messageheaders.h"
 #include "engine/ingest/messages/mime.h"
 #include "engine/ingest/messages/readers.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -27,7 +26,7 @@ bool envelopeIsNext(Stream &bytes)
     static const RE2 envelope(
         R"(^From (?:.*\d:\d\d.* \d{4}.*|.* \d{4} \d?\d:\d\d.*|[^ \n]* *\r?)\n>?[!-9;-~]+:)", RE2::Latin1);
     const std::string_view ahead = bytes.head(LongestEnvelope);
-    return ahead.starts_with("From ") && RE2::PartialMatch(ahead, envelope);
+    return ahead.starts_with("From ") && matchesWithin(ahead, envelope);
 }
 
 /// Takes the envelope and all up to the next, and undoes the escaping of "From".

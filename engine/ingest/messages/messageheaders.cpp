@@ -1,8 +1,7 @@
 #include "engine/ingest/messages/messageheaders.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -38,7 +37,7 @@ std::string MessageHeaders::charset() const
 {
     static const RE2 parameter(R"((?i)charset\s*=\s*["']?([\w.:-]+))");
     std::string name;
-    RE2::PartialMatch(value("content-type"), parameter, &name);
+    matchesWithin(value("content-type"), parameter, &name);
     return name;
 }
 

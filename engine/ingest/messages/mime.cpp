@@ -159,6 +159,14 @@ void takeWarning(gint64, GMimeParserWarning warning, const gchar *, gpointer mai
         static_cast<Mail *>(mail)->isCutShort = true;
 }
 
+/// Later releases of GMime also take a function that frees the callback's data.
+template<typename... Freeing>
+void reportWarnings(void (*setCallback)(GMimeParserOptions *, GMimeParserWarningFunc, gpointer, Freeing...),
+                    GMimeParserOptions *options, Mail &mail)
+{
+    setCallback(options, takeWarning, &mail, Freeing{}...);
+}
+
 } // namespace
 
 std::optional<Mail> parseMail(std::string_view bytes)
@@ -169,7 +177,7 @@ std::optional<Mail> parseMail(std::string_view bytes)
     Mail mail;
     const std::unique_ptr<GMimeParserOptions, void (*)(GMimeParserOptions *)> options(
         g_mime_parser_options_new(), g_mime_parser_options_free);
-    g_mime_parser_options_set_warning_callback(options.get(), takeWarning, &mail);
+    reportWarnings(g_mime_parser_options_set_warning_callback, options.get(), mail);
     const auto stream = ownedObject(g_mime_stream_mem_new_with_buffer(bytes.data(), bytes.size()));
     const auto parser = ownedObject(g_mime_parser_new_with_stream(stream.get()));
     const auto message = ownedObject(g_mime_parser_construct_message(parser.get(), options.get()));

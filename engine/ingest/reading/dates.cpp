@@ -1,8 +1,7 @@
 #include "engine/ingest/reading/dates.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -38,11 +37,11 @@ std::string isoDate(std::string_view date)
     std::string year;
     std::string month;
     std::string day;
-    if (RE2::FullMatch(date, yearFirst, &year, &month, &day))
+    if (matchesWhole(date, yearFirst, &year, &month, &day))
         return joinedDate(year, isDigit(month.front()) ? month : monthNumber(month), day);
-    if (std::string laterDay; RE2::FullMatch(date, yearLast, &day, &month, &laterDay, &year))
+    if (std::string laterDay; matchesWhole(date, yearLast, &day, &month, &laterDay, &year))
         return joinedDate(year, monthNumber(month), day.empty() ? laterDay : day);
-    return !date.starts_with('-') && RE2::FullMatch(date, yearAlone, &year) ? year : std::string(date);
+    return !date.starts_with('-') && matchesWhole(date, yearAlone, &year) ? year : std::string(date);
 }
 
 } // namespace gramscope::ingest

@@ -1,9 +1,8 @@
 #include "engine/ingest/reading/gutenberg.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/reading/dates.h"
-
-#include <re2/re2.h>
 
 #include <QChar>
 
@@ -15,7 +14,7 @@ namespace {
 
 bool hasMarker(std::string_view text, const RE2 &marker)
 {
-    return contains(text, "***") && RE2::PartialMatch(text, marker);
+    return contains(text, "***") && matchesWithin(text, marker);
 }
 
 bool hasStartMarker(std::string_view text)
@@ -35,7 +34,7 @@ std::string headerValue(std::string_view header, const RE2 &label, std::string_v
 {
     std::string value;
     std::string lines;
-    RE2::PartialMatch(header, label, &lines);
+    matchesWithin(header, label, &lines);
     for (std::string_view rest = lines; !rest.empty();)
         value.append(value.empty() ? "" : lineJoint).append(trimmed(takeUntil(rest, '\n')));
     return value;

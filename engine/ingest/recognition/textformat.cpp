@@ -2,12 +2,11 @@
 
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/lines/readers.h"
 #include "engine/ingest/tables/countslayout.h"
 #include "engine/ingest/tables/readers.h"
-
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -49,15 +48,14 @@ std::string rootElement(std::string_view head)
     static const RE2 root(
         R"((?s)^\s*(?:(?:<\?.*?\?>|<!--.*?-->|<![^\[>]*(?:\[.*?\]\s*)?>)\s*)*<(?:[\w-]+:)?([A-Za-z][\w.-]*)[\s/>])");
     std::string name;
-    return trimmed(head).starts_with('<') && RE2::PartialMatch(head, root, &name) ? lowered(name)
-                                                                                  : std::string();
+    return trimmed(head).starts_with('<') && matchesWithin(head, root, &name) ? lowered(name) : std::string();
 }
 
 /// Text that was put between tags without being escaped is not XML.
 bool hasBareMarkupSigns(std::string_view head)
 {
     static const RE2 bare(R"(&#?\w*[^\w;#]|<[^\w/!?])");
-    return RE2::PartialMatch(head, bare);
+    return matchesWithin(head, bare);
 }
 
 std::optional<Format> markupFormat(std::string_view head, std::string_view suffix, const std::string &root)

@@ -1,12 +1,12 @@
 #include "engine/ingest/sheets/cellformats.h"
 
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/sheets/sheetxml.h"
 
 #include <QDateTime>
 
 #include <cmath>
 #include <map>
-#include <re2/re2.h>
 
 namespace gramscope::ingest {
 
@@ -24,7 +24,7 @@ bool showsMoment(std::string code)
 {
     static const RE2 duration(R"((?i)\[(?:h+|m+|s+)\])");
     static const RE2 literal(R"("[^"]*"|\[[^\]]*\]|[\\_*].)");
-    if (RE2::PartialMatch(code, duration))
+    if (matchesWithin(code, duration))
         return false;
     RE2::GlobalReplace(&code, literal, "");
     return code.find_first_of("dmyhsDMYHS") != code.npos;

@@ -1,9 +1,8 @@
 #include "engine/ingest/tables/countslayout.h"
 
 #include "engine/core/qstrings.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
-
-#include <re2/re2.h>
 
 #include <cmath>
 
@@ -26,7 +25,7 @@ bool mostMatch(const Lines &lines, const RE2 &pattern)
     std::size_t matching = 0;
     for (const std::string_view line : lines) {
         filled += !trimmed(line).empty();
-        matching += RE2::FullMatch(trimmed(line), pattern);
+        matching += matchesWhole(trimmed(line), pattern);
     }
     return matching > 0 && 3 * matching >= 2 * filled;
 }
@@ -179,7 +178,7 @@ std::optional<CountsLayout> plainLayout(const Lines &lines, char separator, bool
 bool isAntConcTotal(std::string_view line)
 {
     static const RE2 total(R"(^"?#?(?:Total No\. of )?(?:[\w-]+ )?(?:Types|Tokens)(?: \w+ Cut)?: *\d)");
-    return RE2::PartialMatch(line, total);
+    return matchesWithin(line, total);
 }
 
 /// The first column after the count that holds anything but figures; 0 if there is none.
@@ -187,7 +186,7 @@ std::size_t wordColumn(const Lines &rows, CountsLayout layout)
 {
     static const RE2 figure(R"([-+]?[\d.,]*(?:[eE][-+]?\d+)?)");
     const auto hasFigure = [&](std::string_view row) {
-        return RE2::FullMatch(layout.split(row).entry, figure);
+        return matchesWhole(layout.split(row).entry, figure);
     };
     constexpr std::size_t LastColumn = 5;
     for (layout.entryColumn = 2; layout.entryColumn <= LastColumn; ++layout.entryColumn) {
@@ -248,8 +247,7 @@ bool isBooksTotals(std::string_view plainName, std::string_view head)
 {
     static const RE2 sums(R"(\s*\d{4}(?:,\d+){3}(?:\t\d{4}(?:,\d+){3})+\s*)");
     static const RE2 year(R"(\d{4}(?:[,\t]\d+){3})");
-    return RE2::FullMatch(head, sums)
-           || (contains(plainName, "totalcounts") && RE2::PartialMatch(head, year));
+    return matchesWhole(head, sums) || (contains(plainName, "totalcounts") && matchesWithin(head, year));
 }
 
 /// In a file that is not named as a table, a comma may be part of the text, unless every line is a row.
@@ -258,7 +256,7 @@ bool isAllRows(const Lines &lines, const CountsLayout &layout)
     static const RE2 row(R"([^,;]*[^\d\s,;][,;]\d+|)");
     return lines.size() >= 3 && layout.preambleLines == 0
            && std::ranges::all_of(lines,
-                                  [](std::string_view line) { return RE2::FullMatch(trimmed(line), row); });
+                                  [](std::string_view line) { return matchesWhole(trimmed(line), row); });
 }
 
 /// "the 500": so common in other text that only a long list by falling count is believed.

@@ -1,12 +1,12 @@
 #include "engine/core/qstrings.h"
 #include "engine/core/tr.h"
 #include "engine/ingest/base/limits.h"
+#include "engine/ingest/base/patterns.h"
 #include "engine/ingest/base/strings.h"
 #include "engine/ingest/tables/fields.h"
 #include "engine/ingest/tables/jsonrecords.h"
 #include "engine/ingest/tables/readers.h"
 
-#include <re2/re2.h>
 #include <simdjson.h>
 
 namespace gramscope::ingest {
@@ -34,7 +34,7 @@ bool hasRecordPerLine(std::string_view head)
 bool mentionsUsualField(std::string_view head)
 {
     static const RE2 field(R"re((?i)"(?:text|body|content)"\s*:\s*\[?\s*")re");
-    return RE2::PartialMatch(head, field);
+    return matchesWithin(head, field);
 }
 
 struct JsonField
@@ -310,7 +310,7 @@ bool looksLikeJsonRecords(std::string_view head, std::string_view suffix, const 
     if (isOneOf(suffix, "jsonl ndjson"))
         return true;
     static const RE2 opening(R"(^\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:)");
-    if (!RE2::PartialMatch(head, opening))
+    if (!matchesWithin(head, opening))
         return false;
     std::string_view rest = trimmed(head);
     if (isObjectLine(takeUntil(rest, '\n')) && isObjectLine(takeUntil(rest = trimmed(rest), '\n')))

@@ -132,6 +132,17 @@ private Q_SLOTS:
         QCOMPARE(rowsBy({u"year"_s, 10}), u" 0/1,1900..1909 2/5,1920..1929 1/4");
     }
 
+    void aPartThatRecursInTheNamesIsProposedAsAField()
+    {
+        QStringList names;
+        for (const char *name : {"ann_owls", "ann_cats", "ann_foxes", "bo_wrens", "bo_larks", "bo_hares"})
+            names << QString::fromLatin1(name) + u".txt"_s;
+        const std::optional<Fields> found =
+            fields::NamePattern(fields::NamePattern::proposeFor(names)).fieldsOf(names[3]);
+        QCOMPARE(found.value().at(0).value, "bo");
+        QCOMPARE(fields::NamePattern::proposeFor({u"a_b.txt"_s, u"c_d.txt"_s, u"e_f.txt"_s}), QString());
+    }
+
     void varietyDoesNotDependOnLength()
     {
         const auto repeated = [](int times) { return u"a b c d E e "_s.repeated(times).toStdString(); };

@@ -1,4 +1,5 @@
 #include "engine/analysis/concordance.h"
+#include "engine/analysis/collocates.h"
 #include "engine/analysis/snippet.h"
 #include "engine/core/qstrings.h"
 #include "engine/documents/collection.h"
@@ -163,6 +164,25 @@ private Q_SLOTS:
                         expected, {}, {}, &decltype(expected)::value_type::second),
                     "order");
         }));
+    }
+
+    void aCollocateIsCountedPastSixteenBits()
+    {
+        CorpusFixture fixture({QByteArray("red owl sees ").repeated(70'000).toStdString()}, {},
+                              {IndexKind::Phrase});
+        const auto redsIn = [&](const corpus::CorpusPtr &corpus) {
+            const auto found = analysis::findCollocates(*hitsOf(corpus, {kinds::Lexicon, "owl"}),
+                                                        {.left = 1, .right = 2}, {}, fixture.job);
+            const auto red = std::ranges::find(found.rows, "red", &analysis::Collocate::word);
+            return red == found.rows.end() ? 0 : red->count;
+        };
+        QCOMPARE(redsIn(fixture.corpus), 139'999);
+        // Format 1 counts in another way.
+        const Folder folder;
+        const QString more = folder.write("more.txt", fixture.corpus->documents().text({}));
+        const QString old = copyOfFormat1(folder);
+        const std::uint64_t before = redsIn(corpus::Corpus::open(old));
+        QCOMPARE(redsIn(corpus::addDocuments(old, {more}, fixture.job).corpus), before + 139'999);
     }
 
     void sortsByWordsInDictionaryOrder()

@@ -6,6 +6,7 @@
 #include "tests/support/corpusfixture.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
+#include "tests/support/wordfixture.h"
 
 using namespace Qt::StringLiterals;
 

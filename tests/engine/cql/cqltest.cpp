@@ -5,6 +5,8 @@
 #include "tests/support/suite.h"
 #include "tests/support/wordfixture.h"
 
+#include <random>
+
 namespace gramscope::test {
 
 class CqlTest : public QObject
@@ -128,6 +130,20 @@ private Q_SLOTS:
         QCOMPARE(totalOf(fixture, R"((([]|[])*)* "never")"), 0U);
         QCOMPARE(totalOf(fixture, "([]?){25} []{25}"), totalOf(fixture, "[]{25}"));
         QVERIFY(failsAs(Error::Kind::Query, [&] { totalOf(fixture, "([]{1000}){1000}"); }));
+    }
+
+    /// Each token leads to a new state, so the automaton has to forget them on the way.
+    void anAutomatonThatOutgrowsItsRoomLosesNoHit()
+    {
+        std::mt19937_64 random(1);
+        std::string text;
+        for (int token = 0; token < 400'000; ++token)
+            text += random() % 2 == 0 ? "n " : "v ";
+        std::uint64_t pairs = 0;
+        for (std::size_t at = 0; at + 62 < text.size(); at += 2)
+            pairs += text[at] == 'n' && text[at + 62] == 'v';
+        CorpusFixture fixture({text}, {}, {IndexKind::Cql});
+        QCOMPARE(fixture.corpus->cql().search({"[]* 'n' []{30} 'v'"}, {}, fixture.job).total, pairs);
     }
 
     void aSearchCanBeCancelled()

@@ -1,6 +1,7 @@
 #include "engine/documents/writer.h"
 #include "engine/fields/builder.h"
 #include "engine/fields/filter.h"
+#include "tests/support/files.h"
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 #include "tests/support/wordfixture.h"
@@ -116,4 +117,3 @@ GRAMSCOPE_TEST(FieldsTest)
 } // namespace gramscope::test
 
 #include "fieldstest.moc"
-#include "tests/support/files.h"

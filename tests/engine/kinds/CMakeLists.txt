@@ -1,1 +1,1 @@
-gramscope_tests(SOURCES switchestest.cpp USES test-corpus)
+gramscope_tests(SOURCES hitstest.cpp switchestest.cpp USES test-corpus)

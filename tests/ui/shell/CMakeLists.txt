@@ -1,5 +1,6 @@
 gramscope_tests(
     SOURCES
+        accessibilitytest.cpp
         annotationtest.cpp
         concordancetest.cpp
         firstruntest.cpp

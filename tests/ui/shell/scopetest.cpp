@@ -1,3 +1,4 @@
+#include "engine/corpus/metadata.h"
 #include "tests/ui/shell/windowdriver.h"
 
 #include <QLineEdit>
@@ -30,6 +31,42 @@ private Q_SLOTS:
 
         chooseDocuments(driver, u"yaer=1"_s);
         QTRY_VERIFY(driver.find(u"scopeFault"_s) && driver.label(u"scopeFault"_s).contains(u"source"));
+    }
+
+    void aChoiceIsSavedWithTheCorpusAndForgotten()
+    {
+        const CorpusFixture fixture({"owl", "fox"});
+        const auto saved = [&] { return corpus::savedSubcorpora(*corpus::Corpus::open(fixture.path)); };
+        WindowDriver driver(fixture.corpus);
+        driver.search(kinds::Lexicon, u"*"_s);
+        chooseDocuments(driver, u"01.txt"_s);
+        QTRY_COMPARE(driver.column(0), QStringList{u"fox"_s});
+        driver.clickMenuButton(u"savedSubcorpora"_s, u"Save this choice…"_s);
+        driver.answer(u"foxes"_s);
+        QTRY_COMPARE(driver.find<QLineEdit>(u"filter"_s)->text(), u"@foxes");
+        QCOMPARE(saved().value(u"foxes"_s), u"01.txt");
+
+        driver.clickMenuButton(u"savedSubcorpora"_s, u"Forget “foxes”"_s);
+        QTRY_COMPARE(driver.find<QLineEdit>(u"filter"_s)->text(), u"01.txt");
+        QVERIFY(saved().isEmpty());
+    }
+
+    void yearsComeFromATableAndAreChosenWithSliders()
+    {
+        const CorpusFixture fixture(std::vector<std::string>(15, "owl"));
+        QByteArray table = "name,year\n";
+        for (int number = 0; number < 15; ++number)
+            table += QString::asprintf("%02d.txt,%d\n", number, 1900 + number).toLatin1();
+        WindowDriver driver(fixture.corpus);
+        driver.choose(u"Fields from a Table…"_s);
+        driver.chooseFile(fixture.folder.write("years.csv", table));
+        QTRY_VERIFY(driver.window.corpus() != fixture.corpus);
+        driver.activate();
+        driver.press(Qt::Key_G, Qt::ControlModifier);
+        QTRY_VERIFY(driver.find(u"year.from"_s));
+        QTest::keyClick(driver.find(u"year.from"_s), Qt::Key_Right);
+        QTest::keyClick(driver.find(u"year.to"_s), Qt::Key_Left);
+        QTRY_COMPARE(driver.find<QLineEdit>(u"filter"_s)->text(), u"year=1901..1913");
     }
 
     void keywordsSwapAndLeadToTheirLines()

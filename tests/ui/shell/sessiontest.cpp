@@ -2,8 +2,10 @@
 #include "tests/ui/shell/windowdriver.h"
 #include "ui/models/concordancerows.h"
 
+#include <QApplication>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QMenu>
 #include <QMessageBox>
 
 #include <sys/resource.h>
@@ -94,6 +96,40 @@ private Q_SLOTS:
         driver.window.setCorpus(m_tales.corpus);
         driver.settle();
         QCOMPARE(driver.table()->model()->rowCount(), 3);
+    }
+
+    void aRenamedCorpusKeepsItsQueriesAndMarks()
+    {
+        const CorpusFixture fixture({"an owl"});
+        const QString renamed = fixture.folder.path("Owls.gramscope");
+        WindowDriver driver(fixture.corpus);
+        driver.search(kinds::Substring, u"owl"_s);
+        driver.clickTab(ui::ViewKind::Concordance);
+        driver.clickCell(0, ui::MatchColumn);
+        driver.press(Qt::Key_Delete);
+        QTRY_VERIFY(ui::SessionFile::load().marks.contains(fixture.path));
+
+        driver.choose(u"Library…"_s);
+        QTRY_VERIFY(driver.find(u"rename"_s) && driver.find(u"rename"_s)->isEnabled());
+        driver.click(u"rename"_s);
+        driver.answer(u"Owls"_s);
+        QTRY_COMPARE(driver.window.corpus()->path(), renamed);
+        QCOMPARE(driver.box()->text(), u"owl");
+        QTRY_COMPARE(ui::SessionFile::load().marks.keys(), QStringList{renamed});
+    }
+
+    void aRecentCorpusOpensFromTheMenu()
+    {
+        const CorpusFixture other({"A fox."});
+        WindowDriver driver(m_tales.corpus);
+        driver.window.setCorpus(other.corpus);
+        QTest::keyClick(&driver.window, Qt::Key_F, Qt::AltModifier);
+        driver.chooseInPopup(u"Open Recent"_s);
+        QTRY_COMPARE(static_cast<QMenu *>(QApplication::activePopupWidget())->title(), u"Open &Recent");
+        auto *recent = static_cast<QMenu *>(QApplication::activePopupWidget());
+        recent->setActiveAction(recent->actions().at(1));
+        QTest::keyClick(recent, Qt::Key_Return);
+        QTRY_COMPARE(driver.window.corpus()->path(), m_tales.path);
     }
 
     void valuesOutOfRangeAreBroughtWithinIt()

@@ -5,8 +5,10 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
+#include <QInputDialog>
 #include <QLabel>
 #include <QMenuBar>
+#include <QMouseEvent>
 #include <QStatusBar>
 #include <QStringListModel>
 #include <QTabBar>
@@ -40,6 +42,22 @@ std::vector<std::string> owlTales()
         "The cat saw the darkness of the wood, and the cat slept.",
     };
 }
+
+namespace {
+
+/// A menu takes a click for an accident unless the pointer has moved in it several times.
+void pointAndClick(QMenu *menu, QAction *action)
+{
+    const QPoint target = menu->actionGeometry(action).center();
+    for (int left = 8; left >= 0; --left) {
+        const QPoint point = target - QPoint(left, 0);
+        QMouseEvent move(QEvent::MouseMove, point, menu->mapToGlobal(point), Qt::NoButton, {}, {});
+        QCoreApplication::sendEvent(menu, &move);
+    }
+    QTest::mouseClick(menu, Qt::LeftButton, {}, target);
+}
+
+} // namespace
 
 WindowDriver::WindowDriver(const corpus::CorpusPtr &corpus, ui::Session session)
     : window(havingVisited(std::move(session), corpus))
@@ -174,7 +192,7 @@ void WindowDriver::choose(const QString &menuEntry)
         for (QAction *action : menu->actions()) {
             if (action->iconText() == menuEntry) {
                 menu->popup(window.geometry().center());
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+                pointAndClick(menu, action);
                 return settle();
             }
         }
@@ -192,7 +210,7 @@ void WindowDriver::chooseInPopup(const QString &entry)
         const auto found = std::ranges::find(actions, step, &QAction::iconText);
         QVERIFY2(found != actions.end(), qPrintable(entry));
         QMenu *below = (*found)->menu();
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+        pointAndClick(menu, *found);
         menu = below;
     }
     settle();
@@ -204,6 +222,16 @@ void WindowDriver::chooseFile(const QString &path)
     auto *name = find<QLineEdit>(u"fileNameEdit"_s);
     name->setText(path);
     QTest::keyClick(name, Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::answer(const QString &text)
+{
+    QTRY_VERIFY(find<QInputDialog>());
+    auto *box = find<QInputDialog>()->findChild<QLineEdit *>();
+    box->selectAll();
+    QTest::keyClicks(box, text);
+    QTest::keyClick(box, Qt::Key_Return);
     settle();
 }
 

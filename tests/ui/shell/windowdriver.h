@@ -65,6 +65,8 @@ public:
     void chooseInPopup(const QString &entry);
     /// In the file dialog that is open.
     void chooseFile(const QString &path);
+    /// Types it over the text of the dialog that asks for a name, and agrees.
+    void answer(const QString &text);
     /// Presses Next until the wizard that is open has built its corpus and closed.
     void finishWizard();
 
