@@ -26,6 +26,8 @@ def flags_of(command: str) -> list[str]:
 
 def tidy(source: Path, flags: list[str]) -> bool:
     command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(source), "--", *flags]
+    # Most of the time would go to the libraries' templates that nothing uses.
+    command.append("-fdelayed-template-parsing")
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         print(done.stdout or done.stderr, flush=True)
