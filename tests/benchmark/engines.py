@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 import unicodedata
+import zipfile
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -101,17 +102,36 @@ def suffix_array(job: Job) -> Run:
 
 
 def lucene_version() -> str:
-    """The newest that is installed."""
-    versions = [jar.stem.removeprefix("lucene-core-") for jar in JARS.glob("lucene-core-*.jar")]
+    """The newest that is installed. Debian packs Lucene 8 as many jars, and Lucene 9 as one."""
+    jars = [*JARS.glob("lucene-core-*.jar"), *JARS.glob("lucene[0-9]*-*.jar")]
+    versions = [jar.stem.rpartition("-")[2] for jar in jars]
     if not versions:
         sys.exit(f"{JARS} has no Lucene: run packaging/bootstrap install tests/benchmark/packages.txt")
     return max(versions, key=lambda version: list(map(int, re.findall(r"\d+", version))))
 
 
+def declare_codecs(jar: Path, folder: Path) -> None:
+    """Debian's single jar lacks the lists by which Lucene finds its own codecs."""
+    with zipfile.ZipFile(jar) as archive:
+        classes = [name.removesuffix(".class").replace("/", ".") for name in archive.namelist()]
+    package = "org.apache.lucene.codecs"
+    services = folder / "META-INF/services"
+    services.mkdir(parents=True)
+    for service in ("Codec", "PostingsFormat", "DocValuesFormat"):
+        names = [name for name in classes if re.fullmatch(rf"{package}\.lucene\d+\.Lucene\d+{service}", name)]
+        (services / f"{package}.{service}").write_text("\n".join(names))
+
+
 def lucene(job: Job) -> Run:
-    jars = ":".join(map(str, JARS.glob(f"lucene-*-{lucene_version()}.jar")))
+    path = list(JARS.glob(f"lucene*-{lucene_version()}.jar"))
+    if len(path) == 1:
+        path.append(job.scratch / "codecs")
+        declare_codecs(*path)
+    jars = ":".join(map(str, path))
     lines = corpora.corpus(job.corpus) if job.kind == "lexicon" else job.file("lines", job.texts())
-    java = ["java", "-Xmx4g", "-cp", jars, PEERS / "LucenePeer.java"]
+    # That jar also lacks the classes for Java 21's way of mapping files.
+    by_buffers = "-Dorg.apache.lucene.store.MMapDirectory.enableMemorySegments=false"
+    java = ["java", "-Xmx4g", by_buffers, "-cp", jars, PEERS / "LucenePeer.java"]
     queries = job.file("queries", job.queries)
     return parsed(output(*java, job.kind, lines, queries, job.scratch / "lucene"))
 
