@@ -110,7 +110,8 @@ QueryAccount accountFor(const corpus::Corpus &corpus, const substring::Query &qu
 
     const bool checked = steps.method == substring::Explanation::Method::Filtered
                          || steps.method == substring::Explanation::Method::Scanned;
-    CountRows funnel(Tr::tr("From cells to hits"), Tr::tr("Count"));
+    CountRows funnel(steps.combined.empty() ? Tr::tr("From places to hits") : Tr::tr("From cells to hits"),
+                     Tr::tr("Count"));
     CountRows lists(Tr::tr("Grams"), Tr::tr("Positions"));
     if (checked && !steps.combined.empty())
         funnel.add(CountRows::PassedOver, Tr::tr("All cells"), steps.cells);
