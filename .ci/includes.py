@@ -51,7 +51,7 @@ def headers_of(files: list[Path], compiler: list[str], work: Path) -> dict[Path,
     scanner = subprocess.check_output([CLANG, "-print-prog-name=clang-scan-deps"], text=True).strip()
     rules = subprocess.check_output([scanner, f"-compilation-database={database}", f"-j={CORES}"], text=True)
     lists = (rule.split()[1:] for rule in rules.replace("\\\n", " ").splitlines())
-    real = cache(os.path.realpath)
+    real = cache(lambda name: str(Path(name).resolve()))
     return {Path(names[0]): [real(name) for name in names[1:]] for names in lists}
 
 

@@ -16,6 +16,8 @@ endif()
 add_compile_options(-Wall -Wextra -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
 # Some libraries ask for it, and precompiled headers need it on all targets or none.
 add_compile_options(-pthread)
+# A fused multiply-add rounds once, so scores and the order of their ties would depend on the processor.
+add_compile_options(-ffp-contract=off)
 add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_KEYWORDS)
 if(GRAMSCOPE_WERROR)
     add_compile_options(-Werror)

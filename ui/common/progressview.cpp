@@ -79,11 +79,6 @@ void ProgressView::cancel()
     Q_EMIT cancelRequested();
 }
 
-void ProgressView::setCancelVisible(bool visible)
-{
-    m_cancel->setVisible(visible);
-}
-
 void ProgressView::showStages(const QStringList &titles, int current)
 {
     constexpr int side = 16;

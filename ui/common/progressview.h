@@ -28,9 +28,6 @@ public:
     /// Does what pressing Cancel does.
     void cancel();
 
-    /// For a dialog that has a Cancel button of its own.
-    void setCancelVisible(bool visible);
-
 Q_SIGNALS:
     void cancelRequested();
 

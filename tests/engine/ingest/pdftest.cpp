@@ -7,6 +7,7 @@
 
 #include <thread>
 
+#include <sys/resource.h>
 #include <unistd.h>
 
 using namespace Qt::StringLiterals;
@@ -30,6 +31,17 @@ class PdfTest : public QObject
             return failure.reason;
         }
         return {};
+    }
+
+    static bool memoryLimitsHold()
+    {
+        rlimit usual{};
+        getrlimit(RLIMIT_DATA, &usual);
+        rlimit lower{usual.rlim_cur - 1, usual.rlim_max};
+        setrlimit(RLIMIT_DATA, &lower);
+        getrlimit(RLIMIT_DATA, &lower);
+        setrlimit(RLIMIT_DATA, &usual);
+        return lower.rlim_cur < usual.rlim_cur;
     }
 
 private Q_SLOTS:
@@ -140,6 +152,12 @@ private Q_SLOTS:
     {
         QVERIFY(failureOf([](const Isolated::Send &) { pause(); }, 1s).contains(u"no progress for 1 s"));
         QVERIFY(failureOf([](const Isolated::Send &) { std::abort(); }, 60s).contains(u"damaged"));
+    }
+
+    void isolatedWorkKeepsToItsMemory()
+    {
+        if (!memoryLimitsHold())
+            QSKIP("This system accepts a limit on memory and does not apply it, as qemu-user does.");
         QVERIFY(failureOf([](const Isolated::Send &send) { send(std::string(256 << 20, 'x')); }, 60s)
                     .contains(u"64 MB"));
     }
