@@ -1,5 +1,6 @@
 gramscope_layer(
     SOURCES
+        
         answer.h
         bm25.h
         builder.cpp builder.h

@@ -7,6 +7,7 @@
 #include "engine/jobs/ticker.h"
 #include "engine/phrase/bm25.h"
 #include "engine/phrase/listwriter.h"
+#include "engine/phrase/neighbours.h"
 #include "engine/phrase/ngramchoice.h"
 #include "engine/phrase/postings.h"
 #include "engine/store/externalsort.h"
@@ -55,11 +56,11 @@ public:
     /// The first document that is left for the next segment.
     DocumentId next() const { return DocumentId(number(m_first) + m_documents.count()); }
 
-    PostingLists writeWords();
+    PostingLists writeWords(const layout::NeighbourRule &rule);
     void writeNgrams(const NgramChoice &choice, const PostingLists &words);
 
 private:
-    enum Field { List, Place };
+    enum Field { List, Place, Neighbours };
 
     store::FileWriter create(std::string_view file)
     {
@@ -67,6 +68,8 @@ private:
     }
     std::shared_ptr<const store::MappedFile> writeDocuments(std::uint64_t maxPositions);
     void writeSpellingRanks(store::FileWriter &file) const;
+    void addWords(store::ExternalSort &sort, const store::RecordFormat &format, const NeighbourCodes &codes,
+                  jobs::Ticker &ticker) const;
 
     std::span<const RunningWord> wordsOf(LocalDocument document) const
     {
@@ -134,30 +137,43 @@ void SegmentBuilder::writeSpellingRanks(store::FileWriter &file) const
     ranks.finish();
 }
 
-PostingLists SegmentBuilder::writeWords()
+void SegmentBuilder::addWords(store::ExternalSort &sort, const store::RecordFormat &format,
+                              const NeighbourCodes &codes, jobs::Ticker &ticker) const
+{
+    std::vector<std::uint8_t> codeOf(m_input.vocabulary.spellingCount());
+    for (std::uint32_t spelling = 0; spelling < codeOf.size(); ++spelling)
+        codeOf[spelling] = std::uint8_t(codes.of(m_input.vocabulary.wordOf(SpellingId(spelling))));
+
+    for (LocalDocument document = 0; document < m_documents.count(); ++document) {
+        const std::span<const RunningWord> words = wordsOf(document);
+        const auto codeAt = [&](std::size_t at) {
+            return at < words.size() ? codeOf[number(words[at].spelling())] : NeighbourCodes::Edge;
+        };
+        for (std::size_t at = 0, start = m_documents.start(document); at < words.size(); ++at) {
+            store::Record record{};
+            format.put(record, List, number(m_input.vocabulary.wordOf(words[at].spelling())));
+            format.put(record, Place, start + at);
+            format.put(record, Neighbours, NeighbourCodes::byteOf(codeAt(at - 1), codeAt(at + 1)));
+            sort.add(record);
+            ticker.step();
+        }
+    }
+}
+
+PostingLists SegmentBuilder::writeWords(const layout::NeighbourRule &rule)
 {
     const vocabulary::Vocabulary &vocabulary = m_input.vocabulary;
-    const store::RecordFormat format({vocabulary.wordCount(), m_end});
+    const store::RecordFormat format({vocabulary.wordCount(), m_end, UINT8_MAX});
     store::ExternalSort sort = sorter(format, m_words);
     jobs::Ticker ticker(m_job, m_words, 2 * m_words);
-    const auto addPositions = [&] {
-        for (LocalDocument document = 0; document < m_documents.count(); ++document) {
-            for (Position position = m_documents.start(document);
-                 const RunningWord running : wordsOf(document)) {
-                store::Record record{};
-                format.put(record, List, number(vocabulary.wordOf(running.spelling())));
-                format.put(record, Place, position++);
-                sort.add(record);
-                ticker.step();
-            }
-        }
-    };
     store::FileWriter file = create(layout::WordsFile);
-    jobs::parallelFor(vocabulary.spellingCount() > vocabulary.wordCount() ? 2 : 1,
-                      [&](std::size_t task) { task == 0 ? addPositions() : writeSpellingRanks(file); });
+    jobs::parallelFor(vocabulary.spellingCount() > vocabulary.wordCount() ? 2 : 1, [&](std::size_t task) {
+        task == 0 ? addWords(sort, format, NeighbourCodes(rule), ticker) : writeSpellingRanks(file);
+    });
     ListWriter lists(file, m_output, m_documents, [this](LocalDocument document, std::uint32_t frequency) {
         return m_bm25.share(frequency, m_documents.length(document));
     });
+    lists.keepNeighbours(rule);
     std::uint64_t current = UINT64_MAX;
     const auto advanceTo = [&](std::uint64_t word) {
         while (lists.listCount() < word)
@@ -171,6 +187,7 @@ PostingLists SegmentBuilder::writeWords()
                 lists.requestTable();
         }
         lists.add(Position(format.get(record, Place)));
+        lists.addNeighbours(std::uint8_t(format.get(record, Neighbours)));
         ticker.step();
     });
     advanceTo(vocabulary.wordCount());
@@ -256,7 +273,7 @@ void buildInSegments(const vocabulary::BuildInput &input, store::Output &output,
     layout::MetaData meta{.kinds = choice.kinds(), .complete = choice.isComplete()};
     for (DocumentId first{}; number(first) < input.documents.count();) {
         SegmentBuilder segment(input, output, job, meta.segments++, first, maxPositions);
-        segment.writeNgrams(choice, segment.writeWords());
+        segment.writeNgrams(choice, segment.writeWords(choice.neighbourRule()));
         first = segment.next();
     }
 
@@ -270,6 +287,7 @@ std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &
 {
     // Bytes for a running word: of the words' lists, and of each kind with 256 frequent words.
     constexpr double Words = 2.4;
+    constexpr double NeighbourBytes = 0.3;
     constexpr std::array<double, NgramKinds.size()> Kinds{0.55, 1.3, 1.3, 0.4, 1, 1, 1};
 
     double ngrams = 0;
@@ -277,8 +295,9 @@ std::uint64_t estimateBytes(const TextMeasures &text, const settings::Settings &
         ngrams += (chosenKinds(settings) >> kind & 1) ? Kinds[kind] : 0;
     const auto listed = std::size_t(settings.list("phrase.frequent-words").size());
     const auto frequent = double(listed > 0 ? listed : frequentCount(settings));
-    return std::uint64_t(text.words * (Words + ngrams * std::pow(frequent / 256, 0.55))
-                         + 4 * text.distinctWords + 20 * text.documents);
+    return std::uint64_t(
+        text.words * (Words + (ngrams > 0 ? NeighbourBytes : 0) + ngrams * std::pow(frequent / 256, 0.55))
+        + 4 * text.distinctWords + 20 * text.documents);
 }
 
 } // namespace gramscope::phrase

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <string>
@@ -50,6 +51,25 @@ inline constexpr std::string_view Starts = "document-starts"; ///< RankedBits, b
 /// Without the section, or for LaterSpelling, only the running words can tell.
 inline constexpr std::string_view SpellingRanks = "spelling-ranks";
 inline constexpr std::uint32_t LaterSpelling = 3;
+
+/// In the words file: one NeighbourRule. It may be absent.
+inline constexpr std::string_view Neighbours = "neighbour-rule";
+
+/// Says which words' lists have a byte for each position, with the codes of the words before and after it.
+/// The bytes precede a short list's head, and follow a long one's.
+struct NeighbourRule
+{
+    static constexpr std::uint32_t ShortestList = 5;
+    static constexpr std::uint32_t NoWord = UINT32_MAX;
+
+    bool appliesTo(std::uint64_t listSize) const
+    {
+        return listSize >= ShortestList && listSize <= longestList;
+    }
+
+    std::uint32_t longestList = 0;
+    std::array<std::uint32_t, 7> ownCodes{}; ///< The words that have a code to themselves, or NoWord.
+};
 
 // In the words file and the n-grams file.
 inline constexpr std::string_view Keys = "ngram-keys"; ///< Packed and rising; words need none.

@@ -101,7 +101,10 @@ std::uint64_t ListWriter::writeTable()
 
 void ListWriter::endList()
 {
+    if (!m_rule.appliesTo(m_neighbours.size()))
+        m_neighbours.clear();
     if (m_list.size + m_buffered <= layout::MaxShortList) {
+        m_file.append(m_neighbours);
         m_bytes.clear();
         succinct::appendVarint(m_bytes, m_buffered);
         for (std::size_t i = 0; i < m_buffered; ++i)
@@ -116,10 +119,12 @@ void ListWriter::endList()
         for (const std::uint64_t field :
              {m_list.size, std::uint64_t(m_list.documents), m_list.blockBytes, firstSkip, writeTable()})
             succinct::appendVarint(m_bytes, field);
+        m_bytes += m_neighbours;
     }
     m_heads.add(m_file.sectionSize());
     m_file.append(m_bytes);
     m_list = {};
+    m_neighbours.clear();
 }
 
 void ListWriter::finish()
@@ -127,6 +132,8 @@ void ListWriter::finish()
     m_file.writeSection(layout::Skips, m_skips.items());
     m_file.writeSection(layout::Tables, m_tables.items());
     store::streamPacked(m_file, layout::Heads, m_heads.items());
+    if (m_rule.longestList > 0)
+        m_file.writeValue(layout::Neighbours, m_rule);
 }
 
 } // namespace gramscope::phrase

@@ -30,6 +30,14 @@ public:
         m_buffer[m_buffered++] = position;
     }
 
+    /// Makes the lists that it applies to store the byte that addNeighbours() takes for each position.
+    void keepNeighbours(const layout::NeighbourRule &rule) { m_rule = rule; }
+    void addNeighbours(std::uint8_t codes)
+    {
+        if (m_neighbours.size() <= m_rule.longestList)
+            m_neighbours.push_back(char(codes));
+    }
+
     void endList();
     void finish();
 
@@ -66,6 +74,8 @@ private:
     std::array<Position, succinct::RisingBlockSize> m_buffer{};
     std::size_t m_buffered = 0;
     OpenList m_list;
+    layout::NeighbourRule m_rule;
+    std::string m_neighbours; ///< Up to one more than the rule takes.
     std::vector<std::uint32_t> m_tableBits;
     std::vector<std::uint64_t> m_tableFrequencies;
     std::string m_bytes;

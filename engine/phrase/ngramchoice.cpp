@@ -94,6 +94,19 @@ NgramChoice::NgramChoice(const vocabulary::BuildInput &input, const jobs::Job &j
         keepOnlyLogged(log);
 }
 
+layout::NeighbourRule NgramChoice::neighbourRule() const
+{
+    // In prose, about a thousand words are commoner than this.
+    constexpr std::uint64_t Rarity = 8192;
+    if (m_scheme.isEmpty() || m_input.isFormat1)
+        return {};
+    layout::NeighbourRule rule{
+        std::uint32_t(std::clamp<std::uint64_t>(m_input.words.size() / Rarity, 256, 1 << 19))};
+    rule.ownCodes.fill(layout::NeighbourRule::NoWord);
+    std::ranges::copy(commonestWords(m_input.vocabulary, rule.ownCodes.size()), rule.ownCodes.begin());
+    return rule;
+}
+
 /// Counts every n-gram that the queries could use, and keeps those that their cheapest covers do.
 void NgramChoice::keepOnlyLogged(const QStringList &log)
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/phrase/layout.h"
 #include "engine/phrase/ngramscheme.h"
 #include "engine/succinct/rankedbits.h"
 #include "engine/vocabulary/buildinput.h"
@@ -20,6 +21,9 @@ public:
 
     /// Whether it takes every n-gram of its kinds, as it does unless there is a query log.
     bool isComplete() const { return !m_logged; }
+
+    /// What speeds up the phrases that have a rare word. It applies to no list unless there are n-grams.
+    layout::NeighbourRule neighbourRule() const;
 
     /// Calls `visit(key, position)` for each chosen n-gram of a document.
     template<typename Visit>

@@ -11,8 +11,14 @@ Occurrences::Occurrences(Cover cover, std::stop_token stop, const std::optional<
     , m_phrase(phrase)
 {
     std::ranges::sort(m_cover, {}, [](const CoveringList &one) { return one.list.size; });
-    if (words && m_cover[0].stretch.length < phrase.size())
+    m_known = m_cover[0].stretch;
+    if (words && m_known.length < phrase.size()) {
         m_words.emplace(*words);
+        if (const std::span<const char> neighbours = m_cover[0].list.neighbours; !neighbours.empty()) {
+            succinct::prefetch(neighbours.data(), std::min(neighbours.size(), succinct::RisingBlockSize));
+            m_known = m_sieve.emplace(words->neighbourCodes(), phrase, m_known.first).certain();
+        }
+    }
     m_cursors.reserve(m_cover.size());
     m_endBlock = m_cursors.emplace_back(m_cover[0].list).blockCount();
 }
@@ -30,8 +36,13 @@ void Occurrences::confineTo(LocalDocument document, const DocumentMap &map)
 std::span<Position> Occurrences::readLead()
 {
     Position *out = m_batch.data();
-    for (const std::size_t stop = std::min(m_nextBlock + BatchBlocks, m_endBlock); m_nextBlock < stop;)
-        out = std::ranges::copy(m_cursors[0].block(m_nextBlock++), out).out;
+    for (const std::size_t stop = std::min(m_nextBlock + BatchBlocks, m_endBlock); m_nextBlock < stop;
+         ++m_nextBlock) {
+        const std::span<const Position> block = m_cursors[0].block(m_nextBlock);
+        out = m_sieve ? m_sieve->copyPassing(
+                  block, &m_cover[0].list.neighbours[m_nextBlock * succinct::RisingBlockSize], out)
+                      : std::ranges::copy(block, out).out;
+    }
 
     const std::uint32_t offset = m_cover[0].stretch.first;
     const auto countBelow = [&](Position limit) {
@@ -47,16 +58,18 @@ std::span<Position> Occurrences::readLead()
     return batch;
 }
 
-std::span<Position> Occurrences::sift(std::span<Position> batch)
+/// The batch is what is left of so many positions that were `read`.
+std::span<Position> Occurrences::sift(std::span<Position> batch, std::size_t read)
 {
     // Reading the words at a place takes as long as going past so many positions of a list.
     constexpr std::uint64_t PositionsPerPlace = 80;
-    const std::size_t read = batch.size();
+    if (m_known.length == m_phrase.size())
+        return batch;
     for (std::size_t i = 1; !batch.empty() && (i < m_cover.size() || (i == 1 && m_words)); ++i) {
         if (m_words
             && (i == m_cover.size() || batch.size() <= FewPlaces
                 || PositionsPerPlace * m_cover[0].list.size * batch.size() < m_cover[i].list.size * read))
-            return batch.first(m_words->keepPhrases(batch, m_phrase, m_cover[0].stretch));
+            return batch.first(m_words->keepPhrases(batch, m_phrase, m_known));
         if (i == m_cursors.size())
             m_cursors.emplace_back(m_cover[i].list);
         batch = batch.first(m_cursors[i].intersect(batch, m_cover[i].stretch.first));
@@ -69,7 +82,9 @@ std::span<Position> Occurrences::next()
     std::span<Position> batch;
     while (batch.empty() && m_nextBlock < m_endBlock) {
         throwIfStopped(m_stop);
-        batch = sift(readLead());
+        const std::size_t left = m_cover[0].list.size - m_nextBlock * succinct::RisingBlockSize;
+        batch = readLead();
+        batch = sift(batch, m_sieve ? std::min(left, m_batch.size()) : batch.size());
     }
     return batch;
 }

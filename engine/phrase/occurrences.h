@@ -6,7 +6,7 @@
 namespace gramscope::phrase {
 
 /// Finds where a phrase starts, a batch at a time: it decodes some blocks of the shortest list, and lets
-/// each longer one strike out what it does not hold.
+/// its neighbour codes and each longer list strike out what they do not hold.
 class Occurrences
 {
 public:
@@ -25,13 +25,15 @@ private:
     static constexpr std::size_t BatchBlocks = 16;
 
     std::span<Position> readLead();
-    std::span<Position> sift(std::span<Position> batch);
+    std::span<Position> sift(std::span<Position> batch, std::size_t read);
 
     Cover m_cover; ///< Shortest list first.
     std::vector<PostingCursor> m_cursors; ///< For as many of the lists as were needed so far.
     std::stop_token m_stop;
     std::optional<SegmentWords> m_words;
     std::span<const WordId> m_phrase;
+    std::optional<NeighbourSieve> m_sieve;
+    Stretch m_known; ///< What stands at each start that readLead() gives.
     Position m_begin = 0;
     Position m_end = UINT32_MAX;
     std::size_t m_nextBlock = 0;

@@ -92,9 +92,12 @@ const Cover &Plan::cover(std::size_t condition, std::size_t segment)
     const std::vector<WordId> &words = m_conditions[condition].words;
     const auto countOf = [this](WordId word) { return m_sources.vocabulary.count(word); };
     const auto rarest = std::ranges::min_element(words, {}, countOf);
-    if (countOf(*rarest) > FewPlaces || !m_sources.words.column())
-        return cover = m_sources.segments[segment].cover(words);
-    return cover = {{{std::uint32_t(rarest - words.begin()), 1}, m_sources.segments[segment].list(*rarest)}};
+    const Segment &lists = m_sources.segments[segment];
+    const std::uint64_t count = countOf(*rarest);
+    if (count > (lists.neighbourRule().appliesTo(count) ? layout::MaxShortList : FewPlaces)
+        || !m_sources.words.column())
+        return cover = lists.cover(words);
+    return cover = {{{std::uint32_t(rarest - words.begin()), 1}, lists.list(*rarest)}};
 }
 
 Occurrences Plan::occurrences(std::size_t condition, std::size_t segment)

@@ -14,6 +14,8 @@ PostingLists::PostingLists(const store::MappedFile &file, const DocumentMap &doc
     , m_tables(file.array<succinct::RankedWord>(layout::Tables))
     , m_documents(documents.count())
 {
+    if (file.has(layout::Neighbours))
+        m_neighbours = file.value<layout::NeighbourRule>(layout::Neighbours);
 }
 
 PostingList PostingLists::operator[](std::uint64_t index) const
@@ -24,8 +26,12 @@ PostingList PostingLists::operator[](std::uint64_t index) const
     const char *end = at + rest.size();
 
     const std::uint64_t size = succinct::readVarint(at, end);
-    if (size <= layout::MaxShortList)
-        return {.size = std::uint32_t(size), .bytes = {at, end}};
+    const std::uint64_t neighbours = m_neighbours.appliesTo(size) ? size : 0;
+    if (size <= layout::MaxShortList) {
+        return {.size = std::uint32_t(size),
+                .bytes = {at, end},
+                .neighbours = m_postings.slice(head - neighbours, head)};
+    }
 
     const std::uint64_t documents = succinct::readVarint(at, end);
     const std::uint64_t blockBytes = succinct::readVarint(at, end);
@@ -36,6 +42,7 @@ PostingList PostingLists::operator[](std::uint64_t index) const
         .size = std::uint32_t(size),
         .documents = std::uint32_t(documents),
         .bytes = m_postings.slice(head - blockBytes, head),
+        .neighbours = CheckedSpan(std::span(at, end)).slice(0, neighbours),
         .skips = m_skips.slice(firstSkip, firstSkip + succinct::divideRoundingUp(size, RisingBlockSize))};
     if (table > 0) {
         const std::uint64_t middle =

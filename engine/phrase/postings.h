@@ -25,6 +25,7 @@ struct PostingList
     std::uint32_t size = 0;
     std::uint32_t documents = 0; ///< Not stored for a short list.
     std::span<const char> bytes;
+    std::span<const char> neighbours; ///< A byte for each position, or none.
     std::span<const layout::Skip> skips;
     succinct::RankedBits tableDocuments;
     CheckedSpan<std::uint8_t> tableFrequencies;
@@ -37,6 +38,7 @@ public:
     PostingLists(const store::MappedFile &file, const DocumentMap &documents);
 
     PostingList operator[](std::uint64_t index) const;
+    const layout::NeighbourRule &neighbourRule() const { return m_neighbours; }
 
     // Two steps that let the cache misses of opening several lists overlap.
     void prefetchPlace(std::uint64_t index) const { m_heads.prefetch(index); }
@@ -52,6 +54,7 @@ private:
     CheckedSpan<layout::Skip> m_skips;
     CheckedSpan<succinct::RankedWord> m_tables;
     std::uint32_t m_documents;
+    layout::NeighbourRule m_neighbours;
 };
 
 /// Reads a list a block at a time, skipping the others. It can go back, but is quickest going forward.

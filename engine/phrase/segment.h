@@ -31,6 +31,7 @@ public:
 
     PostingList list(WordId word) const { return m_words[number(word)]; }
     void prefetchList(WordId word) const { m_words.prefetchPlace(number(word)); }
+    const layout::NeighbourRule &neighbourRule() const { return m_words.neighbourRule(); }
 
     /// Whether the word at a position has the spelling of this rank; nothing if only the running words can
     /// tell.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/columns/wordcolumn.h"
+#include "engine/phrase/neighbours.h"
 #include "engine/phrase/segment.h"
 #include "engine/succinct/rawvector.h"
 #include "engine/vocabulary/vocabulary.h"
@@ -32,6 +33,8 @@ public:
     /// Sets `spellings` to a document's words.
     void read(LocalDocument document, succinct::RawVector<SpellingId> &spellings) const;
     void prefetch(LocalDocument document) const;
+
+    NeighbourCodes neighbourCodes() const { return NeighbourCodes(m_segment.neighbourRule()); }
 
     /// Tells whether a spelling is one of a word's.
     auto spellingTest(WordId word) const

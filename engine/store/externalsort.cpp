@@ -1,6 +1,7 @@
 #include "engine/store/externalsort.h"
 
 #include "engine/jobs/parallel.h"
+#include "engine/platform/memory.h"
 #include "engine/succinct/gallop.h"
 
 #include <hwy/contrib/sort/vqsort.h>
@@ -162,6 +163,7 @@ ExternalSort::ExternalSort(const RecordFormat &format, std::uint64_t expected, B
                      16, std::min(expected, budget.memoryBytes / 8 * 7 / sortingBytes(m_limbs))))
     , m_buffer(std::make_unique_for_overwrite<std::uint64_t[]>(m_capacity + Record().size()))
 {
+    platform::preferHugePages(bytesOf(std::span(m_buffer.get(), m_capacity)));
 }
 
 std::vector<Limbs> ExternalSort::sortSlices()
