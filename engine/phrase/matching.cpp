@@ -95,7 +95,9 @@ private:
             || !m_plan.conditions()[0].isPhrase() || m_plan.terms()[0].phrase)
             return nullptr;
         const Cover &cover = m_plan.cover(0, m_number);
-        return cover.size() == 1 && !cover[0].list.isShort() ? &cover[0].list : nullptr;
+        return cover[0].stretch.length == m_plan.conditions()[0].words.size() && !cover[0].list.isShort()
+                   ? &cover[0].list
+                   : nullptr;
     }
 
     std::vector<std::size_t> conditionsThatAre(Role role) const

@@ -54,15 +54,22 @@ public:
     {
         for (const Position position : positions) {
             *out = position;
-            out += (std::uint8_t(*neighbours++) & m_mask) == m_wanted;
+            out += passes(*neighbours++);
         }
         return out;
+    }
+
+    std::size_t countPassing(std::span<const char> neighbours) const
+    {
+        return std::size_t(std::ranges::count_if(neighbours, [this](char codes) { return passes(codes); }));
     }
 
     /// The words that are known to stand at a position that passes.
     Stretch certain() const { return m_certain; }
 
 private:
+    bool passes(char codes) const { return (std::uint8_t(codes) & m_mask) == m_wanted; }
+
     std::uint8_t m_mask;
     std::uint8_t m_wanted;
     Stretch m_certain;

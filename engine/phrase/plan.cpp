@@ -93,11 +93,16 @@ const Cover &Plan::cover(std::size_t condition, std::size_t segment)
     const auto countOf = [this](WordId word) { return m_sources.vocabulary.count(word); };
     const auto rarest = std::ranges::min_element(words, {}, countOf);
     const Segment &lists = m_sources.segments[segment];
-    const std::uint64_t count = countOf(*rarest);
-    if (count > (lists.neighbourRule().appliesTo(count) ? layout::MaxShortList : FewPlaces)
-        || !m_sources.words.column())
-        return cover = lists.cover(words);
-    return cover = {{{std::uint32_t(rarest - words.begin()), 1}, lists.list(*rarest)}};
+    const auto place = std::uint32_t(rarest - words.begin());
+    if (const std::uint64_t count = countOf(*rarest);
+        m_sources.words.column() && (count <= FewPlaces || lists.neighbourRule().appliesTo(count))) {
+        const PostingList list = lists.list(*rarest);
+        const NeighbourSieve sieve(NeighbourCodes(lists.neighbourRule()), words, place);
+        if (list.size <= FewPlaces || sieve.certain().length == words.size()
+            || sieve.countPassing(list.neighbours) <= FewPlaces)
+            return cover = {{{place, 1}, list}};
+    }
+    return cover = lists.cover(words);
 }
 
 Occurrences Plan::occurrences(std::size_t condition, std::size_t segment)

@@ -55,7 +55,7 @@ public:
     const std::vector<Term> &terms() const { return m_terms; }
 
     // These are worked out when first asked for, and live as long as the plan.
-    /// Of a phrase. If one word is rare and the others can be read, it is just that word's short list.
+    /// Of a phrase. If one word's list leaves few places at which to read the others, it is just that list.
     const Cover &cover(std::size_t condition, std::size_t segment);
     const Hits &hits(std::size_t condition, std::size_t segment);
 
