@@ -40,10 +40,11 @@ std::uint64_t Bitmap::rank(std::uint64_t index) const
     return ones + std::uint64_t(std::popcount(word(index / 64) & succinct::lowMask(index % 64)));
 }
 
-std::uint64_t Bitmap::select(std::uint64_t rank) const
+std::uint64_t Bitmap::selectBetween(std::uint64_t rank, std::uint64_t begin, std::uint64_t end) const
 {
     const auto startsAtOrBefore = [&](std::size_t group) { return m_words[group * GroupStride] <= rank; };
-    const std::uint64_t group = succinct::bisect(0, m_size / 64 / GroupWords + 1, startsAtOrBefore) - 1;
+    const std::uint64_t group =
+        succinct::bisect(begin / 64 / GroupWords, end / 64 / GroupWords + 1, startsAtOrBefore) - 1;
     rank -= m_words[group * GroupStride];
     for (std::uint64_t index = group * GroupWords; index < (group + 1) * GroupWords; ++index) {
         std::uint64_t bits = word(index);

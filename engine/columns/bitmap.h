@@ -26,7 +26,9 @@ public:
     /// The number of ones before `index`, which may be size().
     std::uint64_t rank(std::uint64_t index) const;
     /// The index of the one that has `rank` ones before it.
-    std::uint64_t select(std::uint64_t rank) const;
+    std::uint64_t select(std::uint64_t rank) const { return selectBetween(rank, 0, m_size); }
+    /// The same, and quicker, for a one that is known to lie between two indexes.
+    std::uint64_t selectBetween(std::uint64_t rank, std::uint64_t begin, std::uint64_t end) const;
 
 private:
     CheckedSpan<std::uint64_t> m_words;

@@ -108,11 +108,26 @@ struct Corpus::Private
 
     const lexicon::Index &patterns() const { return lexicon.fault() ? *scanningLexicon : *lexicon; }
 
+    cql::WordFinder wordFinder() const
+    {
+        if (phrase.fault())
+            return {};
+        return [this](WordId word, const auto &visit, const std::stop_token &stop) {
+            const auto pass = [&](std::span<const phrase::Start> starts) {
+                for (const phrase::Start start : starts)
+                    visit(start.document, (*wordMap).start(start.document) + start.position);
+                return true;
+            };
+            (*phrase).forEachOccurrence({&word, 1}, pass, stop);
+        };
+    }
+
     std::unique_ptr<cql::Index> openCql(const store::FileSet &files) const
     {
         const columns::Tokens &all = *tokens;
-        return std::make_unique<cql::Index>(files, all, patterns(),
-                                            [this]() -> const fields::Table & { return *storedFields; });
+        return std::make_unique<cql::Index>(
+            files, all, patterns(), [this]() -> const fields::Table & { return *storedFields; },
+            wordFinder());
     }
 
     QString path;

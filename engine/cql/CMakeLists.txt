@@ -3,6 +3,7 @@ gramscope_layer(
         answer.h
         attributeindex.cpp attributeindex.h
         automaton.cpp automaton.h
+        borrowedlist.cpp borrowedlist.h
         boundaries.cpp boundaries.h
         builder.cpp builder.h
         completion.cpp completion.h

@@ -11,8 +11,8 @@ const HitVisitor WantsNone = [](std::span<const Hit>) { return false; };
 } // namespace
 
 Index::Index(const store::FileSet &files, const columns::Tokens &tokens, const lexicon::Index &wordPatterns,
-             std::function<const fields::Table &()> fields)
-    : m_source{tokens, {}, std::move(fields)}
+             std::function<const fields::Table &()> fields, WordFinder findWord)
+    : m_source{tokens, {}, std::move(fields), std::move(findWord)}
 {
     for (const columns::Attribute &attribute : tokens.attributes())
         m_source.attributes.emplace_back(attribute, m_source.attributes.size(), tokens.count(), files,

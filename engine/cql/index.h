@@ -13,7 +13,7 @@ class Index
 public:
     /// Without files it gives the same answers, by reading the columns. All must outlive it.
     Index(const store::FileSet &files, const columns::Tokens &tokens, const lexicon::Index &wordPatterns,
-          std::function<const fields::Table &()> fields);
+          std::function<const fields::Table &()> fields, WordFinder findWord);
 
     Answer search(const Query &query, Page page, jobs::Job &job) const;
     void forEachHit(const Query &query, const HitVisitor &visit, jobs::Job &job) const;

@@ -17,7 +17,7 @@ constexpr std::size_t MostComparisons = 1000;
 constexpr std::uint64_t MostValues = 64 << 20;
 constexpr std::size_t MostOpenLists = 1 << 16;
 
-void chooseWayToFind(Values &values, std::uint64_t allTokens)
+void chooseWayToFind(Values &values, const Source &source, const std::stop_token &stop)
 {
     std::uint64_t inLists = 0;
     for (const std::uint32_t value : values.set.values()) {
@@ -30,13 +30,19 @@ void chooseWayToFind(Values &values, std::uint64_t allTokens)
             inLists += count;
         }
     }
-    const auto all = double(allTokens);
+    const auto all = double(source.tokens.count());
     const double listing = 1.5 * double(inLists) + double(values.listed.size()) * (30 + all / 1e5)
                            + double(values.bitmaps.size()) * all / 500;
     const double scanning = 0.6 * all;
     values.isScanned = (!values.listed.empty() && !values.index.hasLists())
                        || values.listed.size() > MostOpenLists || listing > scanning + 2000;
     values.nanos = values.isScanned ? scanning : listing;
+    if (values.isScanned && values.bitmaps.empty())
+        values.borrowed = BorrowedList::of(values.index.attribute(), values.set, source, stop);
+    if (values.borrowed) {
+        values.isScanned = false;
+        values.nanos = 1.5 * double(inLists);
+    }
 }
 
 template<typename Visit>
@@ -218,7 +224,7 @@ const Values &Lookup::valuesOf(const Condition &condition)
     if (found.empty())
         m_absent.push_back(&condition);
     m_values.push_back({index, columns::ValueSet(std::move(found)), condition, m_values.size()});
-    chooseWayToFind(m_values.back(), m_source.tokens.count());
+    chooseWayToFind(m_values.back(), m_source, m_stop);
     return m_values.back();
 }
 

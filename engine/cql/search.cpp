@@ -189,8 +189,7 @@ void Search::startFromLists()
     std::uint64_t count = 0;
     for (const Values *values : m_anchor->values) {
         count += values->tokens;
-        for (const std::uint32_t value : values->listed)
-            lists.push_back(values->index.list(value));
+        std::ranges::copy(values->openLists(), std::back_inserter(lists));
     }
     // A stretch is expected to hold few places at first, so that the first hits come early.
     const std::uint64_t spacing = m_tokens.count() / (count + 1) + 1;

@@ -8,6 +8,10 @@
 
 namespace gramscope::cql {
 
+/// Visits each place of a running word, as its document and its corpus position.
+using WordFinder = std::function<void(
+    WordId word, const std::function<void(DocumentId, std::uint64_t)> &visit, const std::stop_token &stop)>;
+
 /// What queries are answered from. Immutable, for any thread.
 struct Source
 {
@@ -21,6 +25,7 @@ struct Source
     std::vector<AttributeIndex> attributes;
     /// Few queries need them, and the others are answered even if they are damaged.
     std::function<const fields::Table &()> fields;
+    WordFinder findWord; ///< Empty unless another index has the places.
 };
 
 } // namespace gramscope::cql

@@ -23,13 +23,10 @@ public:
     explicit Reader(const Values &values)
         : m_values(values)
     {
-        if (values.isScanned) {
+        if (values.isScanned)
             m_scanner.emplace(values.index.attribute(), values.set);
-            return;
-        }
-        m_lists.reserve(values.listed.size());
-        for (const std::uint32_t value : values.listed)
-            m_lists.push_back(values.index.list(value));
+        else
+            m_lists = values.openLists();
     }
 
     bool has(Chunk chunk) const { return chunk == m_chunk; }

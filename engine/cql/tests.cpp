@@ -26,6 +26,17 @@ bool areEqual(const Test &test, std::uint64_t one, std::uint64_t other)
 
 } // namespace
 
+std::vector<succinct::EliasFanoCursor> Values::openLists() const
+{
+    if (borrowed)
+        return {borrowed->cursor()};
+    std::vector<succinct::EliasFanoCursor> lists;
+    lists.reserve(listed.size());
+    for (const std::uint32_t value : listed)
+        lists.push_back(index.list(value));
+    return lists;
+}
+
 bool Test::holdsSlowly(std::uint64_t token, Labels labels) const
 {
     const auto partHolds = [&](const Test &part) { return part.holdsAt(token, labels); };

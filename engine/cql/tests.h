@@ -1,8 +1,7 @@
 #pragma once
 
-#include "engine/columns/valuescanner.h"
 #include "engine/core/documentchoice.h"
-#include "engine/cql/source.h"
+#include "engine/cql/borrowedlist.h"
 
 namespace gramscope::cql {
 
@@ -60,6 +59,8 @@ struct Values
 
     bool isOneBitmap() const { return bitmaps.size() == 1 && listed.empty(); }
     bool hasOnlyLists() const { return !isScanned && bitmaps.empty(); }
+    /// Those of the values that have no bitmap. They must not outlive this.
+    std::vector<succinct::EliasFanoCursor> openLists() const;
 
     const AttributeIndex &index;
     columns::ValueSet set;
@@ -70,6 +71,7 @@ struct Values
     bool isScanned = false;
     std::vector<succinct::ConstWords> bitmaps;
     std::vector<std::uint32_t> listed;
+    std::optional<BorrowedList> borrowed; ///< Stands for the lists of all values.
     double nanos = 0; ///< What finding all their tokens is expected to take.
     mutable KnownPlaces known; ///< Those that the search has read anyway, which spare it the column.
 };

@@ -1,6 +1,5 @@
 gramscope_layer(
     SOURCES
-        
         answer.h
         bm25.h
         builder.cpp builder.h
@@ -11,6 +10,7 @@ gramscope_layer(
         layout.h
         listwriter.cpp listwriter.h
         matching.cpp matching.h
+        neighbours.h
         ngramchoice.cpp ngramchoice.h
         ngramscheme.cpp ngramscheme.h
         occurrences.cpp occurrences.h

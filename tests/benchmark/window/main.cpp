@@ -36,6 +36,7 @@ namespace {
 constexpr int MillisecondsBetweenKeys = 20;
 constexpr int MillisecondsBetweenQueries = 250; ///< Enough for the charts to follow.
 constexpr std::size_t KeysInPane = 150;
+constexpr double LongestWaitForTotal = 1000; ///< Then the next key is struck.
 constexpr std::size_t Jumps = 50;
 
 double millisecondsOf(const ui::Stopwatch &watch)
@@ -85,9 +86,12 @@ void report(const QString &task, std::vector<double> times, StallMeter &stalls,
             std::optional<double> slowestTotal = {})
 {
     std::ranges::sort(times);
+    const QString total = !slowestTotal                         ? QString()
+                          : *slowestTotal > LongestWaitForTotal ? u"over %1"_s.arg(LongestWaitForTotal)
+                                                                : QString::number(*slowestTotal, 'f', 0);
     std::printf("| %s | %zu | %.0f | %.0f | %.0f | %s | %.0f |\n", qPrintable(task), times.size(),
-                times[times.size() / 2], times[times.size() * 95 / 100], times.back(),
-                slowestTotal ? qPrintable(QString::number(*slowestTotal, 'f', 0)) : "", stalls.longest());
+                times[times.size() / 2], times[times.size() * 95 / 100], times.back(), qPrintable(total),
+                stalls.longest());
     std::fflush(stdout);
 }
 
@@ -316,7 +320,10 @@ private:
         const double time = millisecondsOf(watch);
         if (time > 50)
             std::fprintf(stderr, "%.0f ms: %s\n", time, qPrintable(pane()->searchBar()->box()->text()));
-        waitUntil([&] { return view->status().micros || !view->runner().isRunning(); });
+        waitUntil([&] {
+            return view->status().micros || !view->runner().isRunning()
+                   || millisecondsOf(watch) > LongestWaitForTotal;
+        });
         const double total = millisecondsOf(watch);
         idle(MillisecondsBetweenKeys);
         return {time, total};

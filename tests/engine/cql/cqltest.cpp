@@ -188,7 +188,7 @@ private Q_SLOTS:
             text += "w" + std::to_string(word) + (word % 7 == 0 ? ", the " : " ");
             endingInSeven += word % 10 == 7 && word % 7 == 0;
         }
-        for (const IndexKind index : {IndexKind::Lexicon, IndexKind::Cql}) {
+        for (const IndexKind index : {IndexKind::Lexicon, IndexKind::Phrase, IndexKind::Cql}) {
             CorpusFixture plain({text}, {}, {index});
             const auto total = [&](const char *query) {
                 return plain.corpus->cql().search({query}, {}, plain.job).total;
@@ -196,6 +196,26 @@ private Q_SLOTS:
             QCOMPARE(total(R"("w.*7" "," "the")"), endingInSeven);
             QCOMPARE(total(R"("w9999" [] | "," "the" "w9998")"), 1U);
             QCOMPARE(total(R"([word=",|the"] [])"), 2 * (66'000U / 7 + 1));
+        }
+    }
+
+    void rareWordsOfPlainTextAreTakenFromThePhraseIndex()
+    {
+        std::string filler;
+        for (int word = 0; word < 2000; ++word)
+            filler += "the, ";
+        const std::vector<std::string> texts{"Owl! " + filler + "owl", "",
+                                             filler + "(owl) OWL owls" + filler};
+        CorpusFixture scanned(texts, {}, {IndexKind::Lexicon});
+        CorpusFixture helped(texts, {}, {IndexKind::Phrase});
+        for (const char *query :
+             {R"("owl")", R"("owl"%c [])", R"("owl|owls")", R"([] "O.*")", R"([word!="owl"] "the")"}) {
+            const cql::Answer expected = scanned.corpus->cql().search({query}, {}, scanned.job);
+            const cql::Answer found = helped.corpus->cql().search({query}, {}, helped.job);
+            QVERIFY2(expected.total > 1 && found.total == expected.total && found.rows == expected.rows,
+                     query);
+            QVERIFY(scanned.corpus->cql().explain({query}, scanned.job).comparisons.front().isScanned);
+            QVERIFY(!helped.corpus->cql().explain({query}, helped.job).comparisons.front().isScanned);
         }
     }
 };
