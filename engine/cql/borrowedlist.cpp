@@ -28,24 +28,28 @@ std::optional<std::vector<WordId>> rareWordsOf(std::span<const std::uint32_t> sp
 
 std::optional<BorrowedList> BorrowedList::of(const columns::Attribute &attribute,
                                              const columns::ValueSet &values, const Source &source,
-                                             const std::stop_token &stop)
+                                             std::uint64_t mostPlaces, const std::stop_token &stop)
 {
     if (!source.findWord || values.values().empty() || values.values().back() >= attribute.firstInColumn())
         return std::nullopt;
     const columns::Attribute::Words &column = *attribute.words();
     const columns::Tokens &all = source.tokens;
-    const auto words = rareWordsOf(values.values(), column.vocabulary, 64 + all.count() / 6000);
+    const auto words = rareWordsOf(values.values(), column.vocabulary, mostPlaces);
     if (!words)
         return std::nullopt;
 
     std::vector<std::uint64_t> tokens;
-    const auto add = [&](DocumentId document, std::uint64_t position) {
-        if (values.contains(number(column.spellings[position])))
-            tokens.push_back(column.isWord.selectBetween(position, all.start(document),
-                                                         all.start(DocumentId(number(document) + 1))));
-    };
-    for (const WordId word : *words)
+    for (const WordId word : *words) {
+        bool takesAll = true;
+        column.vocabulary.forEachSpelling(
+            word, [&](SpellingId spelling) { takesAll &= values.contains(number(spelling)); });
+        const auto add = [&](DocumentId document, std::uint64_t position) {
+            if (takesAll || values.contains(number(column.spellings[position])))
+                tokens.push_back(column.isWord.selectBetween(position, all.start(document),
+                                                             all.start(DocumentId(number(document) + 1))));
+        };
         source.findWord(word, add, stop);
+    }
     succinct::sortDistinct(tokens);
     expectIntact(!tokens.empty() && tokens.back() < all.count());
     return BorrowedList(tokens, all.count());

@@ -9,11 +9,10 @@ namespace gramscope::cql {
 class BorrowedList
 {
 public:
-    /// Nothing unless all values are running words, and so rare that it takes far less than reading the
-    /// column.
+    /// Nothing unless all values are running words, and those have at most so many places.
     static std::optional<BorrowedList> of(const columns::Attribute &attribute,
                                           const columns::ValueSet &values, const Source &source,
-                                          const std::stop_token &stop);
+                                          std::uint64_t mostPlaces, const std::stop_token &stop);
 
     /// It must not outlive the list.
     succinct::EliasFanoCursor cursor() const { return {m_bytes, m_shape}; }

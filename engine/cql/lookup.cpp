@@ -17,7 +17,7 @@ constexpr std::size_t MostComparisons = 1000;
 constexpr std::uint64_t MostValues = 64 << 20;
 constexpr std::size_t MostOpenLists = 1 << 16;
 
-void chooseWayToFind(Values &values, const Source &source, const std::stop_token &stop)
+void chooseWayToFind(Values &values, std::uint64_t allTokens)
 {
     std::uint64_t inLists = 0;
     for (const std::uint32_t value : values.set.values()) {
@@ -30,18 +30,33 @@ void chooseWayToFind(Values &values, const Source &source, const std::stop_token
             inLists += count;
         }
     }
-    const auto all = double(source.tokens.count());
+    const auto all = double(allTokens);
     const double listing = 1.5 * double(inLists) + double(values.listed.size()) * (30 + all / 1e5)
                            + double(values.bitmaps.size()) * all / 500;
     const double scanning = 0.6 * all;
     values.isScanned = (!values.listed.empty() && !values.index.hasLists())
                        || values.listed.size() > MostOpenLists || listing > scanning + 2000;
     values.nanos = values.isScanned ? scanning : listing;
-    if (values.isScanned && values.bitmaps.empty())
-        values.borrowed = BorrowedList::of(values.index.attribute(), values.set, source, stop);
-    if (values.borrowed) {
-        values.isScanned = false;
-        values.nanos = 1.5 * double(inLists);
+}
+
+/// The rarest values are worth the most time, since a search can start from them. One token alone needs no
+/// search for its total, and unless it is very rare, a scan soon has its first hits.
+void borrowLists(std::deque<Values> &all, bool isOneToken, const Source &source, const std::stop_token &stop)
+{
+    std::vector<Values *> scanned;
+    for (Values &values : all) {
+        if (values.isScanned && values.bitmaps.empty())
+            scanned.push_back(&values);
+    }
+    std::ranges::sort(scanned, {}, &Values::tokens);
+    for (std::uint64_t share = isOneToken ? 20'000 : 2500; Values *const values : scanned) {
+        values->borrowed = BorrowedList::of(values->index.attribute(), values->set, source,
+                                            64 + source.tokens.count() / share, stop);
+        if (values->borrowed) {
+            values->isScanned = false;
+            values->nanos = 1.5 * double(values->tokens);
+            share = 50'000;
+        }
     }
 }
 
@@ -115,6 +130,7 @@ Lookup::Lookup(const Syntax &syntax, const Source &source, const std::stop_token
     }
     forEachConjunct(testOf(syntax.condition, nullptr),
                     [this](Test part) { addConditionOfMatch(std::move(part)); });
+    borrowLists(m_values, syntax.pattern.kind == Pattern::Kind::Token, source, stop);
     m_usesLabels |= !m_ofMatch.isTrivial();
     for (std::size_t at = 0; at < m_demands.size(); ++at) {
         if (const auto slot = std::ranges::find(m_slots, syntax.tokens[at].label); slot != m_slots.end())
@@ -224,7 +240,7 @@ const Values &Lookup::valuesOf(const Condition &condition)
     if (found.empty())
         m_absent.push_back(&condition);
     m_values.push_back({index, columns::ValueSet(std::move(found)), condition, m_values.size()});
-    chooseWayToFind(m_values.back(), m_source, m_stop);
+    chooseWayToFind(m_values.back(), m_source.tokens.count());
     return m_values.back();
 }
 

@@ -12,6 +12,7 @@ gramscope_layer(
         index.cpp index.h
         layout.h
         minima.cpp minima.h
+        narrowing.h
         parser.cpp parser.h
         pattern.cpp pattern.h
         rankstream.cpp rankstream.h

@@ -49,9 +49,9 @@ void Index::forEachRow(const Query &query, const std::function<void(std::span<co
         visit(rows);
 }
 
-Patterns Index::patterns(const Query &query, const std::stop_token &stop) const
+Patterns Index::patterns(const Query &query, const Narrowing &narrow, const std::stop_token &stop) const
 {
-    return Search(*d, query, stop, {Search::Scope::Kind::AllMatches}).takePatterns();
+    return Search(*d, query, stop, {Search::Scope::Kind::AllMatches, {}, &narrow}).takePatterns();
 }
 
 QString Index::describe(const Query &query) const

@@ -2,6 +2,7 @@
 
 #include "engine/core/query.h"
 #include "engine/ngram/answer.h"
+#include "engine/ngram/narrowing.h"
 #include "engine/ngram/trace.h"
 
 #include <QString>
@@ -50,7 +51,7 @@ public:
 
     /// For matching n-grams that the index does not hold. They have spellings if it keepsCase() or the query
     /// matches case.
-    Patterns patterns(const Query &query, const std::stop_token &stop = {}) const;
+    Patterns patterns(const Query &query, const Narrowing &narrow, const std::stop_token &stop = {}) const;
 
     /// Says in translated words how the query is read.
     QString describe(const Query &query) const;

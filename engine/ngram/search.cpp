@@ -52,9 +52,9 @@ Search::Search(const Sources &sources, const Query &query, std::stop_token stop,
     sources.vocabulary.prefetch(typed, [](WordId) {});
 
     std::optional<std::vector<WordId>> words;
-    if (scope.kind == Scope::Kind::Matches && m_parsed.hasPattern()) {
+    if ((scope.kind == Scope::Kind::Matches || scope.narrow) && m_parsed.hasPattern()) {
         lookUp(query.matchCase, {Scope::Kind::AnyWord});
-        words = wordsOfFewLeaves();
+        words = scope.narrow ? (*scope.narrow)(m_patterns) : wordsOfFewLeaves();
     }
     lookUp(query.matchCase, words ? Scope{Scope::Kind::MatchesAmongWords, *words} : scope);
 }

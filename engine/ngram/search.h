@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/ngram/narrowing.h"
 #include "engine/ngram/rowsource.h"
 
 namespace gramscope::lexicon {
@@ -36,6 +37,7 @@ public:
 
         Kind kind;
         std::span<const WordId> words;
+        const Narrowing *narrow; ///< For `AllMatches`.
     };
 
     Search(const Sources &sources, const Query &query, std::stop_token stop, Scope scope = {});

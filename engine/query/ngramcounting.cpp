@@ -69,7 +69,12 @@ public:
         , m_stopsAtSentences(stopsAtSentences(m_corpus))
         , m_minCount(counting.minCount > 0 ? counting.minCount
                                            : ngram::minCountFor(m_corpus.info().settings, false, m_words))
-        , m_patterns(m_corpus.ngram().patterns(query, job.stopToken()))
+        , m_patterns(m_corpus.ngram().patterns(
+              query,
+              [this](std::span<const Pattern> loose) {
+                  return wordsAtFewPlaces(m_corpus, loose, m_keepsCase, m_job);
+              },
+              job.stopToken()))
     {
         for (const Pattern &pattern : m_patterns.patterns) {
             if (m_families.empty() || m_families.back().front().shape.length != pattern.shape.length

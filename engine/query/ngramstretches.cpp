@@ -113,4 +113,31 @@ Stretches stretchesToRead(const NgramCounting &counting, std::span<const ngram::
                     mostWords ? *mostWords / WordsPerPlace / anchors.size() + 1 : UINT64_MAX, job);
 }
 
+std::optional<std::vector<WordId>> wordsAtFewPlaces(const corpus::Corpus &corpus,
+                                                    std::span<const ngram::Pattern> patterns, bool keepsCase,
+                                                    jobs::Job &job)
+{
+    const vocabulary::Vocabulary &vocabulary = corpus.vocabulary();
+    const vocabulary::Frequencies whole(vocabulary, keepsCase);
+    const std::uint64_t few = 64 + vocabulary.wordCount() / 256;
+    std::vector<PatternAnchor> anchors;
+    std::uint64_t cost = 0;
+    for (const ngram::Pattern &pattern : patterns)
+        cost += std::min(anchors.emplace_back(pattern, whole, vocabulary).cost, few + 1);
+    if (anchors.empty() || cost > few || !corpus.has(IndexKind::Phrase))
+        return std::nullopt;
+
+    std::vector<WordId> words;
+    DocumentWords reader(corpus);
+    const auto numberOf = [&](SpellingId spelling) { return number(vocabulary.wordOf(spelling)); };
+    const auto keep = [&](std::span<const std::uint32_t> window) {
+        for (const std::uint32_t word : window)
+            words.push_back(WordId(word));
+    };
+    for (const auto &[begin, end, document] : placesOf({corpus}, anchors, UINT64_MAX, job))
+        reader.forEachWindow(document, {begin, end}, ngram::MaxLength, false, job, numberOf, keep);
+    succinct::sortDistinct(words);
+    return words;
+}
+
 } // namespace gramscope::query

@@ -23,4 +23,10 @@ using Stretches = std::vector<Stretch, platform::HugePageAllocator<Stretch>>;
 Stretches stretchesToRead(const NgramCounting &counting, std::span<const ngram::Pattern> patterns,
                           bool keepsCase, std::optional<std::uint64_t> mostWords, jobs::Job &job);
 
+/// The rising words wherever the patterns may match, or nothing unless the phrase index shows that those
+/// places are few.
+std::optional<std::vector<WordId>> wordsAtFewPlaces(const corpus::Corpus &corpus,
+                                                    std::span<const ngram::Pattern> patterns, bool keepsCase,
+                                                    jobs::Job &job);
+
 } // namespace gramscope::query

@@ -172,6 +172,24 @@ private Q_SLOTS:
         }));
     }
 
+    void aPatternBesideARareWordIsCountedAsAnIndexWould()
+    {
+        const Texts texts{"an owl hoots at dusk. The Owl hunts mice", "owl", "mice hide from owl hoots",
+                          "hoots owl"};
+        const CorpusFixture indexed(texts, {"ngram.min-count=1", "ngram.case=keep"});
+        const CorpusFixture counted(texts, {"ngram.min-count=3", "ngram.case=keep"});
+        for (const char *text : {"owl h*", "?* owl *s *", "h* ... owl", "{owl h*}", "m* _ _ owl *t*"}) {
+            for (const bool matchCase : {false, true}) {
+                const query::Query query{kinds::Ngram, text, matchCase};
+                const Rows expected = rowsOf(*indexed.corpus, query);
+                QVERIFY2(!expected.empty()
+                             && rowsOf(*counted.corpus, query::Query(query).choose("min-count", 1))
+                                    == expected,
+                         text);
+            }
+        }
+    }
+
     void theNgramsThatOccurOnceFollowThoseThatAreStored()
     {
         const CorpusFixture whole(tales());
