@@ -5,7 +5,9 @@ namespace gramscope::substring {
 namespace {
 
 /// So few places are checked sooner than a spelling is grown.
-constexpr std::uint64_t FewPlaces = 48;
+constexpr std::uint64_t FewPlaces = 384;
+/// With more, trying each length of a run of white space is quicker than checking them.
+constexpr std::uint64_t ManyPlaces = 2048;
 constexpr std::size_t LongestGrown = 40;
 constexpr std::size_t MostGrown = 400;
 
@@ -210,7 +212,10 @@ private:
             cover(spelling, 1, step.right);
             add(spelling, step.next, step.right);
         }
-        if ((spelling.mostPlaces = mostPlacesOf(spelling.text)) > 0)
+        spelling.mostPlaces = mostPlacesOf(spelling.text);
+        if (spelling.mostPlaces > ManyPlaces && m_sought[right ? spelling.end - 1 : spelling.begin] == ' ')
+            (right ? spelling.endsInRun : spelling.startsInRun) = false;
+        if (spelling.mostPlaces > 0)
             m_queue.push_back(std::move(spelling));
     }
 

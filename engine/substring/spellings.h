@@ -13,7 +13,8 @@ struct Spelling
     std::size_t end = 0;
     std::size_t beforeAnchor = 0; ///< In characters of its text.
     std::size_t anchorInImage = 0;
-    // Whether it ends in more white space than the needle has. There are too many lengths of that to try.
+    // Whether it ends in more white space than the needle has. Its lengths are tried only while it is very
+    // common.
     bool endsInRun = false;
     bool startsInRun = false;
     std::uint64_t mostPlaces = 0;

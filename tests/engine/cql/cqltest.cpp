@@ -209,7 +209,7 @@ private Q_SLOTS:
         CorpusFixture scanned(texts, {}, {IndexKind::Lexicon});
         CorpusFixture helped(texts, {}, {IndexKind::Phrase});
         for (const char *query :
-             {R"("owl")", R"("owl"%c [])", R"("owl|owls")", R"([] "O.*")", R"([word!="owl"] "the")"}) {
+             {R"("owl")", R"("owl"%c [])", R"("owl|owls")", R"("O.*" [])", R"([word!="owl"] "the")"}) {
             const cql::Answer expected = scanned.corpus->cql().search({query}, {}, scanned.job);
             const cql::Answer found = helped.corpus->cql().search({query}, {}, helped.job);
             QVERIFY2(expected.total > 1 && found.total == expected.total && found.rows == expected.rows,

@@ -98,32 +98,46 @@ class MatchingTest : public QObject
         return {any::of<std::uint64_t>({0, 0, 7, 100}), any::of<std::uint64_t>({0, 20, 70})};
     }
 
+    static void requireEasedMatches(const Texts &alphabet, const Texts &texts)
+    {
+        const SubstringFixture corpus(texts, anySubstringSettings(),
+                                      any::of<std::uint64_t>({40'000, 64 << 20, 64 << 20}));
+        for (int round = 0; round < 12; ++round) {
+            const std::string typed = any::flag() ? anyPieceOf(any::of(texts)) : any::text(alphabet, 4);
+            const substring::Query query{text::normalise(typed), round / 3 % 2 == 0, round % 3 != 0,
+                                         round % 3 != 1};
+            const std::u32string wanted = eased(query.text, query, corpus.folding()).characters;
+            if (wanted.empty()) {
+                require(failsAs(Error::Kind::Query, [&] { corpus.index.search(query); }), "an empty query");
+                continue;
+            }
+            std::vector<Match> expected;
+            for (std::uint32_t id = 0; id < texts.size(); ++id) {
+                const Eased text = eased(corpus.documents.text(DocumentId(id)), query, corpus.folding());
+                for (std::size_t at = 0; (at = text.characters.find(wanted, at)) != wanted.npos; ++at)
+                    expected.push_back(text.matchOf(DocumentId(id), at, at + wanted.size()));
+            }
+            requireMatches(corpus, query, anyPage(), expected);
+        }
+    }
+
 private Q_SLOTS:
     void easedTextAgreesWithAScan()
     {
         QVERIFY(holds(100, [] {
             const Texts alphabet = anyAlphabet();
-            const Texts texts = anyTexts(alphabet, 3000);
-            const SubstringFixture corpus(texts, anySubstringSettings(),
-                                          any::of<std::uint64_t>({40'000, 64 << 20, 64 << 20}));
-            for (int round = 0; round < 12; ++round) {
-                const std::string typed = any::flag() ? anyPieceOf(any::of(texts)) : any::text(alphabet, 4);
-                const substring::Query query{text::normalise(typed), round / 3 % 2 == 0, round % 3 != 0,
-                                             round % 3 != 1};
-                const std::u32string wanted = eased(query.text, query, corpus.folding()).characters;
-                if (wanted.empty()) {
-                    require(failsAs(Error::Kind::Query, [&] { corpus.index.search(query); }),
-                            "an empty query");
-                    continue;
-                }
-                std::vector<Match> expected;
-                for (std::uint32_t id = 0; id < texts.size(); ++id) {
-                    const Eased text = eased(corpus.documents.text(DocumentId(id)), query, corpus.folding());
-                    for (std::size_t at = 0; (at = text.characters.find(wanted, at)) != wanted.npos; ++at)
-                        expected.push_back(text.matchOf(DocumentId(id), at, at + wanted.size()));
-                }
-                requireMatches(corpus, query, anyPage(), expected);
-            }
+            requireEasedMatches(alphabet, anyTexts(alphabet, 3000));
+        }));
+    }
+
+    void spellingsThatAreCommonEnoughToGrowAgreeWithAScan()
+    {
+        QVERIFY(holds(6, [] {
+            const Texts indented{"a", "a", "b", " ", "\n   ", "\n   ", "\n   ", "\u00a0", "\u00ad"};
+            requireEasedMatches(indented, {randomText(indented, 50'000, any::integer(0, 999))});
+            const Texts alphabet = anyAlphabet();
+            requireEasedMatches(alphabet,
+                                {text::normalise(randomText(alphabet, 15'000, any::integer(0, 999)))});
         }));
     }
 
