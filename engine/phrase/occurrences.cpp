@@ -36,11 +36,11 @@ void Occurrences::confineTo(LocalDocument document, const DocumentMap &map)
 std::span<Position> Occurrences::readLead()
 {
     Position *out = m_batch.data();
-    for (const std::size_t stop = std::min(m_nextBlock + BatchBlocks, m_endBlock); m_nextBlock < stop;
-         ++m_nextBlock) {
+    const std::size_t stop = std::min(m_nextBlock + BatchBlocks, m_endBlock);
+    for (; m_nextBlock < stop; ++m_nextBlock) {
         const std::span<const Position> block = m_cursors[0].block(m_nextBlock);
-        out = m_sieve ? m_sieve->copyPassing(
-                  block, &m_cover[0].list.neighbours[m_nextBlock * succinct::RisingBlockSize], out)
+        const std::size_t before = m_nextBlock * succinct::RisingBlockSize;
+        out = m_sieve ? m_sieve->copyPassing(block, &m_cover[0].list.neighbours[before], out)
                       : std::ranges::copy(block, out).out;
     }
 
