@@ -51,10 +51,7 @@ std::optional<BorrowedList> BorrowedList::of(const columns::Attribute &attribute
         source.findWord(word, add, stop);
     }
     succinct::sortDistinct(tokens);
-    std::uint64_t expected = 0;
-    for (const std::uint32_t value : values.values())
-        expected += attribute.count(value);
-    expectIntact(!tokens.empty() && tokens.size() == expected && tokens.back() < all.count());
+    expectIntact(!tokens.empty() && tokens.back() < all.count());
     return BorrowedList(tokens, all.count());
 }
 

@@ -14,6 +14,7 @@ public:
                                           const columns::ValueSet &values, const Source &source,
                                           std::uint64_t mostPlaces, const std::stop_token &stop);
 
+    std::uint64_t size() const { return m_shape.count; }
     /// It must not outlive the list.
     succinct::EliasFanoCursor cursor() const { return {m_bytes, m_shape}; }
 

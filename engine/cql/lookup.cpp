@@ -53,6 +53,7 @@ void borrowLists(std::deque<Values> &all, bool isOneToken, const Source &source,
         values->borrowed = BorrowedList::of(values->index.attribute(), values->set, source,
                                             64 + source.tokens.count() / share, stop);
         if (values->borrowed) {
+            expectIntact(values->borrowed->size() == values->tokens);
             values->isScanned = false;
             values->nanos = 1.5 * double(values->tokens);
             share = 50'000;

@@ -99,6 +99,7 @@ private Q_SLOTS:
 
         m_panel->addQuery(query::Query{kinds::Cql, "'Zebras' 'graze'"}, 1);
         QTRY_COMPARE(barOf(page, u"word=\"Zebras\""_s), 3);
+        QCOMPARE(barOf(page, u"'Zebras'"_s), 2); // It is tried only before the rarer word.
         QCOMPARE(barOf(page, u"Hits"_s), 2);
 
         m_panel->addQuery(query::Query{kinds::Ngram, "* by *"}, 1);
