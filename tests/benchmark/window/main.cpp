@@ -8,6 +8,7 @@
 #include "engine/lexicon/answer.h"
 #include "engine/text/tokenizer.h"
 #include "engine/text/utf8.h"
+#include "tests/benchmark/window/timing.h"
 #include "ui/comparing/scopebar.h"
 #include "ui/models/concordancerows.h"
 #include "ui/panes/querybox.h"
@@ -29,6 +30,7 @@
 #include <random>
 
 using namespace gramscope;
+using namespace gramscope::timing;
 using namespace Qt::StringLiterals;
 
 namespace {
@@ -36,64 +38,7 @@ namespace {
 constexpr int MillisecondsBetweenKeys = 20;
 constexpr int MillisecondsBetweenQueries = 250; ///< Enough for the charts to follow.
 constexpr std::size_t KeysInPane = 150;
-constexpr double LongestWaitForTotal = 1000; ///< Then the next key is struck.
 constexpr std::size_t Jumps = 50;
-
-double millisecondsOf(const ui::Stopwatch &watch)
-{
-    return watch.micros() / 1000;
-}
-
-/// The longest time for which a timer that is always due went unserved.
-class StallMeter
-{
-public:
-    StallMeter()
-    {
-        m_timer.setTimerType(Qt::PreciseTimer);
-        QObject::connect(&m_timer, &QTimer::timeout, [this] { tick(); });
-        m_timer.start(1);
-    }
-
-    double longest()
-    {
-        tick();
-        return m_longest;
-    }
-
-private:
-    void tick() { m_longest = std::max(m_longest, millisecondsOf(std::exchange(m_sinceTick, {}))); }
-
-    QTimer m_timer;
-    ui::Stopwatch m_sinceTick;
-    double m_longest = 0;
-};
-
-void idle(int milliseconds)
-{
-    QEventLoop loop;
-    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
-    loop.exec();
-}
-
-void waitUntil(const std::function<bool()> &condition)
-{
-    while (!condition())
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-}
-
-void report(const QString &task, std::vector<double> times, StallMeter &stalls,
-            std::optional<double> slowestTotal = {})
-{
-    std::ranges::sort(times);
-    const QString total = !slowestTotal                         ? QString()
-                          : *slowestTotal > LongestWaitForTotal ? u"over %1"_s.arg(LongestWaitForTotal)
-                                                                : QString::number(*slowestTotal, 'f', 0);
-    std::printf("| %s | %zu | %.0f | %.0f | %.0f | %s | %.0f |\n", qPrintable(task), times.size(),
-                times[times.size() / 2], times[times.size() * 95 / 100], times.back(), qPrintable(total),
-                stalls.longest());
-    std::fflush(stdout);
-}
 
 class WindowBenchmark
 {
