@@ -102,7 +102,7 @@ public:
     virtual QStringList columns(const Query &query) const = 0;
     virtual AnswerPtr answer(const corpus::Corpus &corpus, const Query &query, Page page,
                              const Effort &effort) const = 0;
-    /// The rows of all pages.
+    /// The rows of all pages, one at a time but on any thread.
     virtual void forEachRow(const corpus::Corpus &corpus, const Query &query, const RowVisitor &visit,
                             const Effort &effort) const;
 

@@ -170,17 +170,16 @@ void Index::forEachMatch(const Query &query, const MatchVisitor &visit, const st
     std::vector<Match> matches;
     const auto pass = [&](const documents::Shard &shard, std::span<const Hit> hits) {
         throwIfStopped(stop);
-        matches.clear();
+        matches.resize(hits.size());
         documents::Shard::Location place{};
         std::uint64_t documentStart = 0;
-        for (const Hit &hit : hits) {
+        for (auto match = matches.begin(); const Hit &hit : hits) {
             // Most hits lie in the document of the one before.
             if (hit.start - documentStart >= place.text.size()) {
                 place = shard.locate(hit.start);
                 documentStart = hit.start - number(place.offset);
             }
-            place.offset = ByteOffset(hit.start - documentStart);
-            matches.push_back(matchIn(place, hit));
+            *match++ = matchIn({place.document, ByteOffset(hit.start - documentStart), place.text}, hit);
         }
         return visit(matches);
     };

@@ -30,7 +30,8 @@ public:
     /// The first rows of search(), without counting the rest.
     std::vector<Row> glimpse(const Query &query, std::uint64_t most, const std::stop_token &stop = {}) const;
 
-    /// Visits the matches in corpus order, in batches, without holding all of them, until it gets false.
+    /// Visits the matches in corpus order, in batches, without holding all of them, until it gets false. The
+    /// calls come one at a time, but on any thread.
     using MatchVisitor = std::function<bool(std::span<const Match>)>;
     void forEachMatch(const Query &query, const MatchVisitor &visit, const std::stop_token &stop = {}) const;
     /// About how long that takes, in the time that it takes for one match of an exact query.

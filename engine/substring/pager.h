@@ -35,6 +35,7 @@ public:
 
     std::uint64_t total() const { return m_total; }
     bool hasEnough() const { return m_total >= m_enough; }
+    bool takesAll() const { return m_page.first == 0 && m_page.size == Page::All; }
     /// How many hits are still to come before the page.
     std::uint64_t toSkip() const { return m_page.first - std::min(m_page.first, m_total); }
 

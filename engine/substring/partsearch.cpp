@@ -178,9 +178,12 @@ private:
 
     void scan(std::uint64_t enough)
     {
-        Scanner(m_needle, m_stop)
-            .scan(m_part.shard().text().substr(0, m_record.text.end), m_record.text.begin, m_record.text.end,
-                  m_pager, enough);
+        const auto [begin, end] = m_record.text;
+        const std::string_view text = m_part.shard().text().substr(0, end);
+        if (Scanner scanner(m_needle, m_stop); m_pager.takesAll())
+            scanner.scanOnAllCores(text, begin, end, m_pager);
+        else
+            scanner.scan(text, begin, end, m_pager, enough);
     }
 
     void add(const Positions &starts) { m_pager.add(m_needle, m_record.text.begin, starts, m_part.shifts()); }

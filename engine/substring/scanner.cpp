@@ -1,9 +1,21 @@
 #include "engine/substring/scanner.h"
 
+#include "engine/jobs/parallel.h"
+#include "engine/succinct/bits.h"
 #include "engine/succinct/setkernels.h"
 #include "engine/text/utf8.h"
 
 namespace gramscope::substring {
+
+namespace {
+
+/// The start of the character at an offset, or `end` if that comes first.
+std::uint64_t boundNear(std::string_view text, std::uint64_t offset, std::uint64_t end)
+{
+    return offset >= end ? end : text::characterStart(text, offset);
+}
+
+} // namespace
 
 Scanner::Scanner(const Needle &needle, const std::stop_token &stop)
     : m_needle(needle)
@@ -24,21 +36,58 @@ Scanner::Scanner(const Needle &needle, const std::stop_token &stop)
 void Scanner::scan(std::string_view text, std::uint64_t begin, std::uint64_t end, Pager &pager,
                    std::uint64_t enough)
 {
+    const std::uint64_t step = std::max<std::uint64_t>(16 << 10, 16 * m_sought.size());
+    while (begin < end && pager.total() < std::min(enough, pager.enough())) {
+        const std::uint64_t next = boundNear(text, begin + step, end);
+        read(text, std::exchange(begin, next), next);
+        handTo(pager);
+    }
+}
+
+void Scanner::scanOnAllCores(std::string_view text, std::uint64_t begin, std::uint64_t end, Pager &pager)
+{
+    // The pager is the slower side, so more readers would only wait.
+    constexpr std::size_t MostReaders = 4;
+    constexpr std::uint64_t Step = 512 << 10;
+
+    // Many a pager has enough before threads would pay.
+    const std::uint64_t alone = boundNear(text, begin + 4 * Step, end);
+    scan(text, std::exchange(begin, alone), alone, pager);
+    if (begin == end || pager.hasEnough())
+        return;
+
+    std::vector<Scanner> readers(std::min(jobs::coreCount(), MostReaders), *this);
+    std::atomic<bool> hasEnough = false;
+    const auto readStep = [&](std::size_t step) {
+        Scanner &reader = readers[step % readers.size()];
+        if (!hasEnough)
+            reader.read(text, boundNear(text, begin + step * Step, end),
+                        boundNear(text, begin + (step + 1) * Step, end));
+        return &reader;
+    };
+    const auto handOn = [&](const Scanner *reader) {
+        if (!hasEnough)
+            reader->handTo(pager);
+        hasEnough = pager.hasEnough();
+    };
+    jobs::orderedPipeline(succinct::divideRoundingUp(end - begin, Step), readStep, handOn, readers.size());
+}
+
+void Scanner::read(std::string_view text, std::uint64_t begin, std::uint64_t end)
+{
+    throwIfStopped(m_stop);
     // A match takes at most three bytes of stored text for each of its own.
     const std::uint64_t overlap = 3 * m_sought.size() + 3;
-    const std::uint64_t step = std::max<std::uint64_t>(16 << 10, 4 * overlap);
-    while (begin < end && pager.total() < std::min(enough, pager.enough())) {
-        throwIfStopped(m_stop);
-        const std::uint64_t next = end - begin <= step ? end : text::characterStart(text, begin + step);
-        m_folded.assign(
-            text.substr(begin, text::characterStart(text, std::min(next + overlap, text.size())) - begin));
-        find(m_folded.text());
-        const ShiftMap shifts(m_folded.shifts());
-        shifts.toStored(m_starts);
-        pager.add(m_needle, begin, {m_starts.begin(), std::ranges::lower_bound(m_starts, next - begin)},
-                  shifts);
-        begin = next;
-    }
+    m_begin = begin;
+    m_folded.assign(text.substr(begin, boundNear(text, end + overlap, text.size()) - begin));
+    find(m_folded.text());
+    ShiftMap(m_folded.shifts()).toStored(m_starts);
+    m_starts.erase(std::ranges::lower_bound(m_starts, end - begin), m_starts.end());
+}
+
+void Scanner::handTo(Pager &pager) const
+{
+    pager.add(m_needle, m_begin, m_starts, ShiftMap(m_folded.shifts()));
 }
 
 void Scanner::find(std::string_view folded)

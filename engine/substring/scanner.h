@@ -16,7 +16,13 @@ public:
     void scan(std::string_view text, std::uint64_t begin, std::uint64_t end, Pager &pager,
               std::uint64_t enough = Page::All);
 
+    /// The same, but other cores read ahead of a pager that takes every match. That is called on any thread,
+    /// though one at a time.
+    void scanOnAllCores(std::string_view text, std::uint64_t begin, std::uint64_t end, Pager &pager);
+
 private:
+    void read(std::string_view text, std::uint64_t begin, std::uint64_t end);
+    void handTo(Pager &pager) const;
     void find(std::string_view folded);
     void extendHeads(std::string_view folded);
 
@@ -26,7 +32,8 @@ private:
     Probe m_probe;
     std::vector<std::uint32_t> m_borders; ///< By length matched: the longest start that is also its end.
     FoldedText m_folded;
-    Positions m_starts;
+    std::uint64_t m_begin = 0; ///< Of what was read last.
+    Positions m_starts; ///< From there.
     const std::stop_token &m_stop;
 };
 

@@ -89,6 +89,24 @@ private Q_SLOTS:
         requireExact(corpus, {"Two", true}, {});
     }
 
+    void allMatchesOfMegabytesAreScannedOnAllCores()
+    {
+        // Each step ends within a match, and most within a character.
+        const std::string text = QByteArray("Ⱥⱥ").repeated(700'000).toStdString();
+        const SubstringFixture corpus({text}, {"substring.max-gram=3", "build.shard=65536"}, 1 << 30);
+        const substring::Query query{"ⱥⱥⱥⱥ"};
+        const std::vector<Match> expected = scanned(corpus, query);
+        for (const std::size_t enough : {expected.size() * 2 / 3, expected.size()}) {
+            std::vector<Match> visited;
+            corpus.index.forEachMatch(query, [&](std::span<const Match> matches) {
+                visited.insert(visited.end(), matches.begin(), matches.end());
+                return visited.size() < enough;
+            });
+            QVERIFY(enough <= visited.size() && visited.size() <= enough + 1024);
+            QVERIFY(std::ranges::mismatch(visited, expected).in1 == visited.end());
+        }
+    }
+
     void aParagraphIsFoundInOneRepeatedLetter()
     {
         const SubstringFixture corpus({std::string(2'000'000, 'a')}, {}, 16 << 20);
