@@ -1,6 +1,7 @@
 gramscope_layer(
     SOURCES
         alignedtext.cpp alignedtext.h
+        collationkeys.cpp collationkeys.h
         collationranks.cpp collationranks.h
         collocates.cpp collocates.h
         comparison.cpp comparison.h
@@ -9,9 +10,12 @@ gramscope_layer(
         documentlist.cpp documentlist.h
         frequency.cpp frequency.h
         glosses.cpp glosses.h
+        hitlist.cpp hitlist.h
         hitorder.cpp hitorder.h
         keycolumns.cpp keycolumns.h
         keyness.cpp keyness.h
+        keyreader.cpp keyreader.h
+        keytexts.cpp keytexts.h
         keywords.cpp keywords.h
         line.cpp line.h
         snippet.cpp snippet.h

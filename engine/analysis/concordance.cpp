@@ -3,7 +3,6 @@
 #include "engine/analysis/hitorder.h"
 #include "engine/core/tr.h"
 #include "engine/query/surroundings.h"
-#include "engine/store/scratchfile.h"
 #include "engine/text/normaliser.h"
 #include "engine/vocabulary/vocabulary.h"
 
@@ -15,10 +14,10 @@ struct Concordance::Private
 {
     void gather(const query::Hits &found, jobs::Job &job)
     {
-        replaceHits([&](store::ScratchFile &out) {
+        replaceHits([&](HitList &out) {
             found.forEachMatch([&](std::span<const Match> batch) { out.append(batch); }, job);
         });
-        total = hits.size();
+        total = hits->size();
     }
 
     void keepThoseNearWord(const jobs::Job &job)
@@ -40,13 +39,14 @@ struct Concordance::Private
             surroundings.reader().readSpellings(words.begin, spellings);
             return std::ranges::any_of(spellings, isWanted);
         };
-        replaceHits([&](store::ScratchFile &out) {
-            for (const Match &hit : hits) {
+        replaceHits([&](HitList &out) {
+            for (std::uint64_t at = 0; at < hits->size(); ++at) {
                 job.throwIfCancelled();
+                const Match hit = (*hits)[at];
                 const auto [before, after] = surroundings.around(
                     surroundings.wordsTouching(hit), std::uint64_t(near.left), std::uint64_t(near.right));
                 if (holdsWord(before) || holdsWord(after))
-                    out.appendValue(hit);
+                    out.append(hit);
             }
         });
     }
@@ -55,32 +55,31 @@ struct Concordance::Private
     /// generator's own output is used, as the standard leaves its distributions to each library.
     void sample(const jobs::Job &job)
     {
-        replaceHits([&](store::ScratchFile &out) {
+        replaceHits([&](HitList &out) {
             std::mt19937_64 random(arrangement.sampleSeed);
             for (std::uint64_t at = 0, wanted = arrangement.sampleSize; wanted > 0; ++at) {
                 job.throwIfCancelled();
-                if (random() % (hits.size() - at) < wanted) {
-                    out.appendValue(hits[at]);
+                if (random() % (hits->size() - at) < wanted) {
+                    out.append((*hits)[at]);
                     --wanted;
                 }
             }
         });
     }
 
-    void replaceHits(const std::function<void(store::ScratchFile &)> &fill)
+    void replaceHits(const std::function<void(HitList &)> &fill)
     {
-        store::ScratchFile next(corpus::scratchFolder(*corpus));
+        HitList next(corpus::scratchFolder(*corpus));
         fill(next);
-        file = std::move(next);
-        hits = file->map<Match>();
+        next.finish();
+        hits = std::move(next);
     }
 
     corpus::CorpusPtr corpus;
     Arrangement arrangement;
     std::uint64_t total = 0;
     std::uint64_t passed = 0;
-    std::optional<store::ScratchFile> file;
-    std::span<const Match> hits; ///< In corpus order.
+    std::optional<HitList> hits; ///< In corpus order.
     HitNumbers order; ///< Empty unless they are sorted.
 };
 
@@ -104,7 +103,7 @@ Concordance::Concordance(const query::Hits &hits, Arrangement arrangement, jobs:
         d->sample(job);
     if (sorts) {
         job.nextStage();
-        d->order = sortedOrder(*d->corpus, d->hits, d->arrangement.keys, job);
+        d->order = sortedOrder(*d->corpus, *d->hits, d->arrangement.keys, job);
     }
 }
 
@@ -122,7 +121,7 @@ std::uint64_t Concordance::passed() const
 
 std::uint64_t Concordance::size() const
 {
-    return d->hits.size();
+    return d->hits->size();
 }
 
 std::vector<Match> Concordance::hits(Page page) const
@@ -136,7 +135,7 @@ std::vector<Match> Concordance::hits(Page page) const
 Match Concordance::operator[](std::uint64_t row) const
 {
     row = d->arrangement.isReversed ? size() - 1 - row : row;
-    return d->hits[d->order.empty() ? row : d->order[row]];
+    return (*d->hits)[d->order.empty() ? row : d->order[row]];
 }
 
 std::vector<Line> Concordance::lines(Page page, int context) const

@@ -4,7 +4,6 @@
 #include "engine/corpus/space.h"
 #include "engine/jobs/parallel.h"
 #include "engine/platform/memory.h"
-#include "engine/store/scratchfile.h"
 #include "engine/succinct/bits.h"
 #include "engine/succinct/vectorsort.h"
 
@@ -27,7 +26,6 @@ public:
         , m_placeBits(unsigned(std::bit_width(m_items.size())))
         , m_rankBits(unsigned(std::bit_width(m_rankCount)))
     {
-        platform::preferHugePages(store::bytesOf(m_items));
     }
 
     HitNumbers sort() &&
@@ -128,15 +126,15 @@ private:
     std::vector<HitNumbers> m_ranks;
     std::uint32_t m_rankCount;
     jobs::Job &m_job;
-    succinct::RawVector<std::uint64_t> m_items;
+    succinct::RawVector<std::uint64_t, platform::HugePageAllocator<std::uint64_t>> m_items;
     unsigned m_placeBits;
     unsigned m_rankBits;
 };
 
 } // namespace
 
-HitNumbers sortedOrder(const corpus::Corpus &corpus, std::span<const Match> hits,
-                       std::span<const SortKey> keys, jobs::Job &job)
+HitNumbers sortedOrder(const corpus::Corpus &corpus, const HitList &hits, std::span<const SortKey> keys,
+                       jobs::Job &job)
 {
     const std::uint64_t bytesPerHit = sizeof(std::uint32_t) * keys.size() + sizeof(std::uint64_t);
     if (const std::uint64_t most =

@@ -28,12 +28,13 @@ Extents::Extents(const store::MappedFile &file)
 {
 }
 
-std::span<Extent> Extents::decode(std::uint64_t block, Block &room) const
+std::span<Extent> Extents::decode(std::uint64_t block, Block &room, std::uint64_t wanted) const
 {
+    static_assert(layout::ExtentBlock == 64, "A number has a bit for each item of a block");
     const std::span<const char> codes = m_codes.slice(m_codeStarts[block], m_codeStarts[block + 1]);
     Extent last{m_offsets[block], m_offsets[block]};
     std::size_t size = 0;
-    for (const char *at = codes.data(), *end = at + codes.size(); at != end && size < room.size();) {
+    for (const char *at = codes.data(), *end = at + codes.size(); at != end && wanted != 0; wanted >>= 1) {
         const auto code = std::uint8_t(*at++);
         std::uint64_t gap = code & LongGap;
         std::uint64_t length = code >> layout::GapBits;
@@ -43,7 +44,8 @@ std::span<Extent> Extents::decode(std::uint64_t block, Block &room) const
             length = succinct::readVarint(at, end);
         if (length > 0) [[likely]]
             last = {last.end + gap, last.end + gap + length};
-        room[size++] = last;
+        room[size] = last;
+        size += wanted & 1;
     }
     return std::span(room).first(size);
 }

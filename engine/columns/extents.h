@@ -27,8 +27,9 @@ public:
     Extents() = default;
     explicit Extents(const store::MappedFile &file);
 
-    /// The items of one block, which lie in `room`. All but the last block are full.
-    std::span<Extent> decode(std::uint64_t block, Block &room) const;
+    /// The items of one block that have a bit in `wanted`. They lie in `room`. All but the last block are
+    /// full.
+    std::span<Extent> decode(std::uint64_t block, Block &room, std::uint64_t wanted = UINT64_MAX) const;
     Extent operator[](std::uint64_t item) const;
 
     /// The stretch of text that a block answers for. The stretches of all blocks cover all offsets.

@@ -37,15 +37,12 @@ private:
 
     Stretch stretchOf(std::uint64_t block)
     {
-        static_assert(layout::ExtentBlock == 64, "A block has one word of the bitmap");
-        const std::size_t items = m_words.m_extents.decode(block, m_room).size();
-        std::size_t words = 0;
-        for (std::uint64_t bits = m_words.m_isWord.word(block); bits != 0; bits &= bits - 1)
-            m_room[words++] = m_room[std::size_t(std::countr_zero(bits))];
-        expectIntact(words <= items);
+        const std::uint64_t isWord = m_words.m_isWord.word(block);
+        const std::span<const Extent> words = m_words.m_extents.decode(block, m_room, isWord);
+        expectIntact(std::ssize(words) == std::popcount(isWord));
         m_text = m_words.m_extents.stretchOf(block);
         m_nextBlock = block + 1;
-        return {m_text, m_words.m_isWord.rank(block * layout::ExtentBlock), std::span(m_room).first(words)};
+        return {m_text, m_words.m_isWord.rank(block * layout::ExtentBlock), words};
     }
 
     const StoredWords &m_words;

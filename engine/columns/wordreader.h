@@ -48,7 +48,7 @@ public:
     /// From the start of the word at `position` to the end of the `count`-th, all in this document.
     Match locate(DocumentId document, std::uint64_t position, std::uint64_t count = 1);
 
-    Place placeAt(std::uint64_t corpusOffset)
+    [[gnu::always_inline]] Place placeAt(std::uint64_t corpusOffset)
     {
         if (corpusOffset < m_stretch.text.begin || corpusOffset >= m_stretch.text.end) [[unlikely]] {
             m_stretch = stretchAtOffset(corpusOffset);
@@ -58,12 +58,19 @@ public:
         std::size_t index = m_index;
         while (index > 0 && words[index - 1].end > corpusOffset)
             --index;
-        while (index < words.size() && words[index].end <= corpusOffset)
+        // Branches would often be mispredicted, so the usual few steps and the answer take none.
+        const auto isPassed = [&](std::size_t ahead) { return words[index + ahead].end <= corpusOffset; };
+        if (index + 4 <= words.size())
+            index += isPassed(0) + isPassed(1) + isPassed(2) + isPassed(3);
+        while (index < words.size() && isPassed(0))
             ++index;
         m_index = index;
-        if (index == words.size() || words[index].begin >= corpusOffset)
+        if (index == words.size())
             return {m_stretch.first + index};
-        return {m_stretch.first + index, corpusOffset - words[index].begin, words[index].end - corpusOffset};
+        const Extent word = words[index];
+        const std::uint64_t ifCut = -std::uint64_t(word.begin < corpusOffset);
+        return {m_stretch.first + index, (corpusOffset - word.begin) & ifCut,
+                (word.end - corpusOffset) & ifCut};
     }
 
 protected:

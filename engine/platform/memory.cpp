@@ -14,6 +14,9 @@ namespace {
 
 constexpr std::uintptr_t HugePage = 2 << 20;
 
+/// From here on, one huge page comes sooner than the small ones would.
+constexpr std::size_t WorthAHugePage = HugePage / 8;
+
 /// Empty if there is no such file.
 QString systemText(const QString &path)
 {
@@ -61,8 +64,26 @@ void preferHugePages([[maybe_unused]] std::span<const char> memory)
 #endif
 }
 
+void *allocateInHugePages(std::size_t bytes)
+{
+    if (bytes < WorthAHugePage)
+        return ::operator new(bytes);
+    bytes += -bytes % HugePage;
+    void *const memory = ::operator new(bytes, std::align_val_t(HugePage));
+    preferHugePages({static_cast<const char *>(memory), bytes});
+    return memory;
+}
+
+void freeHugePages(void *memory, std::size_t bytes)
+{
+    if (bytes < WorthAHugePage)
+        ::operator delete(memory);
+    else
+        ::operator delete(memory, std::align_val_t(HugePage));
+}
+
 ZeroedMemory::ZeroedMemory(std::size_t bytes)
-    : m_mappedBytes(bytes < HugePage / 8 ? bytes + 1 : bytes + 2 * HugePage)
+    : m_mappedBytes(bytes < WorthAHugePage ? bytes + 1 : bytes + 2 * HugePage)
     , m_mapping(::mmap(nullptr, m_mappedBytes, PROT_READ | PROT_WRITE,
                        MAP_PRIVATE | MAP_ANONYMOUS | (m_mappedBytes < HugePage ? MAP_POPULATE : 0), -1, 0))
     , m_data(m_mapping)

@@ -52,7 +52,7 @@ public:
 private:
     void enter(DocumentId document);
 
-    columns::WordReader::Place placeOf(DocumentId document, ByteOffset offset)
+    [[gnu::always_inline]] columns::WordReader::Place placeOf(DocumentId document, ByteOffset offset)
     {
         if (m_document != document) [[unlikely]]
             enter(document);

@@ -5,8 +5,8 @@
 
 namespace gramscope::succinct {
 
-template<typename T>
-struct UninitialisingAllocator : std::allocator<T>
+template<typename T, typename Base>
+struct UninitialisingAllocator : Base
 {
     template<typename U>
     void construct(U *place)
@@ -16,7 +16,7 @@ struct UninitialisingAllocator : std::allocator<T>
 };
 
 /// A vector that leaves new numbers unset when it grows: room for a kernel to fill.
-template<typename T>
-using RawVector = std::vector<T, UninitialisingAllocator<T>>;
+template<typename T, typename Allocator = std::allocator<T>>
+using RawVector = std::vector<T, UninitialisingAllocator<T, Allocator>>;
 
 } // namespace gramscope::succinct

@@ -11,7 +11,7 @@ void sortByBytes(std::span<SortedString> strings)
         std::ranges::sort(strings, {}, &SortedString::bytes);
         return;
     }
-    std::vector<std::uint64_t> numbers(strings.size());
+    platform::LargeVector<std::uint64_t> numbers(strings.size());
     std::ranges::transform(strings, numbers.begin(),
                            [](SortedString string) { return std::uint64_t(string.bytes) << 32 | string.id; });
     succinct::vectorSort(numbers);

@@ -2,6 +2,7 @@
 
 #include "engine/jobs/job.h"
 #include "engine/jobs/parallel.h"
+#include "engine/platform/memory.h"
 
 #include <QtEndian>
 
@@ -55,10 +56,10 @@ void sortStrings(std::span<SortedString> strings, TextOf textOf, IsBefore isBefo
 
 /// The numbers below `count`, sorted so.
 template<typename TextOf, typename IsBefore>
-std::vector<SortedString> sortedStrings(std::uint32_t count, TextOf textOf, IsBefore isBefore,
-                                        const jobs::Job &job)
+platform::LargeVector<SortedString> sortedStrings(std::uint32_t count, TextOf textOf, IsBefore isBefore,
+                                                  const jobs::Job &job)
 {
-    std::vector<SortedString> strings(count);
+    platform::LargeVector<SortedString> strings(count);
     for (std::uint32_t id = 0; id < count; ++id)
         strings[id].id = id;
     sortStrings(strings, textOf, isBefore, job);

@@ -42,7 +42,7 @@ public:
         std::vector<std::string_view> texts(m_texts.size());
         for (const auto &[text, number] : m_texts)
             texts[number] = text;
-        const std::vector<std::uint32_t> ranks = analysis::collationRanks(texts, folding, job);
+        const auto ranks = analysis::collationRanks(texts, folding, job);
         for (double &key : m_keys)
             key = std::isnan(key) ? HUGE_VAL
                                   : (isFalling ? -1 : 1) * (ranks.empty() ? key : ranks.at(std::size_t(key)));

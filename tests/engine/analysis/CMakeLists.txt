@@ -1,4 +1,5 @@
 gramscope_tests(
-    SOURCES comparingtest.cpp concordancetest.cpp measurestest.cpp subcorpustest.cpp tablewritertest.cpp
+    SOURCES
+        comparingtest.cpp concordancetest.cpp measurestest.cpp sortingtest.cpp subcorpustest.cpp tablewritertest.cpp
     USES engine-analysis test-corpus
 )

@@ -2,6 +2,8 @@
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 
+#include <numeric>
+
 namespace gramscope::test {
 
 class MemoryTest : public QObject
@@ -28,6 +30,15 @@ private Q_SLOTS:
         root.write("proc/self/cgroup", "5:devices:/\n4:memory:/hidden/container\n0::/\n");
         root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "50000000\n");
         QCOMPARE(platform::usableMemoryBytes(root.path()), 50'000'000);
+    }
+
+    void aLargeVectorKeepsItsItemsAsItGrowsIntoHugePages()
+    {
+        platform::LargeVector<int> numbers;
+        for (int number = 0; number < 600'000; ++number)
+            numbers.push_back(number);
+        QCOMPARE(std::accumulate(numbers.begin(), numbers.end(), 0LL), 599'999LL * 300'000);
+        QCOMPARE(reinterpret_cast<std::uintptr_t>(numbers.data()) % (2 << 20), 0);
     }
 };
 
