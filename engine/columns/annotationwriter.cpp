@@ -129,7 +129,7 @@ std::vector<std::string> AnnotationWriter::finish(text::Folding folding, jobs::J
     file.beginSection(layout::AttributeNames);
     for (const std::size_t attribute : m_attributes) {
         auto &[name, column] = m_stated.m_attributes[attribute];
-        column.finish(codes, m_output, layout::vocabularyOf(layout::attributeColumn(names.size())),
+        column.finish(codes, m_output.create(layout::vocabularyOf(layout::attributeColumn(names.size()))),
                       m_structure.documentTokens(), folding, job);
         file.append(name + '\0');
         names.push_back(name);

@@ -129,25 +129,33 @@ private:
 
     void writePlaces()
     {
-        store::FileWriter positions =
-            m_request.vocabulary.create(std::string(vocabulary::layout::PositionsFile));
-        positions.writePacked(vocabulary::layout::DocumentWords, m_documentWords);
-        if (m_request.withPassages)
-            m_passages.write(positions);
-        positions.finish();
-
         store::FileWriter places = m_request.columns.create(std::string(layout::PlacesFile));
         m_extents.write(places);
         m_isWord.write(places, layout::IsWord);
         places.finish();
     }
 
+    /// With the word map at its start, unless that has a file of its own.
+    store::FileWriter beginVocabulary()
+    {
+        store::FileWriter file = m_request.vocabulary.create(std::string(vocabulary::layout::WordsFile));
+        if (!m_request.withPassages) {
+            file.writePacked(vocabulary::layout::DocumentWords, m_documentWords);
+            return file;
+        }
+        store::FileWriter positions =
+            m_request.vocabulary.create(std::string(vocabulary::layout::PositionsFile));
+        positions.writePacked(vocabulary::layout::DocumentWords, m_documentWords);
+        m_passages.write(positions);
+        positions.finish();
+        return file;
+    }
+
     void writeWords(jobs::Job &job)
     {
         store::FileWriter file = m_request.columns.create(std::string(layout::WordsFile));
         WordColumnEncoder encoder(file, m_request.columns);
-        m_words.finish(encoder, m_request.vocabulary, vocabulary::layout::WordsFile, m_documentWords,
-                       folding(), job);
+        m_words.finish(encoder, beginVocabulary(), m_documentWords, folding(), job);
         m_sentenceWords.write(file, layout::SentenceWords);
         file.finish();
     }

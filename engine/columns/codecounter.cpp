@@ -5,7 +5,7 @@ namespace gramscope::columns {
 CodeCounter::CodeCounter(const WordColumn &column, const vocabulary::Vocabulary &vocabulary, bool keepCase)
     : m_column(column)
     , m_firstFolded(keepCase ? vocabulary.spellingCount() : vocabulary.wordCount())
-    , m_rare(vocabulary, keepCase)
+    , m_rare(vocabulary, keepCase, m_tables.rare)
 {
 }
 
@@ -13,16 +13,14 @@ void CodeCounter::add(std::span<const Positions> ranges, std::size_t which, std:
 {
     // Copies, since a byte that is counted could be any member for all the compiler knows.
     const CheckedSpan<std::uint16_t> codes = m_column.codes();
-    Pair *const byCode = m_byCode;
-    RareWords &rare = m_waiting[which];
+    Pair *const byCode = m_tables.byCode.data();
+    RareWords &rare = m_tables.waiting[which];
     std::size_t waiting = rare.size;
+    // Together, so that their misses in the TLB overlap too.
+    for (const auto [begin, end] : next)
+        succinct::prefetch(codes.all().data()
+                           + std::min<std::uint64_t>(which ? end - 1 : begin, codes.size()));
     for (const auto [begin, end] : ranges) {
-        // One at a time: more than the processor can have under way would stall it.
-        if (!next.empty()) {
-            succinct::prefetch(codes.all().data()
-                               + std::min<std::uint64_t>(which ? next[0].end : next[0].begin, codes.size()));
-            next = next.subspan(1);
-        }
         for (std::uint64_t position = begin; position < end;) {
             for (const std::uint16_t code : codes.slice(position, std::min(end, position + RareBatch))) {
                 if (++byCode[code][which] == 0) [[unlikely]]
@@ -42,15 +40,16 @@ void CodeCounter::add(std::span<const Positions> ranges, std::size_t which, std:
 [[gnu::noinline]] void CodeCounter::carry(std::uint16_t code, std::size_t which)
 {
     if (code < layout::CommonCodes) {
-        m_carried.resize(std::max<std::size_t>(m_carried.size(), code + 1));
-        m_carried[code][which] += 256;
+        m_tables.byCode[code][which] = 1; // It stays behind, to show that the code was seen.
+        m_tables.carried[code][which] += UINT8_MAX;
+        m_carriedEnd = std::max(m_carriedEnd, code + 1U);
     }
 }
 
 void CodeCounter::addRare(std::size_t which)
 {
     const std::span waiting =
-        std::span(m_waiting[which].positions).first(std::exchange(m_waiting[which].size, 0));
+        std::span(m_tables.waiting[which].positions).first(std::exchange(m_tables.waiting[which].size, 0));
     for (std::uint64_t &word : waiting)
         m_column.prefetchRare(word = m_column.rareIndex(word));
     std::array<SpellingId, 2 * RareBatch> spellings;
@@ -71,18 +70,17 @@ void CodeCounter::reportCommon(Reporter &reporter) const
             reporter.add(std::exchange(sum, {}));
         sum = {common[code], {sum.counts[0] + counts[0], sum.counts[1] + counts[1]}};
     };
-    const auto carried = std::uint32_t(succinct::divideRoundingUp(m_carried.size(), 64) * 64);
-    for (std::uint32_t code = 0; code < carried; ++code) {
-        std::array<std::uint64_t, 2> counts =
-            code < m_carried.size() ? m_carried[code] : std::array<std::uint64_t, 2>();
-        std::ranges::transform(counts, m_byCode[code], counts.begin(), std::plus());
-        if (counts[0] + counts[1] > 0)
-            take(code, counts);
-    }
-    for (std::uint32_t block = carried; block < layout::CommonCodes; block += 64) {
-        for (std::uint64_t seen = succinct::nonZeroOf64(m_byCode + block); seen != 0; seen &= seen - 1) {
+    for (std::uint32_t block = 0; block < layout::CommonCodes; block += 64) {
+        constexpr std::size_t Ahead = 512;
+        if (block + Ahead < common.size())
+            succinct::prefetch(reinterpret_cast<const char *>(&common.all()[block + Ahead]),
+                               64 * sizeof(SpellingId));
+        for (std::uint64_t seen = succinct::nonZeroOf64(&m_tables.byCode[block]); seen != 0;
+             seen &= seen - 1) {
             const std::uint32_t code = block + std::uint32_t(std::countr_zero(seen));
-            take(code, {m_byCode[code][0], m_byCode[code][1]});
+            const Pair &low = m_tables.byCode[code];
+            const auto &high = m_tables.carried[std::min(code, m_carriedEnd)];
+            take(code, {high[0] + low[0], high[1] + low[1]});
         }
     }
     if (sum.sum() > 0)

@@ -27,17 +27,25 @@ private:
         std::size_t size = 0;
     };
 
+    /// They come as one huge page, which takes less time than the few small ones that a rare word needs.
+    struct Tables
+    {
+        SpellingCounts::HashTable rare;
+        std::array<RareWords, 2> waiting;
+        std::array<Pair, 1 << 16> byCode;
+        std::array<std::array<std::uint64_t, 2>, layout::CommonCodes + 1> carried;
+    };
+
     void carry(std::uint16_t code, std::size_t which);
     void addRare(std::size_t which);
     void reportCommon(Reporter &reporter) const;
 
     const WordColumn &m_column;
     std::uint32_t m_firstFolded; ///< Spellings from this one on count as their words.
+    platform::ZeroedMemory m_memory{sizeof(Tables)};
+    Tables &m_tables = *m_memory.as<Tables>();
+    std::uint32_t m_carriedEnd = 0; ///< No code from this one on has carried, so their rows need no fetching.
     SpellingCounts m_rare;
-    platform::ZeroedMemory m_memory{sizeof(Pair) << 16};
-    Pair *m_byCode = m_memory.as<Pair>();
-    std::vector<std::array<std::uint64_t, 2>> m_carried; ///< By code, up to the last that has carried.
-    std::array<RareWords, 2> m_waiting;
 };
 
 } // namespace gramscope::columns

@@ -89,7 +89,7 @@ void ColumnBuilder::addAll(const vocabulary::SpellingTable &table, std::span<con
         m_counts[interned[value]] += counts[value];
 }
 
-void ColumnBuilder::finish(ColumnEncoder &encoder, store::Output &output, std::string_view vocabularyName,
+void ColumnBuilder::finish(ColumnEncoder &encoder, store::FileWriter vocabularyFile,
                            std::span<const std::uint64_t> documentStarts, text::Folding folding,
                            jobs::Job &job)
 {
@@ -122,7 +122,7 @@ void ColumnBuilder::finish(ColumnEncoder &encoder, store::Output &output, std::s
         m_sequence.reset();
         words.lastPlusOne = std::vector<std::uint32_t>();
         spellings.lastPlusOne = std::vector<std::uint32_t>();
-        numbering.write(output, words.documents, spellings.documents, job, vocabularyName);
+        numbering.write(std::move(vocabularyFile), words.documents, spellings.documents, job);
     }
     std::exchange(m_table, {});
     std::exchange(m_counts, {});
@@ -134,7 +134,7 @@ void ColumnBuilder::finish(store::Output &output, std::string_view name,
 {
     store::FileWriter file = output.create(std::string(name));
     PackedEncoder encoder(file);
-    finish(encoder, output, layout::vocabularyOf(name), documentStarts, folding, job);
+    finish(encoder, output.create(layout::vocabularyOf(name)), documentStarts, folding, job);
     file.finish();
 }
 

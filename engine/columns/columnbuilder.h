@@ -20,9 +20,9 @@ public:
     bool hasValues() const { return m_table.size() > 0; }
     std::string_view text(std::uint32_t interned) const { return m_table[interned]; }
 
-    /// Hands the values to the encoder, writes their vocabulary to `output`, and frees them. `documentStarts`
+    /// Hands the values to the encoder, ends the file with their vocabulary, and frees them. `documentStarts`
     /// has the values before each document, and then all. Advances the job by one for each value.
-    void finish(ColumnEncoder &encoder, store::Output &output, std::string_view vocabularyName,
+    void finish(ColumnEncoder &encoder, store::FileWriter vocabularyFile,
                 std::span<const std::uint64_t> documentStarts, text::Folding folding, jobs::Job &job);
     /// The same into the two files that Column::open() reads.
     void finish(store::Output &output, std::string_view name, std::span<const std::uint64_t> documentStarts,

@@ -2,44 +2,41 @@
 
 namespace gramscope::columns {
 
-SpellingCounts::SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase)
+SpellingCounts::SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase, HashTable &table)
     : m_vocabulary(vocabulary)
     , m_firstFolded(keepCase ? vocabulary.spellingCount() : vocabulary.wordCount())
+    , m_table(table)
 {
-    m_usedSlots.reserve(MostHashed);
 }
 
 SpellingCounts::Pair &SpellingCounts::hashed(SpellingId spelling)
 {
     const std::uint32_t key = number(spelling) + 1;
     std::uint32_t slot = key * 0x9e3779b1 >> (32 - SlotBits);
-    while (m_slots[slot].idPlusOne != key && m_slots[slot].idPlusOne != 0)
+    while (m_table.slots[slot].idPlusOne != key && m_table.slots[slot].idPlusOne != 0)
         slot = (slot + 1) % (1 << SlotBits);
-    if (m_slots[slot].idPlusOne == key)
-        return m_slots[slot].pair;
-    if (m_usedSlots.size() == MostHashed) {
+    if (m_table.slots[slot].idPlusOne == key)
+        return m_table.slots[slot].pair;
+    if (m_used == MostHashed) {
         leaveHashTable();
         return m_pairs[number(spelling)];
     }
-    m_usedSlots.push_back(std::uint16_t(slot));
-    return (m_slots[slot] = {key}).pair;
+    m_table.usedSlots[m_used++] = std::uint16_t(slot);
+    return (m_table.slots[slot] = {key}).pair;
 }
 
 void SpellingCounts::leaveHashTable()
 {
     m_pairs = m_pairMemory.emplace((m_firstFolded + 64ULL) * sizeof(Pair)).as<Pair>();
-    for (const std::uint16_t slot : std::exchange(m_usedSlots, {}))
-        m_pairs[m_slots[slot].idPlusOne - 1] = m_slots[slot].pair;
+    for (const std::uint16_t slot : usedSlots())
+        m_pairs[m_table.slots[slot].idPlusOne - 1] = m_table.slots[slot].pair;
+    m_used = 0;
 }
 
 void SpellingCounts::addEach(std::span<const SpellingId> spellings, std::size_t which)
 {
-    Entry entry;
-    entry.counts[which] = 1;
-    for (const SpellingId spelling : spellings) {
-        entry.spelling = spelling;
-        add(entry);
-    }
+    for (const SpellingId spelling : spellings)
+        add({spelling, {1 - which, which}});
 }
 
 void SpellingCounts::addWithExcess(Pair &pair, const Entry &entry)

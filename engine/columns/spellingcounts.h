@@ -23,8 +23,28 @@ public:
         std::array<std::uint64_t, 2> counts{};
     };
 
-    /// Unless `keepCase`, a word is counted under its commonest spelling. The vocabulary must outlive this.
-    SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase);
+    /// Small counters stay in the cache. One that has an excess stays at Half or above.
+    using Pair = std::array<std::uint16_t, 2>;
+
+    struct Slot
+    {
+        std::uint32_t idPlusOne = 0;
+        Pair pair{};
+    };
+
+    static constexpr unsigned SlotBits = 13;
+    static constexpr std::size_t MostHashed = (1 << SlotBits) / 2;
+
+    /// Its owner gives it, all zeros, so that it can share a page with other tables.
+    struct HashTable
+    {
+        std::array<Slot, 1 << SlotBits> slots;
+        std::array<std::uint16_t, MostHashed> usedSlots{};
+    };
+
+    /// Unless `keepCase`, a word is counted under its commonest spelling. The vocabulary and the table must
+    /// outlive this.
+    SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool keepCase, HashTable &table);
 
     /// Its counts are not both 0. A spelling that the vocabulary lacks throws Error::Kind::Damaged.
     void add(Entry entry)
@@ -49,8 +69,8 @@ public:
     template<typename Visit>
     void forEach(Visit visit) const
     {
-        for (const std::uint16_t slot : m_usedSlots)
-            visit(entryOf(m_slots[slot].idPlusOne - 1, m_slots[slot].pair));
+        for (const std::uint16_t slot : usedSlots())
+            visit(entryOf(m_table.slots[slot].idPlusOne - 1, m_table.slots[slot].pair));
         for (std::uint32_t block = 0; m_pairs && block < m_firstFolded; block += 64) {
             for (std::uint64_t seen = succinct::nonZeroOf64(m_pairs + block); seen != 0; seen &= seen - 1) {
                 const std::uint32_t spelling = block + std::uint32_t(std::countr_zero(seen));
@@ -60,18 +80,9 @@ public:
     }
 
 private:
-    /// Small counters stay in the cache. One that has an excess stays at Half or above.
-    using Pair = std::array<std::uint16_t, 2>;
     static constexpr std::uint16_t Half = 0x8000;
 
-    struct Slot
-    {
-        std::uint32_t idPlusOne = 0;
-        Pair pair{};
-    };
-
-    static constexpr unsigned SlotBits = 13;
-    static constexpr std::size_t MostHashed = (1 << SlotBits) / 2;
+    std::span<const std::uint16_t> usedSlots() const { return std::span(m_table.usedSlots).first(m_used); }
 
     /// Leaves the hash table if it has no room for the spelling.
     Pair &hashed(SpellingId spelling);
@@ -91,9 +102,8 @@ private:
     const vocabulary::Vocabulary &m_vocabulary;
     std::uint32_t m_firstFolded;
 
-    platform::ZeroedMemory m_slotMemory{sizeof(Slot) << SlotBits};
-    Slot *m_slots = m_slotMemory.as<Slot>();
-    std::vector<std::uint16_t> m_usedSlots;
+    HashTable &m_table;
+    std::size_t m_used = 0;
 
     std::optional<platform::ZeroedMemory> m_pairMemory;
     Pair *m_pairs = nullptr; ///< By spelling, once the table has been left.

@@ -12,7 +12,7 @@ public:
     ReadingCounter(std::unique_ptr<WordReader> reader, const vocabulary::Vocabulary &vocabulary,
                    bool keepCase)
         : m_reader(std::move(reader))
-        , m_counts(vocabulary, keepCase)
+        , m_counts(vocabulary, keepCase, m_table)
     {
     }
 
@@ -33,6 +33,7 @@ public:
 
 private:
     std::unique_ptr<WordReader> m_reader;
+    SpellingCounts::HashTable m_table;
     SpellingCounts m_counts;
 };
 

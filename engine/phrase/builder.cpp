@@ -46,7 +46,7 @@ public:
         , m_job(job)
         , m_number(number)
         , m_first(first)
-        , m_documents(*writeDocuments(maxPositions))
+        , m_documents(takeDocuments(maxPositions))
         , m_end(m_documents.end(m_documents.count() - 1))
         , m_words(input.wordMap.start(next()) - input.wordMap.start(first))
         , m_bm25(input.documents.count(), input.vocabulary.runningWords())
@@ -66,7 +66,8 @@ private:
     {
         return m_output.create(layout::fileName(file, m_number));
     }
-    std::shared_ptr<const store::MappedFile> writeDocuments(std::uint64_t maxPositions);
+    DocumentMap takeDocuments(std::uint64_t maxPositions);
+    void writeDocuments(store::FileWriter &file);
     void writeSpellingRanks(store::FileWriter &file) const;
     void addWords(store::ExternalSort &sort, const store::RecordFormat &format, const NeighbourCodes &codes,
                   jobs::Ticker &ticker) const;
@@ -89,6 +90,8 @@ private:
     jobs::Job &m_job;
     std::uint32_t m_number;
     DocumentId m_first;
+    store::Spool<Position> m_ends{m_output};
+    store::Spool<succinct::RankedWord> m_starts{m_output};
     DocumentMap m_documents;
     Position m_end;
     std::uint64_t m_words;
@@ -96,12 +99,10 @@ private:
 };
 
 /// Takes as many documents as fit, and at least one.
-std::shared_ptr<const store::MappedFile> SegmentBuilder::writeDocuments(std::uint64_t maxPositions)
+DocumentMap SegmentBuilder::takeDocuments(std::uint64_t maxPositions)
 {
-    store::Spool<succinct::RankedWord> startWords(m_output);
-    succinct::RankedBitsWriter starts([&](succinct::RankedWord word) { startWords.add(word); });
-    store::FileWriter file = create(layout::DocumentsFile);
-    file.writeValue(layout::Ends, Position(0));
+    succinct::RankedBitsWriter starts([this](succinct::RankedWord word) { m_starts.add(word); });
+    m_ends.add(0);
 
     std::uint64_t end = 0;
     for (std::uint32_t id = number(m_first); id < m_input.documents.count(); ++id) {
@@ -115,11 +116,16 @@ std::shared_ptr<const store::MappedFile> SegmentBuilder::writeDocuments(std::uin
         }
         end = start + length;
         starts.set(Position(start / layout::DocumentAlignment));
-        file.appendValue(Position(end));
+        m_ends.add(Position(end));
     }
     starts.finish(end / layout::DocumentAlignment + 2);
-    file.writeSection(layout::Starts, startWords.items());
-    return file.finish();
+    return {m_ends.items(), m_starts.items()};
+}
+
+void SegmentBuilder::writeDocuments(store::FileWriter &file)
+{
+    file.writeSection(layout::Ends, m_ends.items());
+    file.writeSection(layout::Starts, m_starts.items());
 }
 
 void SegmentBuilder::writeSpellingRanks(store::FileWriter &file) const
@@ -167,6 +173,13 @@ PostingLists SegmentBuilder::writeWords(const layout::NeighbourRule &rule)
     store::ExternalSort sort = sorter(format, m_words);
     jobs::Ticker ticker(m_job, m_words, 2 * m_words);
     store::FileWriter file = create(layout::WordsFile);
+    if (m_input.isFormat1) {
+        store::FileWriter documents = create(layout::DocumentsFile);
+        writeDocuments(documents);
+        documents.finish();
+    } else {
+        writeDocuments(file);
+    }
     jobs::parallelFor(vocabulary.spellingCount() > vocabulary.wordCount() ? 2 : 1, [&](std::size_t task) {
         task == 0 ? addWords(sort, format, NeighbourCodes(rule), ticker) : writeSpellingRanks(file);
     });

@@ -17,8 +17,13 @@ class DocumentMap
 {
 public:
     explicit DocumentMap(const store::MappedFile &file)
-        : m_ends(file.array<Position>(layout::Ends))
-        , m_starts(file.array<succinct::RankedWord>(layout::Starts))
+        : DocumentMap(file.array<Position>(layout::Ends), file.array<succinct::RankedWord>(layout::Starts))
+    {
+    }
+
+    DocumentMap(CheckedSpan<Position> ends, CheckedSpan<succinct::RankedWord> starts)
+        : m_ends(ends)
+        , m_starts(starts)
     {
         expectIntact(!m_ends.empty() && m_ends.size() <= UINT32_MAX);
     }

@@ -325,12 +325,17 @@ void Index::forEachOccurrence(std::span<const WordId> words, const OccurrenceVis
     for (const Segment &segment : d->segments) {
         const DocumentMap &map = segment.documents();
         Occurrences occurrences(segment.cover(words), stop);
-        std::array<Start, 256> batch;
+        constexpr std::size_t BatchSize = 256;
+        std::array<Start, BatchSize> batch;
         for (std::span<const Position> starts; !starts.empty() || !(starts = occurrences.next()).empty();) {
             const std::size_t size = std::min(batch.size(), starts.size());
+            // One table at a time, so that the cache misses in each overlap.
+            std::array<LocalDocument, BatchSize> documents;
+            for (std::size_t at = 0; at < size; ++at)
+                map.prefetch(documents[at] = map.at(starts[at]));
             for (std::size_t at = 0; at < size; ++at) {
-                const LocalDocument document = map.at(starts[at]);
-                batch[at] = {segment.idOf(document), starts[at] - map.start(document)};
+                batch[at] = {segment.idOf(documents[at]), starts[at] - map.start(documents[at])};
+                d->wordMap.prefetch(batch[at].document);
             }
             if (!visit(std::span(batch).first(size)))
                 return;

@@ -20,8 +20,8 @@ struct MetaData
     std::uint32_t complete = 1; ///< 0 if a query log chose among the n-grams of those kinds.
 };
 
-/// A segment is a run of documents whose words are numbered by 32-bit positions. It has three files.
-inline constexpr std::string_view DocumentsFile = "documents";
+/// A segment is a run of documents whose words are numbered by 32-bit positions. It has these files.
+inline constexpr std::string_view DocumentsFile = "documents"; ///< Only in format 1.
 inline constexpr std::string_view WordsFile = "words";
 inline constexpr std::string_view NgramsFile = "ngrams";
 
@@ -43,7 +43,8 @@ constexpr Position startAfter(Position end)
     return (end / DocumentAlignment + 1) * DocumentAlignment;
 }
 
-// In the documents file.
+// In the documents file, or else at the start of the words file: matches read them at random, and a large
+// file is cached in huge pages.
 inline constexpr std::string_view Ends = "document-ends"; ///< 32-bit: 0, then where each document ends.
 inline constexpr std::string_view Starts = "document-starts"; ///< RankedBits, by position / alignment.
 

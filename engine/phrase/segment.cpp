@@ -6,12 +6,22 @@
 
 namespace gramscope::phrase {
 
+namespace {
+
+const store::MappedFile &fileOfDocuments(const store::FileSet &files, std::uint32_t segment)
+{
+    const store::MappedFile &words = files[layout::fileName(layout::WordsFile, segment)];
+    return words.has(layout::Ends) ? words : files[layout::fileName(layout::DocumentsFile, segment)];
+}
+
+} // namespace
+
 Segment::Segment(const store::FileSet &files, std::uint32_t number, DocumentId first,
                  const NgramScheme &scheme, bool complete)
     : m_first(first)
     , m_scheme(scheme)
     , m_complete(complete)
-    , m_documents(files[layout::fileName(layout::DocumentsFile, number)])
+    , m_documents(fileOfDocuments(files, number))
     , m_words(files[layout::fileName(layout::WordsFile, number)], m_documents)
     , m_ngrams(files[layout::fileName(layout::NgramsFile, number)], m_documents)
     , m_keys(files[layout::fileName(layout::NgramsFile, number)].packed(layout::Keys))

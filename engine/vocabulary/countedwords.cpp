@@ -97,7 +97,7 @@ const CountedNgrams &CountedWords::finish(text::Folding folding, jobs::Job &job)
         const std::vector<std::uint64_t> counts =
             wordCounts(lowest == m_orders.end() ? 1 : std::size_t(lowest - m_orders.begin()) + 1, job);
         const Numbering numbering(m_table, counts, folding, job);
-        numbering.write(m_output, {}, {}, job);
+        numbering.write(m_output.create(std::string(layout::WordsFile)), {}, {}, job);
         m_spellings = numbering.spellings();
     }
     std::exchange(m_table, {});

@@ -47,8 +47,9 @@ constexpr std::uint64_t homeSlot(std::uint64_t hash, std::uint64_t slots)
     return (hash >> 32) * slots >> 32;
 }
 
-/// Only in a corpus of documents.
-inline constexpr std::string_view PositionsFile = "positions";
-inline constexpr std::string_view DocumentWords = "document-words"; ///< Running words before each, then all.
+/// Only in a corpus of documents: the running words before each, then all. Hits read it at random, so it
+/// opens the words file, which is cached in huge pages as a small file would not be.
+inline constexpr std::string_view DocumentWords = "document-words";
+inline constexpr std::string_view PositionsFile = "positions"; ///< Where format 1 has that section.
 
 } // namespace gramscope::vocabulary::layout

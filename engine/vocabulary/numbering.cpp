@@ -85,11 +85,9 @@ Numbering::Numbering(const SpellingTable &table, std::span<const std::uint64_t> 
         m_spellings[m_tableIds[spelling]] = SpellingId(spelling);
 }
 
-void Numbering::write(store::Output &output, std::span<const std::uint32_t> wordDocuments,
-                      std::span<const std::uint32_t> spellingDocuments, jobs::Job &job,
-                      std::string_view name) const
+void Numbering::write(store::FileWriter file, std::span<const std::uint32_t> wordDocuments,
+                      std::span<const std::uint32_t> spellingDocuments, jobs::Job &job) const
 {
-    store::FileWriter file = output.create(std::string(name));
     {
         std::vector<std::uint64_t> slots(m_wordCount + m_wordCount / 2 + 1);
         FoldedWords::write(file, m_wordCount, [&](WordId word) {

@@ -30,9 +30,9 @@ public:
     }
 
     /// How many documents hold each word and each spelling, by lasting number; both may be empty.
-    void write(store::Output &output, std::span<const std::uint32_t> wordDocuments,
-               std::span<const std::uint32_t> spellingDocuments, jobs::Job &job,
-               std::string_view name = layout::WordsFile) const;
+    /// It finishes the file.
+    void write(store::FileWriter file, std::span<const std::uint32_t> wordDocuments,
+               std::span<const std::uint32_t> spellingDocuments, jobs::Job &job) const;
 
 private:
     std::string_view text(std::uint64_t spelling) const { return m_table[m_tableIds[spelling]]; }

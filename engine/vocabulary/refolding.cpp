@@ -19,7 +19,7 @@ CountedNgrams refold(const Vocabulary &vocabulary, CountedNgrams ngrams, text::F
     }
     expectIntact(table.size() == interned.size() && counts.size() == interned.size());
     const Numbering numbering(table, counts, folding, job);
-    numbering.write(output, {}, {}, job);
+    numbering.write(output.create(std::string(layout::WordsFile)), {}, {}, job);
 
     std::vector<SpellingId> renumbered(interned.size());
     std::ranges::transform(interned, renumbered.begin(),

@@ -6,7 +6,9 @@ namespace gramscope::vocabulary {
 
 WordMap::WordMap(store::FileSet files)
     : m_files(std::move(files))
-    , m_documentWords(m_files[layout::PositionsFile].packed(layout::DocumentWords))
+    , m_documentWords(
+          m_files[m_files.contains(layout::PositionsFile) ? layout::PositionsFile : layout::WordsFile].packed(
+              layout::DocumentWords))
 {
 }
 
