@@ -85,7 +85,7 @@ void KeyReader::readCodes(const SortKey &key, std::span<std::uint32_t> codes)
 
 /// `codeAt` takes a Beside and the index of one of its words.
 template<typename CodeAt>
-void KeyReader::readWords(int distance, CodeAt codeAt, std::span<std::uint32_t> codes) const
+void KeyReader::readEach(int distance, CodeAt codeAt, std::span<std::uint32_t> codes) const
 {
     const auto words = std::size_t(std::abs(distance));
     const Beside *beside = (distance < 0 ? m_before : m_after).ofHits.data();
@@ -110,11 +110,12 @@ void KeyReader::readWords(int distance, std::span<std::uint32_t> codes)
             const std::uint64_t position = beside.words.begin + index;
             return stored[position] < FirstSpelling ? stored[position] : codeOf((*m_column)[position]);
         };
-        readWords(distance, inColumn, codes);
+        readEach(distance, inColumn, codes);
     } else {
-        readWords(
-            distance,
-            [&](const Beside &beside, std::size_t index) { return codeOf(beside.spellings[index]); }, codes);
+        const auto asRead = [&](const Beside &beside, std::size_t index) {
+            return codeOf(beside.spellings[index]);
+        };
+        readEach(distance, asRead, codes);
     }
     if (std::abs(distance) == 1 && !m_values)
         readRests(distance < 0 ? m_before : m_after, codes);

@@ -45,7 +45,7 @@ private:
     void fill(Beside &beside, const query::Surroundings::Side &side);
     void readWords(int distance, std::span<std::uint32_t> codes);
     template<typename CodeAt>
-    void readWords(int distance, CodeAt codeAt, std::span<std::uint32_t> codes) const;
+    void readEach(int distance, CodeAt codeAt, std::span<std::uint32_t> codes) const;
     void readRests(const Side &side, std::span<std::uint32_t> codes);
     void readValues(std::span<std::uint32_t> codes);
     template<typename TextOf>
