@@ -103,7 +103,7 @@ private Q_SLOTS:
         QCOMPARE(driver.column(2), (QStringList{u"4"_s, u"3"_s, u"3"_s}));
         driver.clickCell(0, 0, true);
         QTRY_VERIFY(driver.find(u"metadata"_s) && driver.label(u"metadata"_s).startsWith(u"folder: "));
-        QCOMPARE(driver.find<ui::TextView>()->toPlainText().trimmed(), u"fox and an owl");
+        QTRY_COMPARE(driver.find<ui::TextView>()->toPlainText().trimmed(), u"fox and an owl");
     }
 };
 
