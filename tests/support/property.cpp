@@ -27,6 +27,10 @@ bool holds(int runs, const std::function<void()> &property)
 {
     rc::detail::TestParams parameters;
     parameters.seed = std::uint64_t(qEnvironmentVariableIntValue("GRAMSCOPE_TEST_SEED")) + 1;
+#ifdef __SANITIZE_ADDRESS__
+    // A case takes ten times as long there, and the plain build runs all of them.
+    runs = std::max(runs / 2, std::min(runs, 10));
+#endif
     parameters.maxSuccess = runs;
     const rc::detail::TestResult result =
         rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters);
