@@ -2,6 +2,9 @@
 
 #include <QFile>
 
+#include <atomic>
+#include <cstring>
+
 #include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -16,6 +19,19 @@ constexpr std::uintptr_t HugePage = 2 << 20;
 
 /// From here on, one huge page comes sooner than the small ones would.
 constexpr std::size_t WorthAHugePage = HugePage / 8;
+
+/// The mapping for a ZeroedMemory of up to one huge page. Its start need not be aligned.
+constexpr std::size_t OnePageMapping = 2 * HugePage;
+
+/// The last such mapping that was freed. Clearing the part that is needed again takes a fraction of the time
+/// of giving it back and faulting in a new one, which is much of a short query.
+std::atomic<void *> spareMapping = nullptr;
+
+void replaceSpareMapping(void *mapping)
+{
+    if (void *const old = spareMapping.exchange(mapping))
+        ::munmap(old, OnePageMapping);
+}
 
 /// Empty if there is no such file.
 QString systemText(const QString &path)
@@ -83,26 +99,34 @@ void freeHugePages(void *memory, std::size_t bytes)
 }
 
 ZeroedMemory::ZeroedMemory(std::size_t bytes)
-    : m_mappedBytes(bytes < WorthAHugePage ? bytes + 1 : bytes + 2 * HugePage)
-    , m_mapping(::mmap(nullptr, m_mappedBytes, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS | (m_mappedBytes < HugePage ? MAP_POPULATE : 0), -1, 0))
-    , m_data(m_mapping)
+    : m_mappedBytes(bytes < WorthAHugePage ? bytes + 1 : bytes + -bytes % HugePage + HugePage)
 {
+    const bool isHuge = bytes >= WorthAHugePage;
+    void *const spare = m_mappedBytes == OnePageMapping ? spareMapping.exchange(nullptr) : nullptr;
+    m_mapping = spare ? spare
+                      : ::mmap(nullptr, m_mappedBytes, PROT_READ | PROT_WRITE,
+                               MAP_PRIVATE | MAP_ANONYMOUS | (isHuge ? 0 : MAP_POPULATE), -1, 0);
     if (m_mapping == MAP_FAILED)
         throw std::bad_alloc();
-    if (m_mappedBytes > HugePage) {
-        m_data = static_cast<char *>(m_mapping) + -reinterpret_cast<std::uintptr_t>(m_mapping) % HugePage;
+    m_data = static_cast<char *>(m_mapping)
+             + (isHuge ? -reinterpret_cast<std::uintptr_t>(m_mapping) % HugePage : 0);
+    if (spare)
+        std::memset(m_data, 0, bytes);
+    else
         preferHugePages({static_cast<char *>(m_mapping), m_mappedBytes});
-    }
 }
 
 ZeroedMemory::~ZeroedMemory()
 {
-    ::munmap(m_mapping, m_mappedBytes);
+    if (m_mappedBytes == OnePageMapping)
+        replaceSpareMapping(m_mapping);
+    else
+        ::munmap(m_mapping, m_mappedBytes);
 }
 
 void releaseFreedMemory()
 {
+    replaceSpareMapping(nullptr);
     ::malloc_trim(0);
 }
 

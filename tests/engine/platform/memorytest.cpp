@@ -40,6 +40,17 @@ private Q_SLOTS:
         QCOMPARE(std::accumulate(numbers.begin(), numbers.end(), 0LL), 599'999LL * 300'000);
         QCOMPARE(reinterpret_cast<std::uintptr_t>(numbers.data()) % (2 << 20), 0);
     }
+
+    void zeroedMemoryHoldsNothingOfItsLastUse()
+    {
+        for (const std::size_t bytes : {0, 100, 300'000, 2 << 20, 400'000, (2 << 20) + 1, 2 << 20, 100}) {
+            const platform::ZeroedMemory first(bytes), second(bytes);
+            for (const std::span memory : {std::span(first.as<char>(), bytes), {second.as<char>(), bytes}}) {
+                QCOMPARE(std::size_t(std::ranges::count(memory, 0)), bytes);
+                std::ranges::fill(memory, 1);
+            }
+        }
+    }
 };
 
 GRAMSCOPE_TEST(MemoryTest)
