@@ -29,67 +29,110 @@ double logLikelihood(const Contingency &counts)
     return counts.together * words < inWindows * collocate ? -2 * sum : 2 * sum;
 }
 
-enum WindowSide { Before, After };
+/// Counts the words around the node's hits, and returns how many hits there are.
+std::uint64_t countWindows(const query::Hits &node, const corpus::Corpus &counted,
+                           const CollocateOptions &options, columns::WordCounter &counter, jobs::Job &job)
+{
+    const vocabulary::WordMap &map = counted.wordMap();
+    const auto windowOf = [&map, left = options.left, right = options.right](const query::Occurrence &hit) {
+        return query::windowAround(hit, std::uint64_t(left), std::uint64_t(right), map);
+    };
+    std::uint64_t total = 0;
+    std::array<columns::Window, 128> windows;
+    const auto count = [&](std::span<const query::Occurrence> hits) {
+        job.throwIfCancelled();
+        total += hits.size();
+        while (!hits.empty()) {
+            const std::span some = hits.first(std::min(hits.size(), windows.size()));
+            std::ranges::transform(some, windows.begin(), windowOf);
+            counter.add(std::span(windows).first(some.size()));
+            hits = hits.subspan(some.size());
+        }
+    };
+    if (counted.isOfAttribute())
+        node.forEachAsTokens(count, job);
+    else
+        node.forEachOccurrence(count, job);
+    return total;
+}
 
-/// Counts the words in the windows of hits. A few hits are counted while the words of the next are fetched.
-class WindowReader
+/// Keeps the collocates that score best, up to the end of a page.
+class Ranking
 {
 public:
-    WindowReader(const corpus::Corpus &corpus, const CollocateOptions &options)
-        : m_surroundings(corpus)
-        , m_left(std::uint64_t(options.left))
-        , m_right(std::uint64_t(options.right))
-        , m_counter(corpus.words().counter(corpus.vocabulary(), options.keepCase))
+    Ranking(const vocabulary::Frequencies &frequencies, Measure measure, const Contingency &ofNode, Page page)
+        : m_frequencies(frequencies)
+        , m_measure(measure)
+        , m_ofNode(ofNode)
+        , m_page(page)
+        , m_best(page.end(), IsBetter{frequencies})
     {
     }
 
-    void add(std::span<const query::Occurrence> hits)
+    void offer(const columns::WordCounter::Entry &seen)
     {
-        for (const query::Occurrence &hit : hits) {
-            Group &group = m_groups[m_filling];
-            std::tie(group.sides[Before][group.size], group.sides[After][group.size]) =
-                m_surroundings.around(hit, m_left, m_right);
-            if (++group.size == Group::Hits)
-                count(m_groups[m_filling ^= 1], group);
-        }
+        if (seen.sum() >= m_leastToEnter) [[unlikely]]
+            weigh(seen);
     }
 
-    void finish(const columns::WordCounter::Visitor &visit)
+    std::vector<Collocate> rows() &&
     {
-        for (Group &group : m_groups)
-            count(group, {});
-        m_counter->finish(visit);
+        const std::vector<Scored> best = std::move(m_best).take(m_page.first);
+        std::vector<Collocate> rows;
+        rows.reserve(best.size());
+        for (const auto &[score, seen] : best)
+            rows.push_back({m_frequencies.text(seen.spelling), seen.sum(), seen.counts[columns::Before],
+                            m_frequencies.count(seen.spelling), score});
+        return rows;
     }
 
 private:
-    struct Group
+    struct Scored
     {
-        static constexpr std::size_t Hits = 32;
-
-        std::array<std::array<columns::Positions, Hits>, 2> sides;
-        std::size_t size = 0;
+        double score = 0;
+        columns::WordCounter::Entry seen;
     };
 
-    void count(Group &group, const Group &next)
+    struct IsBetter
     {
-        for (const WindowSide side : {Before, After})
-            m_counter->add(std::span(group.sides[side]).first(group.size), side,
-                           std::span(next.sides[side]).first(next.size));
-        group.size = 0;
+        bool operator()(const Scored &a, const Scored &b) const
+        {
+            if (a.score != b.score || a.seen.sum() != b.seen.sum())
+                return std::pair(a.score, a.seen.sum()) > std::pair(b.score, b.seen.sum());
+            return frequencies.text(a.seen.spelling) < frequencies.text(b.seen.spelling);
+        }
+
+        vocabulary::Frequencies frequencies;
+    };
+
+    double scoreOf(std::uint64_t together, std::uint64_t inCorpus) const
+    {
+        Contingency counts = m_ofNode;
+        counts.together = double(together);
+        counts.collocate = double(inCorpus);
+        expectIntact(counts.collocate > 0 && counts.words > 0);
+        return associate(m_measure, counts);
     }
 
-    query::Surroundings m_surroundings;
-    std::uint64_t m_left;
-    std::uint64_t m_right;
-    std::unique_ptr<columns::WordCounter> m_counter;
-    std::array<Group, 2> m_groups;
-    std::size_t m_filling = 0;
-};
+    /// No measure rises with a word's count in the corpus, and the best that it can score rises with its
+    /// count in the windows. So once the page is full, that count alone rules out most words.
+    void weigh(const columns::WordCounter::Entry &seen)
+    {
+        m_best.offer({scoreOf(seen.sum(), m_frequencies.count(seen.spelling)), seen});
+        while (m_best.bar()) {
+            const std::uint64_t tried = m_leastToEnter + m_leastToEnter / 8;
+            if (tried >= seen.sum() || scoreOf(tried, 1) >= m_best.bar()->score)
+                break;
+            m_leastToEnter = tried + 1;
+        }
+    }
 
-struct Scored
-{
-    double score = 0;
-    columns::WordCounter::Entry counts;
+    vocabulary::Frequencies m_frequencies;
+    Measure m_measure;
+    Contingency m_ofNode;
+    Page m_page;
+    succinct::LeastKeeper<Scored, IsBetter> m_best;
+    std::uint64_t m_leastToEnter = 1;
 };
 
 } // namespace
@@ -129,51 +172,25 @@ Collocates findCollocates(const query::Hits &node, const CollocateOptions &optio
     const query::SubcorpusPtr within = query::ofAttribute(node.within(), options.of);
     const vocabulary::Frequencies frequencies = query::frequenciesOf(counted, within, options.keepCase, job);
     const query::StopSet stopWords(options.stopWords, counted, within, job);
-    WindowReader windows(counted, options);
-    Collocates result;
-    const auto tallyAll = [&](std::span<const query::Occurrence> hits) {
-        job.throwIfCancelled();
-        result.nodeHits += hits.size();
-        windows.add(hits);
-    };
-    if (counted.isOfAttribute())
-        node.forEachAsTokens(tallyAll, job);
-    else
-        node.forEachOccurrence(tallyAll, job);
+    const std::unique_ptr<columns::WordCounter> counter =
+        counted.words().counter(counted.vocabulary(), options.keepCase);
+    Collocates result{.nodeHits = countWindows(node, counted, options, *counter, job)};
 
-    const auto isBetter = [&](const Scored &a, const Scored &b) {
-        if (a.score != b.score || a.counts.sum() != b.counts.sum())
-            return std::pair(a.score, a.counts.sum()) > std::pair(b.score, b.counts.sum());
-        return frequencies.text(a.counts.spelling) < frequencies.text(b.counts.spelling);
-    };
-    succinct::LeastKeeper<Scored, decltype(isBetter)> best(page.end(), isBetter);
-    Contingency counts{.node = double(result.nodeHits),
-                       .words = double(frequencies.runningWords()),
-                       .window = double(options.left + options.right)};
-    const auto scoreOf = [&](std::uint64_t together, std::uint64_t inCorpus) {
-        counts.together = double(together);
-        counts.collocate = double(inCorpus);
-        expectIntact(counts.collocate > 0 && counts.words > 0);
-        return associate(options.measure, counts);
-    };
-    // No measure rises with the count in the corpus, so most rare collocates are out before that is read.
-    std::array<double, 32> ceilings{};
-    for (std::size_t together = 1; together < ceilings.size() && counts.words > 0; ++together)
-        ceilings[together] = scoreOf(together, 1);
-    const auto weigh = [&](const columns::WordCounter::Entry &seen) {
-        if (seen.sum() < options.minCount || (!stopWords.isEmpty() && stopWords.contains(seen.spelling)))
-            return;
-        ++result.total;
-        if (seen.sum() >= ceilings.size() || !best.bar() || ceilings[seen.sum()] >= best.bar()->score)
-            best.offer({scoreOf(seen.sum(), frequencies.count(seen.spelling)), seen});
-    };
-    windows.finish([&](std::span<const columns::WordCounter::Entry> batch) {
+    const Contingency ofNode{.node = double(result.nodeHits),
+                             .words = double(frequencies.runningWords()),
+                             .window = double(options.left + options.right)};
+    Ranking ranking(frequencies, options.measure, ofNode, page);
+    counter->finish([&](std::span<const columns::WordCounter::Entry> batch) {
         job.throwIfCancelled();
-        std::ranges::for_each(batch, weigh);
+        for (const columns::WordCounter::Entry &seen : batch) {
+            if (seen.sum() >= options.minCount
+                && (stopWords.isEmpty() || !stopWords.contains(seen.spelling))) {
+                ++result.total;
+                ranking.offer(seen);
+            }
+        }
     });
-    for (const auto &[score, seen] : std::move(best).take(page.first))
-        result.rows.push_back({frequencies.text(seen.spelling), seen.sum(), seen.counts[Before],
-                               frequencies.count(seen.spelling), score});
+    result.rows = std::move(ranking).rows();
     return result;
 }
 

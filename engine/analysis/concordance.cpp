@@ -43,8 +43,9 @@ struct Concordance::Private
             for (std::uint64_t at = 0; at < hits->size(); ++at) {
                 job.throwIfCancelled();
                 const Match hit = (*hits)[at];
-                const auto [before, after] = surroundings.around(
-                    surroundings.wordsTouching(hit), std::uint64_t(near.left), std::uint64_t(near.right));
+                const auto [before, after] =
+                    query::windowAround(surroundings.wordsTouching(hit), std::uint64_t(near.left),
+                                        std::uint64_t(near.right), corpus->of(near.of).wordMap());
                 if (holdsWord(before) || holdsWord(after))
                     out.append(hit);
             }

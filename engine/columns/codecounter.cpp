@@ -9,53 +9,75 @@ CodeCounter::CodeCounter(const WordColumn &column, const vocabulary::Vocabulary 
 {
 }
 
-void CodeCounter::add(std::span<const Positions> ranges, std::size_t which, std::span<const Positions> next)
+/// A few windows are counted while the words of the next are fetched.
+void CodeCounter::add(std::span<const Window> windows)
+{
+    constexpr std::size_t GroupSize = 32;
+    const auto nextGroup = [&] { return windows.first(std::min(GroupSize, windows.size())); };
+    prefetch(nextGroup());
+    while (!windows.empty()) {
+        const std::span group = nextGroup();
+        windows = windows.subspan(group.size());
+        prefetch(nextGroup());
+        count(group, Before);
+        count(group, After);
+    }
+}
+
+/// Together, so that their misses in the TLB overlap too.
+void CodeCounter::prefetch(std::span<const Window> windows) const
+{
+    const std::span codes = m_column.codes().all();
+    for (const auto &[before, after] : windows) {
+        succinct::prefetch(codes.data() + std::min<std::uint64_t>(before.begin, codes.size()));
+        succinct::prefetch(codes.data() + std::min<std::uint64_t>(after.end - 1, codes.size()));
+    }
+}
+
+void CodeCounter::count(std::span<const Window> windows, Side side)
 {
     // Copies, since a byte that is counted could be any member for all the compiler knows.
     const CheckedSpan<std::uint16_t> codes = m_column.codes();
     Pair *const byCode = m_tables.byCode.data();
-    RareWords &rare = m_tables.waiting[which];
+    RareWords &rare = m_tables.waiting[side];
     std::size_t waiting = rare.size;
-    // Together, so that their misses in the TLB overlap too.
-    for (const auto [begin, end] : next)
-        succinct::prefetch(codes.all().data()
-                           + std::min<std::uint64_t>(which ? end - 1 : begin, codes.size()));
-    for (const auto [begin, end] : ranges) {
+    for (const Window &window : windows) {
+        const auto [begin, end] = window[side];
         for (std::uint64_t position = begin; position < end;) {
             for (const std::uint16_t code : codes.slice(position, std::min(end, position + RareBatch))) {
-                if (++byCode[code][which] == 0) [[unlikely]]
-                    carry(code, which);
+                if (++byCode[code][side] == 0) [[unlikely]]
+                    carry(code, side);
                 rare.positions[waiting] = position++;
                 waiting += code >= layout::CommonCodes;
             }
             if (waiting >= RareBatch) [[unlikely]] {
                 rare.size = std::exchange(waiting, 0);
-                addRare(which);
+                addRare(side);
             }
         }
     }
     rare.size = waiting;
 }
 
-[[gnu::noinline]] void CodeCounter::carry(std::uint16_t code, std::size_t which)
+[[gnu::noinline]] void CodeCounter::carry(std::uint16_t code, Side side)
 {
     if (code < layout::CommonCodes) {
-        m_tables.byCode[code][which] = 1; // It stays behind, to show that the code was seen.
-        m_tables.carried[code][which] += UINT8_MAX;
+        m_tables.byCode[code][side] = 1; // It stays behind, to show that the code was seen.
+        m_tables.carried[code][side] += UINT8_MAX;
         m_carriedEnd = std::max(m_carriedEnd, code + 1U);
     }
 }
 
-void CodeCounter::addRare(std::size_t which)
+void CodeCounter::addRare(Side side)
 {
     const std::span waiting =
-        std::span(m_tables.waiting[which].positions).first(std::exchange(m_tables.waiting[which].size, 0));
+        std::span(m_tables.waiting[side].positions).first(std::exchange(m_tables.waiting[side].size, 0));
     for (std::uint64_t &word : waiting)
         m_column.prefetchRare(word = m_column.rareIndex(word));
     std::array<SpellingId, 2 * RareBatch> spellings;
     std::ranges::transform(waiting, spellings.begin(),
                            [this](std::uint64_t index) { return m_column.rare(index); });
-    m_rare.addEach(std::span(spellings).first(waiting.size()), which);
+    m_rare.addEach(std::span(spellings).first(waiting.size()), side);
 }
 
 /// The spellings of a word have codes next to each other, so they are summed on the way.
@@ -89,8 +111,8 @@ void CodeCounter::reportCommon(Reporter &reporter) const
 
 void CodeCounter::finish(const Visitor &visit)
 {
-    addRare(0);
-    addRare(1);
+    addRare(Before);
+    addRare(After);
     Reporter reporter(visit);
     reportCommon(reporter);
     reporter.finishWith(m_rare);

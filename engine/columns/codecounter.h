@@ -13,7 +13,7 @@ public:
     /// Both must outlive the counter.
     CodeCounter(const WordColumn &column, const vocabulary::Vocabulary &vocabulary, bool keepCase);
 
-    void add(std::span<const Positions> ranges, std::size_t which, std::span<const Positions> next) override;
+    void add(std::span<const Window> windows) override;
     void finish(const Visitor &visit) override;
 
 private:
@@ -36,8 +36,10 @@ private:
         std::array<std::array<std::uint64_t, 2>, layout::CommonCodes + 1> carried;
     };
 
-    void carry(std::uint16_t code, std::size_t which);
-    void addRare(std::size_t which);
+    void prefetch(std::span<const Window> windows) const;
+    void count(std::span<const Window> windows, Side side);
+    void carry(std::uint16_t code, Side side);
+    void addRare(Side side);
     void reportCommon(Reporter &reporter) const;
 
     const WordColumn &m_column;

@@ -12,7 +12,7 @@ SpellingCounts::SpellingCounts(const vocabulary::Vocabulary &vocabulary, bool ke
 SpellingCounts::Pair &SpellingCounts::hashed(SpellingId spelling)
 {
     const std::uint32_t key = number(spelling) + 1;
-    std::uint32_t slot = key * 0x9e3779b1 >> (32 - SlotBits);
+    std::uint32_t slot = homeSlotOf(spelling);
     while (m_table.slots[slot].idPlusOne != key && m_table.slots[slot].idPlusOne != 0)
         slot = (slot + 1) % (1 << SlotBits);
     if (m_table.slots[slot].idPlusOne == key)
@@ -35,6 +35,12 @@ void SpellingCounts::leaveHashTable()
 
 void SpellingCounts::addEach(std::span<const SpellingId> spellings, std::size_t which)
 {
+    if (!m_pairs) {
+        for (const SpellingId spelling : spellings) {
+            m_vocabulary.prefetchWordOf(spelling);
+            succinct::prefetch(&m_table.slots[homeSlotOf(spelling)]);
+        }
+    }
     for (const SpellingId spelling : spellings)
         add({spelling, {1 - which, which}});
 }

@@ -82,6 +82,11 @@ public:
 private:
     static constexpr std::uint16_t Half = 0x8000;
 
+    static std::uint32_t homeSlotOf(SpellingId spelling)
+    {
+        return number(spelling) * 0x9e3779b1 >> (32 - SlotBits);
+    }
+
     std::span<const std::uint16_t> usedSlots() const { return std::span(m_table.usedSlots).first(m_used); }
 
     /// Leaves the hash table if it has no room for the spelling.

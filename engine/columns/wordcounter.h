@@ -7,7 +7,7 @@
 
 namespace gramscope::columns {
 
-/// Counts the running words in ranges, into one of two counts for each. For one thread.
+/// Counts the running words in windows, for each side apart. For one thread.
 class WordCounter
 {
 public:
@@ -16,9 +16,8 @@ public:
 
     virtual ~WordCounter() = default;
 
-    /// Meanwhile it starts to fetch the ranges that come `next`.
-    virtual void add(std::span<const Positions> ranges, std::size_t which,
-                     std::span<const Positions> next) = 0;
+    /// It is quickest with many at a time.
+    virtual void add(std::span<const Window> windows) = 0;
     /// Hands over each word that was seen, in no stated order. Due once.
     virtual void finish(const Visitor &visit) = 0;
 

@@ -16,15 +16,18 @@ public:
     {
     }
 
-    void add(std::span<const Positions> ranges, std::size_t which, std::span<const Positions>) override
+    void add(std::span<const Window> windows) override
     {
         std::array<SpellingId, 256> room{};
-        for (const auto [begin, end] : ranges) {
-            for (std::uint64_t first = begin; first < end; first += room.size()) {
-                const std::span spellings =
-                    std::span(room).first(std::min<std::uint64_t>(room.size(), end - first));
-                m_reader->readSpellings(first, spellings);
-                m_counts.addEach(spellings, which);
+        for (const Window &window : windows) {
+            for (const Side side : {Before, After}) {
+                const auto [begin, end] = window[side];
+                for (std::uint64_t first = begin; first < end; first += room.size()) {
+                    const std::span spellings =
+                        std::span(room).first(std::min<std::uint64_t>(room.size(), end - first));
+                    m_reader->readSpellings(first, spellings);
+                    m_counts.addEach(spellings, side);
+                }
             }
         }
     }

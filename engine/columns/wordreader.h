@@ -19,6 +19,11 @@ struct Positions
     std::uint64_t end = 0;
 };
 
+enum Side : std::size_t { Before, After };
+
+/// The words around something, by Side.
+using Window = std::array<Positions, 2>;
+
 /// Reads the running words of a corpus: what they are, and where in the text. It keeps the stretch that it
 /// read last, so it is quickest in corpus order, and serves one thread. The corpus must outlive it.
 ///

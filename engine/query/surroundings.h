@@ -5,6 +5,17 @@
 
 namespace gramscope::query {
 
+/// Up to so many words before and after a hit, within its document.
+inline columns::Window windowAround(const Occurrence &hit, std::uint64_t left, std::uint64_t right,
+                                    const vocabulary::WordMap &map)
+{
+    const std::uint64_t begin = map.start(hit.document);
+    const std::uint64_t end = map.start(DocumentId(number(hit.document) + 1));
+    expectIntact(begin <= hit.position && hit.end() <= end);
+    return {{{hit.position - std::min(left, hit.position - begin), hit.position},
+             {hit.end(), hit.end() + std::min(right, end - hit.end())}}};
+}
+
 /// Finds the words at and around hits, within their documents. It is quickest in corpus order, and serves
 /// one thread. The corpus must outlive it.
 class Surroundings
@@ -22,17 +33,6 @@ public:
     columns::WordReader &reader() const { return *m_reader; }
 
     Occurrence wordsTouching(const Match &hit);
-
-    /// Up to so many words before and after.
-    std::pair<columns::Positions, columns::Positions> around(const Occurrence &hit, std::uint64_t left,
-                                                             std::uint64_t right) const
-    {
-        const std::uint64_t begin = m_map.start(hit.document);
-        const std::uint64_t end = m_map.start(DocumentId(number(hit.document) + 1));
-        expectIntact(begin <= hit.position && hit.end() <= end);
-        return {{hit.position - std::min(left, hit.position - begin), hit.position},
-                {hit.end(), hit.end() + std::min(right, end - hit.end())}};
-    }
 
     Side before(const Match &hit, std::uint64_t most)
     {

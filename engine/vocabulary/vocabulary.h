@@ -69,6 +69,11 @@ public:
         return WordId(id < wordCount() ? id : m_variantWords[id - wordCount()]);
     }
 
+    void prefetchWordOf(SpellingId spelling) const
+    {
+        m_variantWords.prefetch(number(spelling) - wordCount());
+    }
+
     /// Calls `visit(SpellingId)` for each spelling of the word, the commonest first.
     template<typename Visit>
     void forEachSpelling(WordId word, Visit visit) const

@@ -8,6 +8,8 @@
 #include "tests/support/property.h"
 #include "tests/support/suite.h"
 
+#include <random>
+
 using namespace gramscope::analysis;
 
 namespace gramscope::test {
@@ -88,6 +90,30 @@ private Q_SLOTS:
             for (std::size_t at = 2;
                  const Collocate &row : findCollocates(*hits, options, {2, 3}, fixture.job).rows)
                 requireEqual(row.word, found.rows.at(at++).word, "a page");
+        }));
+    }
+
+    /// Words that cannot reach a page are not scored, which must not show.
+    void aPageOfCollocatesIsAPartOfTheWholeList()
+    {
+        std::mt19937 random(1);
+        std::string text;
+        for (int word = 0; word < 6000; ++word)
+            text += "w" + std::to_string(600 / (1 + random() % 600) + random() % (1 + word % 200)) + " ";
+        CorpusFixture fixture({text});
+        QVERIFY(holds(100, [&] {
+            const query::HitsPtr hits = hitsOf(
+                fixture.corpus, {kinds::Lexicon, any::of<std::string>({"w2", "w9", "w90", "w1*", "*"})});
+            const CollocateOptions options{.left = any::of<int>({0, 1, 20}),
+                                           .measure = Measure(any::integer(0, 3))};
+            const Collocates all = findCollocates(*hits, options, {0, Page::All}, fixture.job);
+            const std::size_t first = any::of<std::size_t>({0, 3});
+            const std::size_t size = any::of<std::size_t>({1, 5, 20});
+            const Collocates page = findCollocates(*hits, options, {first, size}, fixture.job);
+            requireEqual(page.total, all.total, "total");
+            requireEqual(page.rows.size(), size, "rows");
+            for (std::size_t at = 0; at < size; ++at)
+                requireEqual(page.rows[at].word, all.rows.at(first + at).word, "word");
         }));
     }
 

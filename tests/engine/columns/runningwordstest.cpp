@@ -92,11 +92,15 @@ private Q_SLOTS:
             const std::unique_ptr<columns::WordCounter> counter =
                 corpus.stored.counter(corpus.vocabulary, keepCase);
             for (std::size_t begin = 0; begin < end;) {
-                const std::array ranges{columns::Positions{begin, std::min(end, begin + random() % 50)}};
-                const std::size_t which = random() % 2;
-                counter->add(ranges, which, ranges);
-                for (; begin < ranges[0].end; ++begin)
-                    ++expected[keyOf(words[begin])][which];
+                std::vector<columns::Window> windows(random() % 100);
+                for (columns::Window &window : windows) {
+                    for (const columns::Side side : {columns::Before, columns::After}) {
+                        window[side] = {begin, std::min(end, begin + random() % 50)};
+                        for (; begin < window[side].end; ++begin)
+                            ++expected[keyOf(words[begin])][side];
+                    }
+                }
+                counter->add(windows);
             }
             decltype(expected) counted;
             counter->finish([&](std::span<const columns::WordCounter::Entry> entries) {
