@@ -325,7 +325,7 @@ void Index::forEachOccurrence(std::span<const WordId> words, const OccurrenceVis
     for (const Segment &segment : d->segments) {
         const DocumentMap &map = segment.documents();
         Occurrences occurrences(segment.cover(words), stop);
-        constexpr std::size_t BatchSize = 256;
+        constexpr std::size_t BatchSize = 128;
         std::array<Start, BatchSize> batch;
         for (std::span<const Position> starts; !starts.empty() || !(starts = occurrences.next()).empty();) {
             const std::size_t size = std::min(batch.size(), starts.size());

@@ -53,6 +53,8 @@ std::optional<PostingList> Segment::ngramList(std::span<const NgramScheme::Symbo
 
 Cover Segment::cover(std::span<const WordId> words) const
 {
+    if (words.size() == 1)
+        return {{{.length = 1}, list(words[0])}};
     for (const WordId word : words)
         m_words.prefetchHead(number(word));
     QVarLengthArray<NgramScheme::Symbol, 16> symbols(std::ssize(words));

@@ -166,7 +166,7 @@ public:
         : m_set(set)
         , m_vocabulary(corpus.vocabulary())
         , m_map(corpus.wordMap())
-        , m_reader(corpus.words().reader())
+        , m_words(corpus.words())
     {
     }
 
@@ -200,6 +200,8 @@ private:
     {
         if (place.end() > m_map.start(DocumentId(number(place.document) + 1)))
             return false;
+        if (!m_reader)
+            m_reader = m_words.reader();
         m_spellings.resize(sequence.size());
         m_reader->readSpellings(place.position, m_spellings);
         const auto fits = [&](std::uint32_t wanted, SpellingId spelling) {
@@ -212,7 +214,8 @@ private:
     const SequenceSet &m_set;
     const vocabulary::Vocabulary &m_vocabulary;
     const vocabulary::WordMap &m_map;
-    std::unique_ptr<columns::WordReader> m_reader;
+    const columns::RunningWords &m_words;
+    std::unique_ptr<columns::WordReader> m_reader; ///< Made when it is needed, as it seldom is.
     std::vector<SpellingId> m_spellings;
 };
 

@@ -22,6 +22,7 @@ private:
     SequenceSet resolve(std::optional<DocumentId>, jobs::Job &) const override
     {
         SequenceSet set{.matchCase = m_sequence.matchCase, .withinSentence = m_sequence.withinSentence};
+        set.sequences.reserve(1);
         set.add(m_sequence.words, corpus()->vocabulary());
         return set;
     }
