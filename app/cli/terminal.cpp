@@ -69,7 +69,8 @@ void complain(const QString &message)
 }
 
 TerminalJob::TerminalJob()
-    : m_job(m_stop.get_token(), std::bind_front(&TerminalJob::show, this))
+    : m_job(m_stop.get_token(),
+            platform::isTerminal(stderr) ? std::bind_front(&TerminalJob::show, this) : jobs::Job::Listener())
     , m_watcher(std::bind_front(&TerminalJob::watch, this))
 {
     // Its start would take the core from a short query that is being timed.
@@ -106,8 +107,6 @@ void TerminalJob::clear()
 
 void TerminalJob::show(const jobs::Progress &progress)
 {
-    if (!platform::isTerminal(stderr))
-        return;
     QString line =
         QStringLiteral("%1 %  ").arg(int(progress.fraction * 100), 3) + progress.stages.value(progress.stage);
     if (progress.secondsLeft)
