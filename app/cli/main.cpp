@@ -14,6 +14,7 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationVersion(QStringLiteral(GRAMSCOPE_VERSION));
     installLanguage({});
     try {
+        platform::interruption(); // Now, since the start of its thread would hold up a short query.
         const cli::ExitStatus status = cli::run(QCoreApplication::arguments().mid(1));
         cli::flushOutput();
         return status;

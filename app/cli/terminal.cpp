@@ -4,22 +4,11 @@
 #include "engine/platform/files.h"
 
 #include <cmath>
-#include <condition_variable>
-#include <csignal>
 #include <cstdio>
 
 namespace gramscope::cli {
 
 namespace {
-
-std::atomic<bool> interrupted = false;
-
-/// A second signal ends the process at once.
-void noteInterrupt(int signal)
-{
-    interrupted = true;
-    std::signal(signal, SIG_DFL);
-}
 
 void checkOutput(bool succeeded)
 {
@@ -69,34 +58,14 @@ void complain(const QString &message)
 }
 
 TerminalJob::TerminalJob()
-    : m_job(m_stop.get_token(),
+    : m_job(platform::interruption(),
             platform::isTerminal(stderr) ? std::bind_front(&TerminalJob::show, this) : jobs::Job::Listener())
-    , m_watcher(std::bind_front(&TerminalJob::watch, this))
 {
-    // Its start would take the core from a short query that is being timed.
-    m_isWatching.wait(false);
-    std::signal(SIGINT, noteInterrupt);
-    std::signal(SIGTERM, noteInterrupt);
 }
 
 TerminalJob::~TerminalJob()
 {
     clear();
-    std::signal(SIGINT, SIG_DFL);
-    std::signal(SIGTERM, SIG_DFL);
-}
-
-/// A signal handler may do no more than set a flag.
-void TerminalJob::watch(const std::stop_token &ended)
-{
-    std::mutex mutex;
-    std::unique_lock lock(mutex);
-    std::condition_variable_any pause;
-    m_isWatching = true;
-    m_isWatching.notify_one();
-    while (!ended.stop_requested() && !interrupted)
-        pause.wait_for(lock, ended, std::chrono::milliseconds(20), [] { return false; });
-    m_stop.request_stop();
 }
 
 void TerminalJob::clear()

@@ -2,8 +2,7 @@
 
 #include "engine/core/error.h"
 #include "engine/jobs/job.h"
-
-#include <thread>
+#include "engine/platform/process.h"
 
 namespace gramscope::cli {
 
@@ -37,14 +36,11 @@ public:
     void clear();
 
 private:
-    void watch(const std::stop_token &ended);
     void show(const jobs::Progress &progress);
 
     bool m_isShown = false;
-    std::stop_source m_stop;
+    platform::InterruptCatcher m_interrupts;
     jobs::Job m_job;
-    std::atomic<bool> m_isWatching = false;
-    std::jthread m_watcher;
 };
 
 } // namespace gramscope::cli

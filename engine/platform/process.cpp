@@ -5,9 +5,11 @@
 #include <csignal>
 #include <fstream>
 #include <system_error>
+#include <thread>
 
 #include <fcntl.h>
 #include <poll.h>
+#include <semaphore.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -16,6 +18,27 @@
 namespace gramscope::platform {
 
 namespace {
+
+sem_t interrupts;
+
+void noteInterrupt(int signal)
+{
+    sem_post(&interrupts);
+    std::signal(signal, SIG_DFL);
+}
+
+/// A signal handler may post a semaphore, but not run what waits on a stop. So a thread does that.
+std::stop_token watchForInterrupt()
+{
+    sem_init(&interrupts, 0, 0);
+    std::stop_source source;
+    std::thread([source]() mutable {
+        while (sem_wait(&interrupts) != 0) {
+        }
+        source.request_stop();
+    }).detach();
+    return source.get_token();
+}
 
 void writeWhole(int pipe, std::span<const char> bytes)
 {
@@ -78,6 +101,25 @@ std::uint64_t pagesWaitedFor()
     rusage usage{};
     ::getrusage(RUSAGE_SELF, &usage);
     return std::uint64_t(usage.ru_majflt);
+}
+
+const std::stop_token &interruption()
+{
+    static const std::stop_token token = watchForInterrupt();
+    return token;
+}
+
+InterruptCatcher::InterruptCatcher()
+{
+    interruption();
+    std::signal(SIGINT, noteInterrupt);
+    std::signal(SIGTERM, noteInterrupt);
+}
+
+InterruptCatcher::~InterruptCatcher()
+{
+    std::signal(SIGINT, SIG_DFL);
+    std::signal(SIGTERM, SIG_DFL);
 }
 
 ChildProcess::ChildProcess(const std::function<void(const Write &)> &work, std::size_t memoryBytes)

@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <stop_token>
 
 /// What the operating system is asked about this process and its threads.
 namespace gramscope::platform {
@@ -19,6 +20,18 @@ void outliveFileSizeLimit();
 
 /// How often the process has waited for the disk to bring a page of a mapped file.
 std::uint64_t pagesWaitedFor();
+
+/// Stops, for the rest of the process, once an interrupt was caught. The first call starts a thread.
+const std::stop_token &interruption();
+
+/// While one lives, Ctrl+C or SIGTERM stops interruption(). The same signal again ends the process at once.
+class InterruptCatcher
+{
+public:
+    InterruptCatcher();
+    ~InterruptCatcher();
+    Q_DISABLE_COPY_MOVE(InterruptCatcher)
+};
 
 /// Runs work in a copy of the process, which ends with this object or with the thread that made it.
 class ChildProcess

@@ -1,1 +1,1 @@
-gramscope_tests(SOURCES memorytest.cpp USES engine-platform)
+gramscope_tests(SOURCES memorytest.cpp processtest.cpp USES engine-platform)
