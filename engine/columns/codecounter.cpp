@@ -25,9 +25,17 @@ void CodeCounter::add(std::span<const Window> windows)
 }
 
 /// Together, so that their misses in the TLB overlap too.
-void CodeCounter::prefetch(std::span<const Window> windows) const
+void CodeCounter::prefetch(std::span<const Window> windows)
 {
     const std::span codes = m_column.codes().all();
+    if (windows.empty() || windows.back()[Before].begin >= codes.size())
+        return;
+    // A prefetch does nothing in a page that was never read.
+    const volatile std::uint16_t *const last = &codes[windows.back()[Before].begin];
+    const std::uintptr_t page = reinterpret_cast<std::uintptr_t>(last) / platform::HugePage;
+    if (std::exchange(m_pageReached, page) != page) {
+        [[maybe_unused]] const std::uint16_t touched = *last;
+    }
     for (const auto &[before, after] : windows) {
         succinct::prefetch(codes.data() + std::min<std::uint64_t>(before.begin, codes.size()));
         succinct::prefetch(codes.data() + std::min<std::uint64_t>(after.end - 1, codes.size()));

@@ -36,7 +36,7 @@ private:
         std::array<std::array<std::uint64_t, 2>, layout::CommonCodes + 1> carried;
     };
 
-    void prefetch(std::span<const Window> windows) const;
+    void prefetch(std::span<const Window> windows);
     void count(std::span<const Window> windows, Side side);
     void carry(std::uint16_t code, Side side);
     void addRare(Side side);
@@ -47,6 +47,7 @@ private:
     platform::ZeroedMemory m_memory{sizeof(Tables)};
     Tables &m_tables = *m_memory.as<Tables>();
     std::uint32_t m_carriedEnd = 0; ///< No code from this one on has carried, so their rows need no fetching.
+    std::uintptr_t m_pageReached = 0;
     SpellingCounts m_rare;
 };
 

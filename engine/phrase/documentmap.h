@@ -35,6 +35,7 @@ public:
     std::uint32_t length(LocalDocument document) const { return end(document) - start(document); }
 
     void prefetch(LocalDocument document) const { succinct::prefetch(m_ends.all().data() + document); }
+    void prefetchAt(Position position) const { m_starts.prefetch(position / layout::DocumentAlignment + 1); }
 
     LocalDocument at(Position position) const
     {

@@ -329,13 +329,16 @@ void Index::forEachOccurrence(std::span<const WordId> words, const OccurrenceVis
         std::array<Start, BatchSize> batch;
         for (std::span<const Position> starts; !starts.empty() || !(starts = occurrences.next()).empty();) {
             const std::size_t size = std::min(batch.size(), starts.size());
-            // One table at a time, so that the cache misses in each overlap.
+            // Each pass fetches what the next one reads, so that the cache misses overlap.
             std::array<LocalDocument, BatchSize> documents;
-            for (std::size_t at = 0; at < size; ++at)
-                map.prefetch(documents[at] = map.at(starts[at]));
+            for (std::size_t at = 0; at < size; ++at) {
+                documents[at] = map.at(starts[at]);
+                map.prefetch(documents[at]);
+                d->wordMap.prefetch(segment.idOf(documents[at]));
+            }
             for (std::size_t at = 0; at < size; ++at) {
                 batch[at] = {segment.idOf(documents[at]), starts[at] - map.start(documents[at])};
-                d->wordMap.prefetch(batch[at].document);
+                map.prefetchAt(starts[std::min(at + size, starts.size() - 1)]);
             }
             if (!visit(std::span(batch).first(size)))
                 return;

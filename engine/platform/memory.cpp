@@ -15,8 +15,6 @@ using namespace Qt::StringLiterals;
 
 namespace {
 
-constexpr std::uintptr_t HugePage = 2 << 20;
-
 /// From here on, one huge page comes sooner than the small ones would.
 constexpr std::size_t WorthAHugePage = HugePage / 8;
 

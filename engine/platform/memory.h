@@ -10,6 +10,8 @@
 /// What the operating system is asked about memory.
 namespace gramscope::platform {
 
+inline constexpr std::uintptr_t HugePage = 2 << 20;
+
 /// The machine's memory, or less where a container or a batch system limits the process's control group.
 /// Tests give another root for /proc and /sys.
 std::uint64_t usableMemoryBytes(const QString &root = {});

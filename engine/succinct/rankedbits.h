@@ -31,6 +31,11 @@ public:
         return m_words[index / RankedWord::Bits].bits >> index % RankedWord::Bits & 1;
     }
 
+    void prefetch(std::uint32_t index) const
+    {
+        succinct::prefetch(words().data() + std::min<std::size_t>(index / RankedWord::Bits, m_words.size()));
+    }
+
     /// The number of ones before `index`.
     std::uint32_t rank(std::uint32_t index) const
     {
