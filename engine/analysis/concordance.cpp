@@ -23,7 +23,9 @@ struct Concordance::Private
     void keepThoseNearWord(const jobs::Job &job)
     {
         const Neighbour &near = arrangement.near;
-        const vocabulary::Vocabulary &vocabulary = corpus->of(near.of).vocabulary();
+        const corpus::Corpus &searched = corpus->of(near.of);
+        const vocabulary::Vocabulary &vocabulary = searched.vocabulary();
+        const vocabulary::WordMap &map = searched.wordMap();
         const std::string word = text::normalise(near.word);
         const std::optional<WordId> anyCase = vocabulary.find(word);
         const std::optional<SpellingId> thatCase = vocabulary.findSpelling(word);
@@ -32,7 +34,7 @@ struct Concordance::Private
                        ? spelling == thatCase || (!near.of.empty() && vocabulary.text(spelling) == word)
                        : vocabulary.wordOf(spelling) == anyCase;
         };
-        query::Surroundings surroundings(corpus->of(near.of));
+        query::Surroundings surroundings(searched);
         std::vector<SpellingId> spellings;
         const auto holdsWord = [&](columns::Positions words) {
             spellings.resize(words.size());
@@ -45,7 +47,7 @@ struct Concordance::Private
                 const Match hit = (*hits)[at];
                 const auto [before, after] =
                     query::windowAround(surroundings.wordsTouching(hit), std::uint64_t(near.left),
-                                        std::uint64_t(near.right), corpus->of(near.of).wordMap());
+                                        std::uint64_t(near.right), map);
                 if (holdsWord(before) || holdsWord(after))
                     out.append(hit);
             }

@@ -22,7 +22,7 @@ private:
     SequenceSet resolve(std::optional<DocumentId>, jobs::Job &) const override
     {
         SequenceSet set{.matchCase = m_sequence.matchCase, .withinSentence = m_sequence.withinSentence};
-        set.sequences.reserve(1);
+        set.sequences.reserve(1); // An empty set would probe a shared table, at the cost of a page fault.
         set.add(m_sequence.words, corpus()->vocabulary());
         return set;
     }

@@ -1,5 +1,7 @@
 #include "engine/store/filewriter.h"
 
+#include "engine/platform/memory.h"
+
 #include <stdexcept>
 
 namespace gramscope::store {
@@ -33,7 +35,7 @@ void FileWriter::appendBytes(std::span<const char> bytes)
 {
     // Whole, aligned 2 MiB writes let the kernel cache the file in huge pages, which spares queries
     // most of their TLB misses.
-    constexpr std::size_t BufferSize = 2 << 20;
+    constexpr std::size_t BufferSize = platform::HugePage;
     m_size += bytes.size();
     while (!bytes.empty()) {
         const auto piece = bytes.first(std::min(bytes.size(), BufferSize - m_buffer.size()));
